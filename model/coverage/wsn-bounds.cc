@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-bounds.h"
+
+#include <algorithm>
+
+namespace ns3::wsn
+{
+
+uint64_t
+GetDegreeBound(const CoverageMap& map, uint32_t subsets)
+{
+    uint64_t bound = 0;
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        bound += subsets - std::min<uint64_t>(subsets, map.GetSensors(target).size());
+    }
+    return bound;
+}
+
+double
+GetPlannedLifetime(const Schedule& schedule, const std::vector<double>& energy)
+{
+    std::vector<double> shifts(energy.size(), 0.0);
+    for (std::size_t k = 0; k < schedule.size(); ++k)
+    {
+        for (const uint32_t sensor : schedule[k].sensors)
+        {
+            shifts.at(sensor) += GetShifts(schedule, k);
+        }
+    }
+    std::optional<double> lifetime;
+    for (std::size_t sensor = 0; sensor < energy.size(); ++sensor)
+    {
+        if (shifts[sensor] > 0)
+        {
+            const double own =
+                energy[sensor] * static_cast<double>(schedule.size()) / shifts[sensor];
+            lifetime = std::min(lifetime.value_or(own), own);
+        }
+    }
+    return lifetime.value_or(0);
+}
+
+std::optional<double>
+GetLifetimeBound(const CoverageMap& map, const std::vector<double>& energy, uint32_t allowedBreach)
+{
+    std::vector<double> supply;
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        const IndexRange sensors = map.GetSensors(target);
+        if (!sensors.empty())
+        {
+            double sum = 0;
+            for (const uint32_t sensor : sensors)
+            {
+                sum += energy.at(sensor);
+            }
+            supply.push_back(sum);
+        }
+    }
+    std::sort(supply.begin(), supply.end());
+
+    // Of the m poorest targets, m - allowedBreach are covered at every moment, and together
+    // they can be covered for no longer than their supply.
+    std::optional<double> bound;
+    double total = 0;
+    for (std::size_t m = 1; m <= supply.size(); ++m)
+    {
+        total += supply[m - 1];
+        if (m > allowedBreach)
+        {
+            const double time = total / static_cast<double>(m - allowedBreach);
+            bound = std::min(bound.value_or(time), time);
+        }
+    }
+    return bound;
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_BOUNDS_H
+#define WSN_BOUNDS_H
+
+#include "ns3/wsn-coverage-map.h"
+#include "ns3/wsn-schedule.h"
+
+#include <optional>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * A lower bound on the breach of any K disjoint subsets: a target that d sensors cover is
+ * breached in at least K - d of them. When the subsets have room for every sensor, this is also
+ * the optimum of the paper's linear program.
+ */
+uint64_t GetDegreeBound(const CoverageMap& map, uint32_t subsets);
+
+/**
+ * @param schedule the schedule, repeated unchanged
+ * @param energy each sensor's battery, which it drains at one unit for a unit of time awake
+ * @return the time until the first scheduled sensor is empty; 0 if none is scheduled
+ */
+double GetPlannedLifetime(const Schedule& schedule, const std::vector<double>& energy);
+
+/**
+ * An upper bound on the planned lifetime of any schedule whose subsets each leave at most
+ * allowedBreach coverable targets uncovered. With no breach allowed it is the energy around
+ * the poorest target.
+ *
+ * @return nothing if every coverable target may be breached
+ */
+std::optional<double> GetLifetimeBound(const CoverageMap& map,
+                                       const std::vector<double>& energy,
+                                       uint32_t allowedBreach);
+
+} // namespace ns3::wsn
+
+#endif // WSN_BOUNDS_H

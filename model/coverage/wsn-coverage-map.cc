@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-coverage-map.h"
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+#include <tuple>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+/** Sensors are vertices 0 to N - 1 and targets follow. Each link is stored both ways. */
+struct CoverageMap::Graph
+{
+    using Csr = boost::compressed_sparse_row_graph<boost::directedS,
+                                                   boost::no_property,
+                                                   boost::no_property,
+                                                   boost::no_property,
+                                                   uint32_t,
+                                                   uint32_t>;
+    using Edges = std::vector<std::pair<uint32_t, uint32_t>>;
+
+    Graph(uint32_t sensorCount, uint32_t targetCount, const Edges& edges)
+        : csr(boost::edges_are_unsorted_multi_pass,
+              edges.begin(),
+              edges.end(),
+              sensorCount + targetCount),
+          sensors(sensorCount),
+          targets(targetCount)
+    {
+        for (uint32_t target = 0; target < targets; ++target)
+        {
+            coverable += boost::out_degree(sensors + target, csr) > 0 ? 1 : 0;
+        }
+    }
+
+    Csr csr;
+    uint32_t sensors;
+    uint32_t targets;
+    uint32_t coverable{0};
+};
+
+namespace
+{
+
+void
+CheckLimit(uint64_t count, uint64_t limit, const std::string& what)
+{
+    if (count > limit)
+    {
+        throw std::invalid_argument("a coverage map holds at most " + std::to_string(limit) + " " +
+                                    what + ", and this one needs " + std::to_string(count));
+    }
+}
+
+void
+CheckIndex(uint32_t index, uint32_t count, const char* what)
+{
+    if (index >= count)
+    {
+        throw std::invalid_argument(std::string("there is no ") + what + " " +
+                                    std::to_string(index) + " in a coverage map of " +
+                                    std::to_string(count) + " " + what + "s");
+    }
+}
+
+} // namespace
+
+CoverageMap::CoverageMap()
+    : CoverageMap(0, 0, {})
+{
+}
+
+CoverageMap::CoverageMap(uint32_t sensors, uint32_t targets, std::vector<CoverageLink> links)
+{
+    const auto before = [](const CoverageLink& a, const CoverageLink& b) {
+        return std::tie(a.sensor, a.target) < std::tie(b.sensor, b.target);
+    };
+    const auto same = [](const CoverageLink& a, const CoverageLink& b) {
+        return a.sensor == b.sensor && a.target == b.target;
+    };
+    if (!std::is_sorted(links.begin(), links.end(), before))
+    {
+        std::sort(links.begin(), links.end(), before);
+    }
+    links.erase(std::unique(links.begin(), links.end(), same), links.end());
+    CheckSize(sensors, targets, links.size());
+
+    // Boost groups edges by source and keeps their order, so every neighbor list ascends.
+    Graph::Edges edges;
+    edges.reserve(2 * links.size());
+    for (const CoverageLink& link : links)
+    {
+        CheckIndex(link.sensor, sensors, "sensor");
+        CheckIndex(link.target, targets, "target");
+        edges.emplace_back(link.sensor, sensors + link.target);
+        edges.emplace_back(sensors + link.target, link.sensor);
+    }
+    links = std::vector<CoverageLink>();
+    m_graph = std::make_shared<const Graph>(sensors, targets, edges);
+}
+
+void
+CoverageMap::CheckSize(uint64_t sensors, uint64_t targets, uint64_t links)
+{
+    CheckLimit(sensors, MAX_SENSORS, "sensors");
+    CheckLimit(targets, MAX_TARGETS, "targets");
+    CheckLimit(links, MAX_LINKS, "links");
+}
+
+uint32_t
+CoverageMap::GetSensorCount() const
+{
+    return m_graph->sensors;
+}
+
+uint32_t
+CoverageMap::GetTargetCount() const
+{
+    return m_graph->targets;
+}
+
+uint64_t
+CoverageMap::GetLinkCount() const
+{
+    return boost::num_edges(m_graph->csr) / 2;
+}
+
+uint32_t
+CoverageMap::GetCoverableCount() const
+{
+    return m_graph->coverable;
+}
+
+IndexRange
+CoverageMap::GetTargets(uint32_t sensor) const
+{
+    CheckIndex(sensor, m_graph->sensors, "sensor");
+    return GetNeighbors(sensor, m_graph->sensors);
+}
+
+IndexRange
+CoverageMap::GetSensors(uint32_t target) const
+{
+    CheckIndex(target, m_graph->targets, "target");
+    return GetNeighbors(m_graph->sensors + target, 0);
+}
+
+IndexRange
+CoverageMap::GetNeighbors(uint32_t vertex, uint32_t offset) const
+{
+    const auto [first, last] = boost::adjacent_vertices(vertex, m_graph->csr);
+    IndexRange range;
+    if (first != last)
+    {
+        range.m_first = &*first;
+        range.m_size = static_cast<std::size_t>(last - first);
+        range.m_offset = offset;
+    }
+    return range;
+}
+
+CoverageMap
+CoverageMap::Restrict(const std::vector<uint32_t>& sensors) const
+{
+    std::vector<CoverageLink> links;
+    uint32_t count = 0;
+    for (const uint32_t sensor : sensors)
+    {
+        for (const uint32_t target : GetTargets(sensor))
+        {
+            links.push_back({count, target});
+        }
+        ++count;
+    }
+    return {count, GetTargetCount(), std::move(links)};
+}
+
+bool
+CoverageMap::operator==(const CoverageMap& other) const
+{
+    if (m_graph == other.m_graph)
+    {
+        return true;
+    }
+    if (GetSensorCount() != other.GetSensorCount() || GetTargetCount() != other.GetTargetCount())
+    {
+        return false;
+    }
+    for (uint32_t sensor = 0; sensor < GetSensorCount(); ++sensor)
+    {
+        const IndexRange ours = GetTargets(sensor);
+        const IndexRange theirs = other.GetTargets(sensor);
+        if (!std::equal(ours.begin(), ours.end(), theirs.begin(), theirs.end()))
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_GEOMETRY_H
+#define WSN_GEOMETRY_H
+
+#include "ns3/wsn-coverage-map.h"
+
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** A position in meters. In a plane, z is 0. */
+struct Point
+{
+    double x{};
+    double y{};
+    double z{};
+};
+
+/**
+ * Links each sensor to the targets within its range.
+ *
+ * The range is met to a relative 1e-9, so that a target exactly on the rim in decimal is not
+ * lost to binary rounding.
+ *
+ * @param sensors the position of each sensor
+ * @param ranges the range of each sensor, in meters
+ * @param targets the position of each target
+ * @throws std::invalid_argument if a value is not finite or a range is negative
+ */
+CoverageMap MakeDiscCoverage(const std::vector<Point>& sensors,
+                             const std::vector<double>& ranges,
+                             const std::vector<Point>& targets);
+
+} // namespace ns3::wsn
+
+#endif // WSN_GEOMETRY_H

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "partition-checks.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <sstream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr double SHARE_TOLERANCE = 1e-9;
+
+template <typename... Parts>
+[[noreturn]] void
+Reject(const std::string& partitioner, const Parts&... parts)
+{
+    std::ostringstream message;
+    message.precision(12);
+    message << partitioner << " returned an invalid schedule: ";
+    (message << ... << parts);
+    throw std::invalid_argument(message.str());
+}
+
+} // namespace
+
+void
+CheckInput(const PartitionInput& input)
+{
+    const std::vector<uint32_t>& living = input.living;
+    const uint32_t sensors = input.map.GetSensorCount();
+    if (input.bandwidth == 0)
+    {
+        throw std::invalid_argument("the bandwidth must be at least 1");
+    }
+    if (input.energy.size() != sensors)
+    {
+        throw std::invalid_argument("a partitioner needs the energy of every sensor of the map");
+    }
+    if (std::adjacent_find(living.begin(), living.end(), std::greater_equal<>()) != living.end() ||
+        (!living.empty() && living.back() >= sensors))
+    {
+        throw std::invalid_argument("the living sensors must be ascending indices into the map");
+    }
+}
+
+void
+CheckProgramSize(const CoverageMap& map,
+                 uint32_t subsets,
+                 uint64_t limit,
+                 const std::string& algorithm)
+{
+    const uint64_t size = subsets * (uint64_t{map.GetSensorCount()} + map.GetTargetCount());
+    if (size > limit)
+    {
+        throw std::invalid_argument(algorithm + " takes at most " + std::to_string(limit) +
+                                    " variables, K x (N + M), and this network has " +
+                                    std::to_string(size) +
+                                    "; use fewer sensors, more bandwidth or another partitioner");
+    }
+}
+
+void
+CheckSchedule(const Schedule& schedule,
+              const PartitionInput& input,
+              bool ignoresBandwidth,
+              const std::string& partitioner)
+{
+    const uint32_t sensors = input.map.GetSensorCount();
+    std::vector<std::size_t> seenIn(sensors, schedule.size());
+    long double shares = 0;
+    for (std::size_t k = 0; k < schedule.size(); ++k)
+    {
+        const Subset& subset = schedule[k];
+        const auto reject = [&](const auto&... parts) {
+            Reject(partitioner, "subset ", k, parts...);
+        };
+        for (const uint32_t sensor : subset.sensors)
+        {
+            if (sensor >= sensors)
+            {
+                reject(" holds sensor ", sensor, ", but the indices end at ", sensors - 1);
+            }
+            if (!std::binary_search(input.living.begin(), input.living.end(), sensor))
+            {
+                reject(" holds sensor ", sensor, ", which is not alive");
+            }
+            if (seenIn[sensor] == k)
+            {
+                reject(" holds sensor ", sensor, " twice");
+            }
+            seenIn[sensor] = k;
+        }
+        if (!ignoresBandwidth && subset.sensors.size() > input.bandwidth)
+        {
+            reject(" has ",
+                   subset.sensors.size(),
+                   " sensors, more than the bandwidth of ",
+                   input.bandwidth,
+                   " (override IgnoresBandwidth() if that is intended)");
+        }
+        if (!std::isfinite(subset.share) || subset.share < 0)
+        {
+            reject(" has the share ", subset.share, ", which is not a number from 0 to 1");
+        }
+        shares += subset.share;
+    }
+    if (!schedule.empty() && std::abs(shares - 1) > SHARE_TOLERANCE)
+    {
+        Reject(partitioner, "the shares sum to ", shares, ", not to 1");
+    }
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_PARTITION_CHECKS_H
+#define WSN_PARTITION_CHECKS_H
+
+#include "ns3/wsn-partitioner.h"
+
+#include <string>
+
+namespace ns3::wsn
+{
+
+/** @throws std::invalid_argument if the input contradicts itself */
+void CheckInput(const PartitionInput& input);
+
+/** @throws std::invalid_argument if the paper's program, of K x (N + M) variables, is too large */
+void CheckProgramSize(const CoverageMap& map,
+                      uint32_t subsets,
+                      uint64_t limit,
+                      const std::string& algorithm);
+
+/** @throws std::invalid_argument naming the partitioner and the first rule that it broke */
+void CheckSchedule(const Schedule& schedule,
+                   const PartitionInput& input,
+                   bool ignoresBandwidth,
+                   const std::string& partitioner);
+
+} // namespace ns3::wsn
+
+#endif // WSN_PARTITION_CHECKS_H

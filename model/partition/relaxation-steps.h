@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_RELAXATION_STEPS_H
+#define WSN_RELAXATION_STEPS_H
+
+#include "linear-program.h"
+#include "placement.h"
+
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** The paper's variables, numbered for the solver. */
+struct ProgramVariables
+{
+    uint32_t sensors;
+    uint32_t targets;
+    uint32_t subsets;
+
+    /** Subset k holds the sensor. */
+    uint32_t X(uint32_t k, uint32_t sensor) const
+    {
+        return k * sensors + sensor;
+    }
+
+    /** Subset k covers the target. */
+    uint32_t Y(uint32_t k, uint32_t target) const
+    {
+        return subsets * sensors + k * targets + target;
+    }
+};
+
+/** Objective (1), less its constant K x M, under constraints (2), (3), (4), (5') and (6'). */
+LinearProgram BuildRelaxation(const CoverageMap& map,
+                              const ProgramVariables& v,
+                              uint32_t bandwidth);
+
+/** @return objective (1) at a solution of that program */
+double GetRelaxedBreach(const ProgramVariables& v, const LinearProgram::Solution& solution);
+
+/**
+ * The paper's step two. Most y are 1, so their order matters: equal ones go by target and then
+ * by subset, which keeps the first subsets from taking the sensors that later ones need.
+ */
+void RoundRelaxation(const CoverageMap& map,
+                     const ProgramVariables& v,
+                     std::vector<double> values,
+                     Placement& placement);
+
+} // namespace ns3::wsn
+
+#endif // WSN_RELAXATION_STEPS_H

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_PARTITIONER_H
+#define WSN_PARTITIONER_H
+
+#include "ns3/object.h"
+#include "ns3/random-variable-stream.h"
+#include "ns3/wsn-coverage-map.h"
+#include "ns3/wsn-schedule.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** What a partitioner is given each epoch. */
+struct PartitionInput
+{
+    CoverageMap map;              //!< the whole deployment, dead sensors included
+    std::vector<uint32_t> living; //!< the sensors that may be scheduled, ascending
+    std::vector<double> energy;   //!< the joules left, for every sensor of the map
+    uint32_t bandwidth{};         //!< W; the largest uint32_t if there is no limit
+    double breachLimit{};         //!< see GetAllowedBreach()
+};
+
+/** @return the input for a map whose sensors are all alive, each with one joule */
+PartitionInput MakePartitionInput(const CoverageMap& map, uint32_t bandwidth);
+
+/**
+ * Splits the living sensors into subsets that take turns awake.
+ *
+ * To add an algorithm, derive from this class, register a TypeId with a constructor, and
+ * override DoPartition().
+ */
+class Partitioner : public Object
+{
+  public:
+    static TypeId GetTypeId();
+    Partitioner();
+
+    /**
+     * Runs the algorithm, times it and checks its answer.
+     *
+     * @return the schedule; empty if no sensor is alive or the algorithm wakes none
+     * @throws std::invalid_argument saying what is wrong with the input or the answer
+     */
+    Schedule Partition(const PartitionInput& input);
+
+    /** @return the wall-clock seconds that the last Partition() spent in the algorithm */
+    double GetSolveTime() const;
+
+    /** Fixes the random streams, from the given one on. @return how many were used */
+    int64_t AssignStreams(int64_t stream);
+
+  protected:
+    /** @return K, as the Subsets attribute sets it for this input; at least 1 */
+    uint32_t GetSubsetCount(const PartitionInput& input) const;
+
+    /** @return this partitioner's own random stream, which AssignStreams() covers */
+    Ptr<UniformRandomVariable> GetRandom() const;
+
+  private:
+    /** The algorithm. At least one sensor is alive. */
+    virtual Schedule DoPartition(const PartitionInput& input) = 0;
+
+    /** Return true to be allowed subsets larger than W, whose sensors then take turns. */
+    virtual bool IgnoresBandwidth() const;
+
+    /** Return true to have the last answer reused while only the energies change. */
+    virtual bool ReusesSchedule() const;
+
+    /** Override to fix streams other than GetRandom(). @return how many were used */
+    virtual int64_t DoAssignStreams(int64_t stream);
+
+    void SetSubsets(const std::string& rule);
+    std::string GetSubsets() const;
+    bool CanReuse(const PartitionInput& input) const;
+
+    std::string m_subsets;
+    Ptr<UniformRandomVariable> m_random;
+    double m_solveTime{0};
+    std::optional<PartitionInput> m_lastInput;
+    Schedule m_lastSchedule;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_PARTITIONER_H

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-relaxation-partitioner.h"
+
+#include "partition-checks.h"
+#include "placement.h"
+#include "relaxation-steps.h"
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(RelaxationPartitioner);
+
+namespace
+{
+
+/** Far past what the simplex method solves in useful time. */
+constexpr uint64_t MAX_VARIABLES = 1'000'000;
+
+} // namespace
+
+TypeId
+RelaxationPartitioner::GetTypeId()
+{
+    static const TypeId tid = TypeId("ns3::wsn::RelaxationPartitioner")
+                                  .SetParent<Partitioner>()
+                                  .SetGroupName("WsnCoverage")
+                                  .AddConstructor<RelaxationPartitioner>();
+    return tid;
+}
+
+std::optional<double>
+RelaxationPartitioner::GetLpBreach() const
+{
+    return m_lpBreach;
+}
+
+Schedule
+RelaxationPartitioner::DoPartition(const PartitionInput& input)
+{
+    const CoverageMap map = input.map.Restrict(input.living);
+    const ProgramVariables variables{map.GetSensorCount(),
+                                     map.GetTargetCount(),
+                                     GetSubsetCount(input)};
+    CheckProgramSize(map, variables.subsets, MAX_VARIABLES, "RELAXATION");
+
+    const LinearProgram::Solution solution =
+        BuildRelaxation(map, variables, input.bandwidth).Solve();
+    m_lpBreach = GetRelaxedBreach(variables, solution);
+
+    Placement placement(map, variables.subsets, input.bandwidth);
+    RoundRelaxation(map, variables, solution.values, placement);
+    placement.Complete();
+    return placement.ToSchedule(input.living);
+}
+
+bool
+RelaxationPartitioner::ReusesSchedule() const
+{
+    return true;
+}
+
+} // namespace ns3::wsn
