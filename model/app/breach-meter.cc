@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "breach-meter.h"
+
+#include <utility>
+
+namespace ns3::wsn
+{
+
+BreachMeter::BreachMeter(const CoverageMap& map, Observer observer)
+    : m_targets(map.GetTargetCount()),
+      m_uncoverable(map.GetTargetCount() - map.GetCoverableCount()),
+      m_observer(std::move(observer)),
+      m_sensed(map),
+      m_reported(map)
+{
+}
+
+void
+BreachMeter::SetAllowedBreach(uint32_t targets)
+{
+    m_allowedBreach = targets;
+}
+
+void
+BreachMeter::StartCycle(int64_t now, int64_t window, const std::vector<uint32_t>& awake)
+{
+    Advance(now);
+    m_started = true;
+    m_measuredUntil = now;
+    m_due = now + window;
+    m_sensed.SetWatchers(now, awake, {});
+    m_reporters.clear();
+}
+
+void
+BreachMeter::AddReport(uint32_t sensor)
+{
+    m_reporters.push_back(sensor);
+}
+
+void
+BreachMeter::Advance(int64_t now)
+{
+    if (!m_started || (m_due && now <= *m_due))
+    {
+        return;
+    }
+    if (m_due)
+    {
+        // The observer hears of the changes afterwards, because it may ask for the totals.
+        m_due.reset();
+        const int64_t start = m_measuredUntil;
+        std::vector<std::pair<uint32_t, bool>> changes;
+        m_reported.SetWatchers(start, m_reporters, [&](uint32_t target, bool breached) {
+            changes.emplace_back(target, breached);
+        });
+        for (const auto& [target, breached] : changes)
+        {
+            m_observer(target, breached, start);
+        }
+    }
+    const int64_t elapsed = now - std::exchange(m_measuredUntil, now);
+    const auto weight = static_cast<long double>(elapsed);
+    m_totals.targetTime += weight * m_targets;
+    m_totals.sensingBreach += weight * m_sensed.GetBreach();
+    m_totals.breach += weight * m_reported.GetBreach();
+    m_totals.covering += m_reported.GetBreach() - m_uncoverable <= m_allowedBreach ? elapsed : 0;
+}
+
+const BreachMeter::Totals&
+BreachMeter::GetTotals() const
+{
+    return m_totals;
+}
+
+int64_t
+BreachMeter::GetBreachTime(uint32_t target) const
+{
+    return m_reported.GetBreachTime(target, m_measuredUntil);
+}
+
+int64_t
+BreachMeter::GetLongestBreach(uint32_t target) const
+{
+    return m_reported.GetLongestBreach(target, m_measuredUntil);
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_BREACH_METER_H
+#define WSN_BREACH_METER_H
+
+#include "target-set.h"
+
+#include <optional>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * Turns cycles and delivered reports into breach over time. Times are in ns-3 time steps.
+ *
+ * A cycle is judged once its reports are due, and the verdict holds for the whole cycle. One
+ * that is cut off earlier has no verdict, and is left out rather than counted as breached.
+ */
+class BreachMeter
+{
+  public:
+    /** Sums over the time measured so far. */
+    struct Totals
+    {
+        long double targetTime{0};    //!< M x the time
+        long double sensingBreach{0}; //!< of that, with no awake sensor
+        long double breach{0};        //!< of that, with no delivered report
+        int64_t covering{0};          //!< the time within the allowed breach
+    };
+
+    /** Told of each change of a target, with the start of the cycle in which it changed. */
+    using Observer = std::function<void(uint32_t target, bool breached, int64_t since)>;
+
+    BreachMeter(const CoverageMap& map, Observer observer);
+
+    void SetAllowedBreach(uint32_t targets);
+    void StartCycle(int64_t now, int64_t window, const std::vector<uint32_t>& awake);
+    void AddReport(uint32_t sensor);
+
+    /** Measures up to now. It may be called at any time without changing later results. */
+    void Advance(int64_t now);
+
+    const Totals& GetTotals() const;
+    int64_t GetBreachTime(uint32_t target) const;
+    int64_t GetLongestBreach(uint32_t target) const;
+
+  private:
+    uint32_t m_targets;
+    uint32_t m_uncoverable;
+    uint32_t m_allowedBreach{0};
+    Observer m_observer;
+    TargetSet m_sensed;
+    TargetSet m_reported;
+    std::vector<uint32_t> m_reporters;
+    std::optional<int64_t> m_due; //!< when the present cycle can be judged, until it has been
+    bool m_started{false};
+    int64_t m_measuredUntil{0};
+    Totals m_totals;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_BREACH_METER_H

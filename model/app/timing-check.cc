@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "timing-check.h"
+
+#include <sstream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+void
+CheckTiming(const Time& cycle, const Time& shift, const Time& window)
+{
+    std::ostringstream message;
+    message.precision(12);
+    if (shift.GetTimeStep() % cycle.GetTimeStep() != 0)
+    {
+        message << "the shift (" << shift.GetSeconds()
+                << " s) must be a whole number of cycles; the cycle is " << cycle.GetSeconds()
+                << " s";
+        throw std::invalid_argument(message.str());
+    }
+    if (window >= cycle)
+    {
+        message << "the cycle (" << cycle.GetSeconds() << " s) must be longer than the "
+                << window.GetSeconds()
+                << " s that its reports take; lengthen it, add channels or shrink the packetSize";
+        throw std::invalid_argument(message.str());
+    }
+}
+
+} // namespace ns3::wsn

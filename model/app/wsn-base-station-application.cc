@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-base-station-application.h"
+
+#include "report-tag.h"
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(BaseStationApplication);
+
+TypeId
+BaseStationApplication::GetTypeId()
+{
+    static const TypeId tid =
+        TypeId("ns3::wsn::BaseStationApplication")
+            .SetParent<Application>()
+            .SetGroupName("WsnCoverage")
+            .AddConstructor<BaseStationApplication>()
+            .AddTraceSource("Report",
+                            "A report has arrived.",
+                            MakeTraceSourceAccessor(&BaseStationApplication::m_reportTrace),
+                            "ns3::wsn::Report::TracedCallback");
+    return tid;
+}
+
+void
+BaseStationApplication::Setup(const Ptr<Link>& link)
+{
+    m_link = link;
+    link->SetReceiver(MakeCallback(&BaseStationApplication::Receive, this));
+}
+
+void
+BaseStationApplication::DoDispose()
+{
+    if (m_link)
+    {
+        m_link->Dispose();
+        m_link = nullptr;
+    }
+    Application::DoDispose();
+}
+
+void
+BaseStationApplication::StartApplication()
+{
+    m_listening = true;
+}
+
+void
+BaseStationApplication::StopApplication()
+{
+    m_listening = false;
+}
+
+void
+BaseStationApplication::Receive(Ptr<const Packet> packet)
+{
+    ReportTag tag;
+    if (m_listening && packet->PeekPacketTag(tag))
+    {
+        m_reportTrace(tag.report);
+    }
+}
+
+} // namespace ns3::wsn

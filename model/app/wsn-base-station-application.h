@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_BASE_STATION_APPLICATION_H
+#define WSN_BASE_STATION_APPLICATION_H
+
+#include "ns3/application.h"
+#include "ns3/traced-callback.h"
+#include "ns3/wsn-link.h"
+#include "ns3/wsn-report.h"
+
+namespace ns3::wsn
+{
+
+/** Receives the reports on every channel of a link. It has no battery. */
+class BaseStationApplication : public Application
+{
+  public:
+    static TypeId GetTypeId();
+
+    void Setup(const Ptr<Link>& link);
+
+  private:
+    void DoDispose() override;
+    void StartApplication() override;
+    void StopApplication() override;
+    void Receive(Ptr<const Packet> packet);
+
+    Ptr<Link> m_link;
+    bool m_listening{false};
+    TracedCallback<const Report&> m_reportTrace;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_BASE_STATION_APPLICATION_H

@@ -1,0 +1,309 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-monitor.h"
+
+#include "breach-meter.h"
+#include "latency-histogram.h"
+
+#include "ns3/simulator.h"
+#include "ns3/wsn-breach.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(Monitor);
+
+struct Monitor::State
+{
+    State(const CoverageMap& coverage, BreachMeter::Observer observer)
+        : map(coverage),
+          meter(coverage, std::move(observer)),
+          sensors(coverage.GetSensorCount())
+    {
+    }
+
+    /** @return the time since the scheduler's start, or 0 for a time before it */
+    Time SinceStart(const Time& time) const
+    {
+        return Max(time - start.value_or(time), Time(0));
+    }
+
+    CoverageMap map;
+    BreachMeter meter;
+    LatencyHistogram latencies;
+    std::vector<SensorSummary> sensors; //!< with deaths in absolute time
+    std::vector<Time> deaths;           //!< likewise, in order
+    std::optional<Time> start;
+    std::optional<Time> end;
+    RunMeasures run; //!< the figures that are set as they happen
+    std::optional<EpochSummary> epoch;
+    BreachMeter::Totals beforeEpoch;
+    long double epochLatency{0};
+};
+
+namespace
+{
+
+std::optional<double>
+GetRate(long double part, long double whole)
+{
+    return whole > 0 ? std::optional(static_cast<double>(part / whole)) : std::nullopt;
+}
+
+} // namespace
+
+TypeId
+Monitor::GetTypeId()
+{
+    static const TypeId tid =
+        TypeId("ns3::wsn::Monitor")
+            .SetParent<Object>()
+            .SetGroupName("WsnCoverage")
+            .AddConstructor<Monitor>()
+            .AddTraceSource("Breach",
+                            "A target became breached, or ceased to be. This is known, and "
+                            "fires, only when the cycle's reports are overdue.",
+                            MakeTraceSourceAccessor(&Monitor::m_breachTrace),
+                            "ns3::wsn::Monitor::BreachCallback")
+            .AddTraceSource("EpochEnd",
+                            "An epoch is over.",
+                            MakeTraceSourceAccessor(&Monitor::m_epochEndTrace),
+                            "ns3::wsn::EpochSummary::TracedCallback");
+    return tid;
+}
+
+Monitor::Monitor()
+    : m_state(std::make_unique<State>(CoverageMap(), nullptr))
+{
+}
+
+Monitor::~Monitor() = default;
+
+void
+Monitor::Setup(const CoverageMap& map,
+               const Ptr<SchedulerApplication>& scheduler,
+               const Ptr<BaseStationApplication>& baseStation,
+               const std::vector<Ptr<SensorApplication>>& sensors)
+{
+    m_state = std::make_unique<State>(map, [this](uint32_t target, bool breached, int64_t since) {
+        m_breachTrace(target, breached, TimeStep(since));
+    });
+    const Ptr<Monitor> self(this);
+    scheduler->TraceConnectWithoutContext("Epoch", MakeCallback(&Monitor::OnEpoch, self));
+    scheduler->TraceConnectWithoutContext("CycleStart", MakeCallback(&Monitor::OnCycle, self));
+    scheduler->TraceConnectWithoutContext("Death", MakeCallback(&Monitor::OnDeath, self));
+    scheduler->TraceConnectWithoutContext("End", MakeCallback(&Monitor::OnEnd, self));
+    baseStation->TraceConnectWithoutContext("Report", MakeCallback(&Monitor::OnDelivered, self));
+    const auto onSent = MakeCallback(&Monitor::OnSent, self);
+    const auto onSamplesLost = MakeCallback(&Monitor::OnSamplesLost, self);
+    for (const Ptr<SensorApplication>& sensor : sensors)
+    {
+        sensor->TraceConnectWithoutContext("Report", onSent);
+        sensor->TraceConnectWithoutContext("SamplesLost", onSamplesLost);
+    }
+}
+
+Time
+Monitor::Measure() const
+{
+    const Time now = m_state->end ? *m_state->end : Simulator::Now();
+    m_state->meter.Advance(now.GetTimeStep());
+    return now;
+}
+
+void
+Monitor::OnEpoch(const Epoch& epoch)
+{
+    State& state = *m_state;
+    CloseEpoch();
+    const Time now = Simulator::Now();
+    const BreachMeasures planned = MeasureBreach(state.map, epoch.schedule);
+    if (!state.start)
+    {
+        state.start = now;
+        state.run.plannedBreachRate = planned.breachRate;
+        state.meter.SetAllowedBreach(GetAllowedBreach(state.map, epoch.input.breachLimit));
+    }
+    ++state.run.epochs;
+    state.run.solveTime += epoch.solveTime;
+
+    EpochSummary summary;
+    summary.index = epoch.index;
+    summary.start = state.SinceStart(now);
+    summary.livingSensors = static_cast<uint32_t>(epoch.input.living.size());
+    summary.energyLeft = std::accumulate(epoch.input.energy.begin(), epoch.input.energy.end(), 0.0);
+    summary.subsets = static_cast<uint32_t>(epoch.schedule.size());
+    summary.plannedBreach = planned.breach;
+    summary.plannedBreachRate = planned.breachRate;
+    state.epoch = summary;
+    state.beforeEpoch = state.meter.GetTotals();
+    state.epochLatency = 0;
+}
+
+std::optional<EpochSummary>
+Monitor::GetOpenEpoch() const
+{
+    const Time now = Measure();
+    const State& state = *m_state;
+    std::optional<EpochSummary> epoch = state.epoch;
+    if (epoch)
+    {
+        const BreachMeter::Totals& totals = state.meter.GetTotals();
+        const BreachMeter::Totals& before = state.beforeEpoch;
+        const long double whole = totals.targetTime - before.targetTime;
+        epoch->duration = state.SinceStart(now) - epoch->start;
+        epoch->sensingBreachRate = GetRate(totals.sensingBreach - before.sensingBreach, whole);
+        epoch->breachRate = GetRate(totals.breach - before.breach, whole);
+        if (epoch->reportsDelivered > 0)
+        {
+            epoch->latencyMean =
+                TimeStep(std::llround(state.epochLatency / epoch->reportsDelivered));
+        }
+    }
+    return epoch;
+}
+
+void
+Monitor::CloseEpoch()
+{
+    if (const std::optional<EpochSummary> epoch = GetOpenEpoch())
+    {
+        m_state->epoch.reset();
+        m_epochEndTrace(*epoch);
+    }
+}
+
+void
+Monitor::OnCycle(const Cycle& cycle)
+{
+    m_state->meter.StartCycle(Simulator::Now().GetTimeStep(),
+                              cycle.window.GetTimeStep(),
+                              cycle.awake);
+}
+
+void
+Monitor::OnSent(const Report& report)
+{
+    State& state = *m_state;
+    ++state.sensors[report.sensor].reportsSent;
+    if (state.epoch)
+    {
+        ++state.epoch->reportsSent;
+    }
+}
+
+void
+Monitor::OnDelivered(const Report& report)
+{
+    State& state = *m_state;
+    const int64_t latency = (Simulator::Now() - report.oldestSample).GetTimeStep();
+    ++state.sensors[report.sensor].reportsDelivered;
+    state.meter.AddReport(report.sensor);
+    state.latencies.Add(latency);
+    if (state.epoch)
+    {
+        ++state.epoch->reportsDelivered;
+        state.epochLatency += static_cast<long double>(latency);
+    }
+}
+
+void
+Monitor::OnSamplesLost(uint32_t sensor, uint32_t samples)
+{
+    State& state = *m_state;
+    state.sensors[sensor].samplesLost += samples;
+    if (state.epoch)
+    {
+        state.epoch->samplesLost += samples;
+    }
+}
+
+void
+Monitor::OnDeath(uint32_t sensor)
+{
+    m_state->deaths.push_back(Simulator::Now());
+    m_state->sensors[sensor].death = m_state->deaths.back();
+}
+
+void
+Monitor::OnEnd(StopReason reason)
+{
+    m_state->end = Simulator::Now();
+    m_state->run.stopReason = reason;
+    CloseEpoch();
+}
+
+RunMeasures
+Monitor::GetRunMeasures() const
+{
+    const Time now = Measure();
+    const State& state = *m_state;
+    RunMeasures summary = state.run;
+    summary.simulated = state.SinceStart(now);
+    if (summary.stopReason == StopReason::END)
+    {
+        summary.lifetime = summary.simulated;
+    }
+    const std::size_t half = (state.sensors.size() + 1) / 2;
+    if (!state.deaths.empty())
+    {
+        summary.firstDeath = state.SinceStart(state.deaths.front());
+        if (state.deaths.size() >= half)
+        {
+            summary.halfDead = state.SinceStart(state.deaths[half - 1]);
+        }
+    }
+
+    const BreachMeter::Totals& totals = state.meter.GetTotals();
+    summary.coverageLifetime = TimeStep(totals.covering);
+    summary.sensingBreachRate = GetRate(totals.sensingBreach, totals.targetTime);
+    summary.breachRate = GetRate(totals.breach, totals.targetTime);
+    for (uint32_t target = 0; target < state.map.GetTargetCount(); ++target)
+    {
+        if (!state.map.GetSensors(target).empty())
+        {
+            summary.longestBreach =
+                Max(summary.longestBreach, TimeStep(state.meter.GetLongestBreach(target)));
+        }
+    }
+
+    if (state.latencies.GetCount() > 0)
+    {
+        summary.latencyMean = TimeStep(std::llround(state.latencies.GetMean()));
+        summary.latencyP95 = TimeStep(state.latencies.GetPercentile(95));
+        summary.latencyMax = TimeStep(state.latencies.GetMax());
+    }
+    for (const SensorSummary& sensor : state.sensors)
+    {
+        summary.reportsSent += sensor.reportsSent;
+        summary.reportsDelivered += sensor.reportsDelivered;
+        summary.samplesLost += sensor.samplesLost;
+    }
+    return summary;
+}
+
+SensorSummary
+Monitor::GetSensorSummary(uint32_t sensor) const
+{
+    SensorSummary summary = m_state->sensors.at(sensor);
+    if (summary.death)
+    {
+        summary.death = m_state->SinceStart(*summary.death);
+    }
+    return summary;
+}
+
+TargetSummary
+Monitor::GetTargetSummary(uint32_t target) const
+{
+    Measure();
+    return {TimeStep(m_state->meter.GetBreachTime(target)),
+            TimeStep(m_state->meter.GetLongestBreach(target))};
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_MONITOR_H
+#define WSN_MONITOR_H
+
+#include "ns3/object.h"
+#include "ns3/traced-callback.h"
+#include "ns3/wsn-base-station-application.h"
+#include "ns3/wsn-scheduler-application.h"
+#include "ns3/wsn-summary.h"
+
+#include <memory>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * Measures breach, latency and lifetime by listening to the applications' trace sources.
+ *
+ * Its memory does not grow with simulated time. It can be read during the run, after it, and
+ * after Simulator::Destroy().
+ */
+class Monitor : public Object
+{
+  public:
+    /** @param since the start of the cycle from which the target is breached, or is no longer */
+    using BreachCallback = void (*)(uint32_t target, bool breached, Time since);
+
+    static TypeId GetTypeId();
+    Monitor();
+    ~Monitor() override;
+
+    /** Connects to the applications, once and before they start. They keep the monitor alive. */
+    void Setup(const CoverageMap& map,
+               const Ptr<SchedulerApplication>& scheduler,
+               const Ptr<BaseStationApplication>& baseStation,
+               const std::vector<Ptr<SensorApplication>>& sensors);
+
+    RunMeasures GetRunMeasures() const;
+    SensorSummary GetSensorSummary(uint32_t sensor) const;
+    TargetSummary GetTargetSummary(uint32_t target) const;
+
+    /** @return the epoch under way, as far as it has gone; nothing once the run is over */
+    std::optional<EpochSummary> GetOpenEpoch() const;
+
+  private:
+    struct State;
+
+    /** Brings the breach up to date. @return the time up to which the run has been watched */
+    Time Measure() const;
+
+    void CloseEpoch();
+    void OnEpoch(const Epoch& epoch);
+    void OnCycle(const Cycle& cycle);
+    void OnSent(const Report& report);
+    void OnDelivered(const Report& report);
+    void OnSamplesLost(uint32_t sensor, uint32_t samples);
+    void OnDeath(uint32_t sensor);
+    void OnEnd(StopReason reason);
+
+    std::unique_ptr<State> m_state;
+    TracedCallback<uint32_t, bool, Time> m_breachTrace;
+    TracedCallback<const EpochSummary&> m_epochEndTrace;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_MONITOR_H

@@ -1,0 +1,368 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-scheduler-application.h"
+
+#include "timing-check.h"
+
+#include "ns3/boolean.h"
+#include "ns3/double.h"
+#include "ns3/log.h"
+#include "ns3/simulator.h"
+#include "ns3/wsn-ns3-compat.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+NS_LOG_COMPONENT_DEFINE("WsnSchedulerApplication");
+NS_OBJECT_ENSURE_REGISTERED(SchedulerApplication);
+
+std::string
+ToString(StopReason reason)
+{
+    switch (reason)
+    {
+    case StopReason::END:
+        return "end";
+    case StopReason::FIRST_DEATH:
+        return "first-death";
+    case StopReason::TIME:
+        return "time";
+    case StopReason::INTERRUPTED:
+        return "interrupted";
+    case StopReason::RUNNING:
+        break;
+    }
+    return "running";
+}
+
+TypeId
+SchedulerApplication::GetTypeId()
+{
+    using Self = SchedulerApplication;
+    constexpr uint32_t FIXED = TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT;
+    static const TypeId tid =
+        TypeId("ns3::wsn::SchedulerApplication")
+            .SetParent<Application>()
+            .SetGroupName("WsnCoverage")
+            .AddConstructor<Self>()
+            .AddAttribute("Cycle",
+                          "The reporting period.",
+                          FIXED,
+                          TimeValue(Seconds(60)),
+                          MakeTimeAccessor(&Self::m_cycleTime),
+                          MakeTimeChecker(TimeStep(1)))
+            .AddAttribute("Shift",
+                          "One subset's time awake at equal shares: a whole number of cycles.",
+                          FIXED,
+                          TimeValue(Hours(1)),
+                          MakeTimeAccessor(&Self::m_shiftTime),
+                          MakeTimeChecker(TimeStep(1)))
+            .AddAttribute("OnDeath",
+                          "Whether a death ends the epoch at the next cycle boundary (replan), "
+                          "or the rotation is finished first (wait).",
+                          FIXED,
+                          EnumValue(REPLAN),
+                          MakePortableEnumAccessor(&Self::m_onDeath),
+                          MakeEnumChecker(REPLAN, "replan", WAIT, "wait"))
+            .AddAttribute("BreachLimit",
+                          "The share of coverable targets, rounded down, that may be breached "
+                          "while the network still counts as covering.",
+                          FIXED,
+                          DoubleValue(0),
+                          MakeDoubleAccessor(&Self::m_breachLimit),
+                          MakeDoubleChecker<double>(0, 1))
+            .AddAttribute("StopAtFirstDeath",
+                          "Whether the run ends at the instant of the first death.",
+                          FIXED,
+                          BooleanValue(false),
+                          MakeBooleanAccessor(&Self::m_stopAtFirstDeath),
+                          MakeBooleanChecker())
+            .AddAttribute("StopSimulator",
+                          "Whether the end of the run calls Simulator::Stop(). Turn this off if "
+                          "something else in the simulation has to go on.",
+                          BooleanValue(true),
+                          MakeBooleanAccessor(&Self::m_stopSimulator),
+                          MakeBooleanChecker())
+            .AddTraceSource("Epoch",
+                            "An epoch starts.",
+                            MakeTraceSourceAccessor(&Self::m_epochTrace),
+                            "ns3::wsn::Epoch::TracedCallback")
+            .AddTraceSource("ShiftStart",
+                            "A subset takes over.",
+                            MakeTraceSourceAccessor(&Self::m_shiftTrace),
+                            "ns3::wsn::SchedulerApplication::ShiftCallback")
+            .AddTraceSource("CycleStart",
+                            "A cycle starts.",
+                            MakeTraceSourceAccessor(&Self::m_cycleTrace),
+                            "ns3::wsn::Cycle::TracedCallback")
+            .AddTraceSource("Death",
+                            "A sensor died.",
+                            MakeTraceSourceAccessor(&Self::m_deathTrace),
+                            "ns3::wsn::SensorApplication::DeathCallback")
+            .AddTraceSource("End",
+                            "The run is over.",
+                            MakeTraceSourceAccessor(&Self::m_endTrace),
+                            "ns3::wsn::SchedulerApplication::EndCallback");
+    return tid;
+}
+
+void
+SchedulerApplication::Setup(const CoverageMap& map,
+                            const Ptr<Partitioner>& partitioner,
+                            const Ptr<Link>& link,
+                            const std::vector<Ptr<SensorApplication>>& sensors)
+{
+    if (sensors.size() != map.GetSensorCount())
+    {
+        throw std::invalid_argument("a scheduler needs one application for each sensor of the map");
+    }
+    CheckTiming(m_cycleTime,
+                m_shiftTime,
+                link->GetWindow(std::min(link->GetBandwidth(), map.GetSensorCount())));
+    m_partitioner = partitioner;
+    m_link = link;
+    m_sensors = sensors;
+    m_lastTurn.assign(sensors.size(), 0);
+    m_epoch.input = MakePartitionInput(map, link->GetBandwidth());
+    m_epoch.input.breachLimit = m_breachLimit;
+    const auto onDeath = MakeCallback(&SchedulerApplication::OnSensorDeath, this);
+    for (const Ptr<SensorApplication>& sensor : sensors)
+    {
+        sensor->TraceConnectWithoutContext("Death", onDeath);
+    }
+}
+
+void
+SchedulerApplication::DoDispose()
+{
+    if (m_begun && !std::exchange(m_finished, true))
+    {
+        m_endTrace(StopReason::INTERRUPTED);
+    }
+    Simulator::Cancel(m_nextCycle);
+    m_partitioner = nullptr;
+    m_link = nullptr;
+    m_sensors.clear();
+    Application::DoDispose();
+}
+
+void
+SchedulerApplication::StartApplication()
+{
+    // Sensors that start in this same instant go first.
+    m_nextCycle = Simulator::ScheduleNow(&SchedulerApplication::Begin, this);
+}
+
+void
+SchedulerApplication::StopApplication()
+{
+    Finish(StopReason::TIME);
+}
+
+void
+SchedulerApplication::Begin()
+{
+    m_begun = true;
+    StartCycle();
+}
+
+void
+SchedulerApplication::StartCycle()
+{
+    // A battery may be empty at this very boundary, with its event still to come.
+    std::vector<uint32_t>& awake = m_cycle.awake;
+    for (const uint32_t sensor : awake)
+    {
+        m_sensors[sensor]->PollEnergy();
+    }
+    bool cutShort = false;
+    if (std::exchange(m_newDeath, false))
+    {
+        if (m_stopAtFirstDeath)
+        {
+            Finish(StopReason::FIRST_DEATH);
+        }
+        const auto isDead = [this](uint32_t sensor) { return !m_sensors[sensor]->IsRunning(); };
+        awake.erase(std::remove_if(awake.begin(), awake.end(), isDead), awake.end());
+        cutShort = m_onDeath == REPLAN || !IsAnyScheduledSensorAlive();
+    }
+    if (m_finished || ((cutShort || m_cyclesLeft == 0) && !StartShift(cutShort)))
+    {
+        return;
+    }
+
+    const Time now = Simulator::Now();
+    if (Time::Max() - now <= m_cycleTime)
+    {
+        throw std::invalid_argument("the network outlives ns-3's clock, which ends after 292 years "
+                                    "at nanosecond resolution; set a stop time");
+    }
+    CollectReports(now);
+    --m_cyclesLeft;
+    m_nextCycle = Simulator::Schedule(m_cycleTime, &SchedulerApplication::StartCycle, this);
+}
+
+bool
+SchedulerApplication::IsAnyScheduledSensorAlive() const
+{
+    const auto isAlive = [this](uint32_t sensor) { return m_sensors[sensor]->IsRunning(); };
+    return std::any_of(m_epoch.schedule.begin(), m_epoch.schedule.end(), [&](const Subset& s) {
+        return s.share > 0 && std::any_of(s.sensors.begin(), s.sensors.end(), isAlive);
+    });
+}
+
+bool
+SchedulerApplication::StartShift(bool cutShort)
+{
+    if (cutShort)
+    {
+        m_nextSubset = m_epoch.schedule.size();
+    }
+    bool newEpoch = false;
+    for (m_cyclesLeft = 0; m_cyclesLeft == 0; m_cyclesLeft = TakeCycles(m_nextSubset++))
+    {
+        if (m_nextSubset == m_epoch.schedule.size())
+        {
+            if (!Plan())
+            {
+                Finish(StopReason::END);
+                return false;
+            }
+            newEpoch = true;
+        }
+    }
+
+    // The switch comes first, so that the samples that it loses count in the old epoch.
+    const Subset& subset = m_epoch.schedule[m_nextSubset - 1];
+    SwitchTo(subset);
+    if (newEpoch)
+    {
+        NS_LOG_INFO("epoch " << m_epoch.index << " has " << m_epoch.input.living.size()
+                             << " living sensors");
+        m_epochTrace(m_epoch);
+        ++m_epoch.index;
+    }
+    m_shiftTrace(static_cast<uint32_t>(m_nextSubset - 1), subset);
+    return true;
+}
+
+bool
+SchedulerApplication::Plan()
+{
+    PartitionInput& input = m_epoch.input;
+    input.living.clear();
+    for (uint32_t sensor = 0; sensor < m_sensors.size(); ++sensor)
+    {
+        input.energy[sensor] = m_sensors[sensor]->PollEnergy();
+        if (m_sensors[sensor]->IsRunning())
+        {
+            input.living.push_back(sensor);
+        }
+    }
+    m_epoch.schedule = m_partitioner->Partition(input);
+    m_epoch.solveTime = m_partitioner->GetSolveTime();
+    m_newDeath = false;
+    m_nextSubset = 0;
+    m_cyclesOwed.resize(m_epoch.schedule.size(), 0.0);
+    return !m_epoch.schedule.empty();
+}
+
+uint64_t
+SchedulerApplication::TakeCycles(std::size_t subset)
+{
+    const int64_t cyclesPerShift = m_shiftTime.GetTimeStep() / m_cycleTime.GetTimeStep();
+    double& owed = m_cyclesOwed[subset];
+    owed += GetShifts(m_epoch.schedule, subset) * static_cast<double>(cyclesPerShift);
+    const double cycles = std::floor(owed + 0.5);
+    owed -= cycles;
+    return static_cast<uint64_t>(cycles);
+}
+
+void
+SchedulerApplication::SwitchTo(const Subset& subset)
+{
+    // A sensor that is in both subsets stays awake, and keeps its samples.
+    std::vector<uint32_t> next = subset.sensors;
+    std::sort(next.begin(), next.end());
+    for (const uint32_t sensor : m_cycle.awake)
+    {
+        if (!std::binary_search(next.begin(), next.end(), sensor))
+        {
+            m_sensors[sensor]->Sleep();
+        }
+    }
+    m_cycle.awake.clear();
+    for (const uint32_t sensor : subset.sensors)
+    {
+        m_sensors[sensor]->Wake();
+        if (m_sensors[sensor]->IsRunning())
+        {
+            m_cycle.awake.push_back(sensor);
+        }
+    }
+    if (m_cycle.awake.size() > m_link->GetBandwidth())
+    {
+        std::stable_sort(m_cycle.awake.begin(),
+                         m_cycle.awake.end(),
+                         [this](uint32_t a, uint32_t b) { return m_lastTurn[a] < m_lastTurn[b]; });
+    }
+}
+
+void
+SchedulerApplication::CollectReports(const Time& now)
+{
+    std::vector<uint32_t>& awake = m_cycle.awake;
+    const uint32_t turns = std::min(m_link->GetBandwidth(), static_cast<uint32_t>(awake.size()));
+    m_cycle.window = m_link->GetWindow(turns);
+    m_cycleTrace(m_cycle);
+    for (const uint32_t sensor : awake)
+    {
+        m_sensors[sensor]->Sample(now);
+    }
+    for (uint32_t turn = 0; turn < turns; ++turn)
+    {
+        m_lastTurn[awake[turn]] = ++m_turnCount;
+        m_sensors[awake[turn]]->SendReport(turn);
+    }
+    // Whoever had a turn goes to the back of the queue.
+    std::rotate(awake.begin(), awake.begin() + turns, awake.end());
+}
+
+void
+SchedulerApplication::OnSensorDeath(uint32_t sensor)
+{
+    m_newDeath = true;
+    m_deathTrace(sensor);
+    if (m_stopAtFirstDeath && m_begun && !m_finished)
+    {
+        Simulator::ScheduleNow(&SchedulerApplication::Finish, this, StopReason::FIRST_DEATH);
+    }
+}
+
+void
+SchedulerApplication::Finish(StopReason reason)
+{
+    if (std::exchange(m_finished, true))
+    {
+        return;
+    }
+    Simulator::Remove(m_nextCycle);
+    Simulator::Remove(m_stopEvent);
+    for (const Ptr<SensorApplication>& sensor : m_sensors)
+    {
+        sensor->PollEnergy(); // a death in this instant is part of the run
+        sensor->ShutDown();
+    }
+    m_endTrace(reason);
+    if (m_stopSimulator)
+    {
+        Simulator::Stop();
+    }
+}
+
+} // namespace ns3::wsn

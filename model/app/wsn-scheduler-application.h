@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_SCHEDULER_APPLICATION_H
+#define WSN_SCHEDULER_APPLICATION_H
+
+#include "ns3/application.h"
+#include "ns3/traced-callback.h"
+#include "ns3/wsn-partitioner.h"
+#include "ns3/wsn-sensor-application.h"
+
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** Why a run ended. */
+enum class StopReason
+{
+    RUNNING,     //!< it has not
+    END,         //!< nothing was left to schedule
+    FIRST_DEATH, //!< StopAtFirstDeath
+    TIME,        //!< the scheduler's StopTime
+    INTERRUPTED, //!< the simulation was destroyed first
+};
+
+/** @return "running", "end", "first-death", "time" or "interrupted" */
+std::string ToString(StopReason reason);
+
+/** An epoch that starts now. */
+struct Epoch
+{
+    using TracedCallback = void (*)(const Epoch& epoch);
+
+    uint64_t index{};     //!< from 0
+    PartitionInput input; //!< what the partitioner was given
+    Schedule schedule;    //!< and what it returned
+    double solveTime{};   //!< in wall-clock seconds
+};
+
+/** A cycle that starts now. */
+struct Cycle
+{
+    using TracedCallback = void (*)(const Cycle& cycle);
+
+    std::vector<uint32_t> awake; //!< the sensors that sample; the first W of them report
+    Time window;                 //!< by which the reports have arrived, from now
+};
+
+/**
+ * Keeps the network's clock. Each epoch it asks the partitioner for a schedule, each shift it
+ * wakes one subset, and each cycle it hands out the link's turns. Its orders reach the sensors
+ * out of band and cost nothing.
+ */
+class SchedulerApplication : public Application
+{
+  public:
+    /** What a sensor's death does to the epoch. */
+    enum OnDeath
+    {
+        REPLAN, //!< ends it at the next cycle boundary
+        WAIT,   //!< nothing, while any sensor of its schedule lives
+    };
+
+    using ShiftCallback = void (*)(uint32_t index, const Subset& subset);
+    using EndCallback = void (*)(StopReason reason);
+
+    static TypeId GetTypeId();
+
+    /**
+     * @param sensors one for each sensor of the map, in its order
+     * @throws std::invalid_argument if the attributes cannot make a run with these parts
+     */
+    void Setup(const CoverageMap& map,
+               const Ptr<Partitioner>& partitioner,
+               const Ptr<Link>& link,
+               const std::vector<Ptr<SensorApplication>>& sensors);
+
+  private:
+    void DoDispose() override;
+    void StartApplication() override;
+    void StopApplication() override;
+
+    void Begin();
+    void StartCycle();
+
+    /** Goes on to the next subset, or to a new epoch. @return false if the run has ended */
+    bool StartShift(bool cutShort);
+
+    /** Calls the partitioner. @return false if there is nothing to schedule */
+    bool Plan();
+
+    /** @return the cycles that the subset gets in this epoch */
+    uint64_t TakeCycles(std::size_t subset);
+
+    void SwitchTo(const Subset& subset);
+    void CollectReports(const Time& now);
+    void OnSensorDeath(uint32_t sensor);
+    bool IsAnyScheduledSensorAlive() const;
+    void Finish(StopReason reason);
+
+    Time m_cycleTime;
+    Time m_shiftTime;
+    OnDeath m_onDeath{REPLAN};
+    double m_breachLimit{0};
+    bool m_stopAtFirstDeath{false};
+    bool m_stopSimulator{true};
+
+    Ptr<Partitioner> m_partitioner;
+    Ptr<Link> m_link;
+    std::vector<Ptr<SensorApplication>> m_sensors;
+
+    bool m_begun{false};
+    bool m_finished{false};
+    bool m_newDeath{false}; //!< since the last cycle boundary
+    Epoch m_epoch;
+    std::size_t m_nextSubset{0};
+    std::vector<double> m_cyclesOwed; //!< by place in the schedule: the remainders carried
+    uint64_t m_cyclesLeft{0};         //!< in this shift
+    Cycle m_cycle;
+    std::vector<uint64_t> m_lastTurn; //!< by sensor: the count of turns when it last had one
+    uint64_t m_turnCount{0};
+    EventId m_nextCycle;
+
+    TracedCallback<const Epoch&> m_epochTrace;
+    TracedCallback<uint32_t, const Subset&> m_shiftTrace;
+    TracedCallback<const Cycle&> m_cycleTrace;
+    TracedCallback<uint32_t> m_deathTrace;
+    TracedCallback<StopReason> m_endTrace;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_SCHEDULER_APPLICATION_H

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_SENSOR_APPLICATION_H
+#define WSN_SENSOR_APPLICATION_H
+
+#include "ns3/application.h"
+#include "ns3/traced-callback.h"
+#include "ns3/wsn-link.h"
+#include "ns3/wsn-mote-energy-model.h"
+#include "ns3/wsn-report.h"
+
+namespace ns3::wsn
+{
+
+/**
+ * A sensor: sleeps and wakes as the scheduler says, samples each cycle while awake, and reports
+ * when it has a turn. It dies when its energy source is empty, or at its StopTime.
+ */
+class SensorApplication : public Application
+{
+  public:
+    using DeathCallback = void (*)(uint32_t sensor);
+    using SamplesLostCallback = void (*)(uint32_t sensor, uint32_t samples);
+
+    static TypeId GetTypeId();
+
+    /** @param index the sensor's index in the coverage map and on the installed link */
+    void Setup(uint32_t index, const Ptr<Link>& link, const Ptr<MoteEnergyModel>& mote);
+
+    Ptr<MoteEnergyModel> GetEnergyModel() const;
+
+  private:
+    friend class SchedulerApplication;
+
+    enum class Phase
+    {
+        NOT_STARTED,
+        RUNNING,
+        OVER, //!< dead, or the run has ended
+    };
+
+    void DoDispose() override;
+    void StartApplication() override;
+    void StopApplication() override;
+
+    /** @return the joules left; 0 unless the sensor is running, a death due now included */
+    double PollEnergy();
+    bool IsRunning() const;
+    void Wake();
+    void Sleep();
+    void Sample(const Time& now);
+    void SendReport(uint32_t turn);
+
+    /** Ends the run for a sensor that is still alive. Nothing counts as lost. */
+    void ShutDown();
+
+    void Die();
+    void Lose(uint32_t samples);
+    void OnRadioChanged(Link::Radio radio);
+    void OnSent();
+
+    uint32_t m_index{0};
+    Ptr<Link> m_link;
+    Ptr<MoteEnergyModel> m_mote;
+    Ptr<EnergySource> m_source;
+    Phase m_phase{Phase::NOT_STARTED};
+    Report m_waiting; //!< the samples that have had no turn yet
+    Report m_sending; //!< the samples that the link has, but has not sent in full
+    bool m_onAir{false};
+    TracedCallback<const Report&> m_reportTrace;
+    TracedCallback<uint32_t, uint32_t> m_samplesLostTrace;
+    TracedCallback<uint32_t> m_deathTrace;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_SENSOR_APPLICATION_H

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_SUMMARY_H
+#define WSN_SUMMARY_H
+
+#include "ns3/nstime.h"
+#include "ns3/wsn-scheduler-application.h"
+
+#include <optional>
+
+namespace ns3::wsn
+{
+
+/**
+ * What was measured in a run. Times count from the scheduler's start, and a value that was never
+ * reached is empty. doc/results.rst defines each figure.
+ */
+struct RunMeasures
+{
+    Time simulated;
+    StopReason stopReason{StopReason::RUNNING};
+    uint64_t epochs{};
+    std::optional<Time> lifetime;
+    std::optional<Time> firstDeath;
+    std::optional<Time> halfDead;
+    Time coverageLifetime;
+    std::optional<double> plannedBreachRate;
+    std::optional<double> sensingBreachRate;
+    std::optional<double> breachRate;
+    Time longestBreach;
+    std::optional<Time> latencyMean;
+    std::optional<Time> latencyP95;
+    std::optional<Time> latencyMax;
+    uint64_t reportsSent{};
+    uint64_t reportsDelivered{};
+    uint64_t samplesLost{};
+    double solveTime{}; //!< wall-clock seconds in the partitioner
+};
+
+/** What was measured in one epoch. */
+struct EpochSummary
+{
+    using TracedCallback = void (*)(const EpochSummary& epoch);
+
+    uint64_t index{};
+    Time start;
+    Time duration;
+    uint32_t livingSensors{}; //!< at the start
+    double energyLeft{};      //!< in their batteries then, in joules
+    uint32_t subsets{};
+    uint64_t plannedBreach{};
+    double plannedBreachRate{};
+    std::optional<double> sensingBreachRate;
+    std::optional<double> breachRate;
+    std::optional<Time> latencyMean;
+    uint64_t reportsSent{};
+    uint64_t reportsDelivered{};
+    uint64_t samplesLost{};
+};
+
+/** What was measured of one sensor. Its joules are in its MoteEnergyModel. */
+struct SensorSummary
+{
+    std::optional<Time> death;
+    uint64_t reportsSent{};
+    uint64_t reportsDelivered{};
+    uint64_t samplesLost{};
+};
+
+/** What was measured of one target. */
+struct TargetSummary
+{
+    Time breachTime;
+    Time longestBreach;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_SUMMARY_H

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-battery.h"
+
+#include "ns3/double.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(Battery);
+
+TypeId
+Battery::GetTypeId()
+{
+    static const TypeId tid =
+        TypeId("ns3::wsn::Battery")
+            .SetParent<EnergySource>()
+            .SetGroupName("WsnCoverage")
+            .AddConstructor<Battery>()
+            .AddAttribute(
+                "InitialEnergy",
+                "The joules that the battery starts with. The default is two AA cells.",
+                DoubleValue(18720),
+                MakeDoubleAccessor(&Battery::SetInitialEnergy, &Battery::GetInitialEnergy),
+                MakeDoubleChecker<double>(0))
+            .AddAttribute("Voltage",
+                          "The supply voltage, in volts.",
+                          DoubleValue(3),
+                          MakeDoubleAccessor(&Battery::m_voltage),
+                          MakeDoubleChecker<double>(std::numeric_limits<double>::min()))
+            .AddTraceSource("Depleted",
+                            "The battery is empty.",
+                            MakeTraceSourceAccessor(&Battery::m_depletedTrace),
+                            "ns3::TracedValueCallback::Void");
+    return tid;
+}
+
+Battery::Battery()
+    : m_stepsPerSecond(static_cast<double>(Seconds(1).GetTimeStep()))
+{
+}
+
+void
+Battery::DoDispose()
+{
+    Simulator::Cancel(m_alarm);
+    Simulator::Cancel(m_reread);
+    m_emptyAt = NEVER;
+    if (m_power != 0) // what is left stays readable after Simulator::Destroy()
+    {
+        m_remaining = GetRemainingEnergy();
+        m_power = 0;
+    }
+    BreakDeviceEnergyModelRefCycle();
+}
+
+void
+Battery::SetInitialEnergy(double joules)
+{
+    if (m_empty || m_power != 0 || m_remaining != m_initialEnergy)
+    {
+        throw std::invalid_argument("a battery's InitialEnergy cannot change once it is in use");
+    }
+    m_initialEnergy = joules;
+    m_remaining = joules;
+}
+
+double
+Battery::GetSupplyVoltage() const
+{
+    return m_voltage;
+}
+
+double
+Battery::GetInitialEnergy() const
+{
+    return m_initialEnergy;
+}
+
+double
+Battery::GetRemainingEnergy()
+{
+    const int64_t now = Simulator::Now().GetTimeStep();
+    if (CheckEmpty(now))
+    {
+        return 0;
+    }
+    return std::clamp(m_remaining - GetUnbilledEnergy(now), 0.0, m_initialEnergy);
+}
+
+double
+Battery::GetUnbilledEnergy(int64_t now) const
+{
+    return m_power * static_cast<double>(now - m_billedAt) / m_stepsPerSecond;
+}
+
+double
+Battery::GetEnergyFraction()
+{
+    return m_initialEnergy > 0 ? GetRemainingEnergy() / m_initialEnergy : 0;
+}
+
+void
+Battery::UpdateEnergySource()
+{
+    // ns-3's device models disagree on whether they call before or after the change, so look
+    // again when the caller has finished.
+    ReadLoad();
+    if (!m_empty && m_reread.IsExpired())
+    {
+        m_reread = Simulator::ScheduleNow(&Battery::ReadLoad, this);
+    }
+}
+
+void
+Battery::ReadLoad()
+{
+    const int64_t now = Simulator::Now().GetTimeStep();
+    if (CheckEmpty(now))
+    {
+        return;
+    }
+
+    // A life has some 100,000 bills, whose plain sum would move the death by microseconds.
+    const double drawn = GetUnbilledEnergy(now) + m_roundingError;
+    const double remaining = m_remaining - drawn;
+    m_roundingError = (remaining - m_remaining) + drawn;
+    m_remaining = std::min(remaining, m_initialEnergy);
+    m_billedAt = now;
+    m_power = CalculateTotalCurrent() * m_voltage;
+
+    m_emptyAt = m_remaining > 0 ? NEVER : now;
+    if (m_remaining > 0 && m_power > 0)
+    {
+        const double steps = m_remaining / m_power * m_stepsPerSecond;
+        if (steps < static_cast<double>(NEVER - now))
+        {
+            m_emptyAt = now + std::llrint(steps);
+        }
+    }
+    if (!CheckEmpty(now))
+    {
+        Watch(now);
+    }
+}
+
+void
+Battery::Watch(int64_t now)
+{
+    // An alarm that turns out early just sets the next one. Moving it at every change of load
+    // would cost more than the report that caused the change.
+    if (m_emptyAt < m_alarmAt || m_emptyAt == NEVER)
+    {
+        Simulator::Remove(m_alarm);
+        m_alarmAt = m_emptyAt;
+        if (m_alarmAt != NEVER)
+        {
+            m_alarm = Simulator::Schedule(TimeStep(m_alarmAt - now), &Battery::Ring, this);
+        }
+    }
+}
+
+void
+Battery::Ring()
+{
+    const int64_t now = m_alarmAt;
+    m_alarmAt = NEVER;
+    if (!CheckEmpty(now))
+    {
+        Watch(now);
+    }
+}
+
+bool
+Battery::CheckEmpty(int64_t now)
+{
+    if (!m_empty && now >= m_emptyAt)
+    {
+        m_empty = true;
+        Simulator::Remove(m_alarm);
+        NotifyEnergyDrained();
+        m_depletedTrace();
+    }
+    return m_empty;
+}
+
+} // namespace ns3::wsn

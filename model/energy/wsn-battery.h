@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_BATTERY_H
+#define WSN_BATTERY_H
+
+#include "ns3/energy-source.h"
+#include "ns3/event-id.h"
+#include "ns3/traced-callback.h"
+#include "ns3/wsn-ns3-compat.h"
+
+#include <limits>
+
+namespace ns3::wsn
+{
+
+/**
+ * An ideal battery that works out when it will be empty, and never polls.
+ *
+ * It holds its voltage to the end, integrates its load exactly, and tells its device models
+ * once, in the time step in which nothing is left. Reading it does not change it.
+ */
+class Battery : public EnergySource
+{
+  public:
+    static TypeId GetTypeId();
+    Battery();
+
+    double GetSupplyVoltage() const override;
+    double GetInitialEnergy() const override;
+    double GetRemainingEnergy() override;
+    double GetEnergyFraction() override;
+
+    /** Device models may call this just before or just after they change their current. */
+    void UpdateEnergySource() override;
+
+  private:
+    friend class MoteEnergyModel;
+
+    static constexpr int64_t NEVER = std::numeric_limits<int64_t>::max();
+
+    void DoDispose() override;
+    void SetInitialEnergy(double joules);
+    double GetUnbilledEnergy(int64_t now) const;
+
+    /** Bills the time since the last call at the old load, and takes up the present load. */
+    void ReadLoad();
+
+    /** Makes sure that an event comes no later than the moment of exhaustion. */
+    void Watch(int64_t now);
+    void Ring();
+
+    /** @return whether the battery is empty, having told the device models if it just became so */
+    bool CheckEmpty(int64_t now);
+
+    double m_initialEnergy{0};
+    double m_voltage{0};
+    double m_stepsPerSecond;
+    double m_remaining{0};     //!< joules at m_billedAt
+    double m_roundingError{0}; //!< in m_remaining, carried by compensated summation
+    double m_power{0};         //!< watts since m_billedAt
+    int64_t m_billedAt{0};     //!< times are in ns-3 time steps
+    int64_t m_emptyAt{NEVER};  //!< at the present load
+    int64_t m_alarmAt{NEVER};
+    bool m_empty{false};
+    EventId m_alarm;
+    EventId m_reread;
+    TracedCallback<> m_depletedTrace;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_BATTERY_H

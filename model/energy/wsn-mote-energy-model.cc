@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-mote-energy-model.h"
+
+#include "wsn-battery.h"
+
+#include "ns3/double.h"
+#include "ns3/simulator.h"
+
+#include <stdexcept>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(MoteEnergyModel);
+
+TypeId
+MoteEnergyModel::GetTypeId()
+{
+    static const TypeId tid =
+        TypeId("ns3::wsn::MoteEnergyModel")
+            .SetParent<DeviceEnergyModel>()
+            .SetGroupName("WsnCoverage")
+            .AddConstructor<MoteEnergyModel>()
+            .AddAttribute("SleepCurrent",
+                          "The amperes that the whole mote draws while asleep.",
+                          DoubleValue(5.1e-6),
+                          MakeDoubleAccessor(&MoteEnergyModel::m_sleepCurrent),
+                          MakeDoubleChecker<double>(0))
+            .AddAttribute("AwakeCurrent",
+                          "The amperes that the whole mote draws while awake with its radio off.",
+                          DoubleValue(1.8e-3),
+                          MakeDoubleAccessor(&MoteEnergyModel::m_awakeCurrent),
+                          MakeDoubleChecker<double>(0))
+            .AddAttribute("TxCurrent",
+                          "The amperes that the whole mote draws while it transmits.",
+                          DoubleValue(19.5e-3),
+                          MakeDoubleAccessor(&MoteEnergyModel::m_txCurrent),
+                          MakeDoubleChecker<double>(0))
+            .AddAttribute("RxCurrent",
+                          "The amperes that the whole mote draws while it listens.",
+                          DoubleValue(21.8e-3),
+                          MakeDoubleAccessor(&MoteEnergyModel::m_rxCurrent),
+                          MakeDoubleChecker<double>(0))
+            .AddTraceSource("State",
+                            "The mote changed its state.",
+                            MakeTraceSourceAccessor(&MoteEnergyModel::m_stateTrace),
+                            "ns3::wsn::MoteEnergyModel::StateCallback")
+            .AddTraceSource("Depleted",
+                            "The energy source is empty, and the mote is off for good.",
+                            MakeTraceSourceAccessor(&MoteEnergyModel::m_depletedTrace),
+                            "ns3::TracedValueCallback::Void");
+    return tid;
+}
+
+MoteEnergyModel::MoteEnergyModel()
+    : m_stepsPerSecond(static_cast<double>(Seconds(1).GetTimeStep()))
+{
+}
+
+MoteEnergyModel::~MoteEnergyModel() = default;
+
+void
+MoteEnergyModel::DoDispose()
+{
+    // The totals stay readable after Simulator::Destroy(), which sets the clock back.
+    if (m_state != OFF)
+    {
+        Enter(OFF);
+    }
+    m_source = nullptr;
+    m_battery = nullptr;
+    DeviceEnergyModel::DoDispose();
+}
+
+void
+MoteEnergyModel::SetEnergySource(Ptr<EnergySource> source)
+{
+    m_source = source;
+    m_battery = DynamicCast<Battery>(source);
+}
+
+Ptr<EnergySource>
+MoteEnergyModel::GetEnergySource() const
+{
+    return m_source;
+}
+
+void
+MoteEnergyModel::ChangeState(int newState)
+{
+    if (newState < ASLEEP || newState > OFF || !m_source)
+    {
+        throw std::invalid_argument("a mote needs an energy source, and one of its five states");
+    }
+    if (!m_battery)
+    {
+        // ns-3's sources bill the time since their last update at the current that they find.
+        m_source->UpdateEnergySource();
+    }
+    if (m_depleted || newState == m_state)
+    {
+        return;
+    }
+    Enter(static_cast<State>(newState));
+    if (m_battery)
+    {
+        m_battery->ReadLoad();
+    }
+}
+
+void
+MoteEnergyModel::Enter(State state)
+{
+    const int64_t now = Simulator::Now().GetTimeStep();
+    m_joules[m_state] += GetUnbilledEnergy(now);
+    m_enteredAt = now;
+    const std::array<double, OFF + 1> currents{m_sleepCurrent,
+                                               m_awakeCurrent,
+                                               m_txCurrent,
+                                               m_rxCurrent,
+                                               0};
+    m_current = currents[state];
+    m_power = m_current * m_source->GetSupplyVoltage();
+    m_stateTrace(std::exchange(m_state, state), state);
+}
+
+MoteEnergyModel::State
+MoteEnergyModel::GetState() const
+{
+    return m_state;
+}
+
+double
+MoteEnergyModel::GetUnbilledEnergy(int64_t now) const
+{
+    return m_power * static_cast<double>(now - m_enteredAt) / m_stepsPerSecond;
+}
+
+double
+MoteEnergyModel::GetEnergyConsumption(State state) const
+{
+    const bool running = state == m_state && state != OFF;
+    return m_joules.at(state) + (running ? GetUnbilledEnergy(Simulator::Now().GetTimeStep()) : 0);
+}
+
+double
+MoteEnergyModel::GetTotalEnergyConsumption() const
+{
+    return GetEnergyConsumption(ASLEEP) + GetEnergyConsumption(AWAKE) +
+           GetEnergyConsumption(TRANSMIT) + GetEnergyConsumption(RECEIVE);
+}
+
+double
+MoteEnergyModel::DoGetCurrentA() const
+{
+    return m_current;
+}
+
+void
+MoteEnergyModel::HandleEnergyDepletion()
+{
+    if (!std::exchange(m_depleted, true))
+    {
+        if (m_state != OFF)
+        {
+            Enter(OFF);
+        }
+        m_depletedTrace();
+    }
+}
+
+void
+MoteEnergyModel::HandleEnergyRecharged()
+{
+    // Death is final.
+}
+
+void
+MoteEnergyModel::HandleEnergyChanged()
+{
+    // The current does not depend on the energy left.
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_MOTE_ENERGY_MODEL_H
+#define WSN_MOTE_ENERGY_MODEL_H
+
+#include "ns3/device-energy-model.h"
+#include "ns3/energy-source.h"
+#include "ns3/traced-callback.h"
+#include "ns3/wsn-ns3-compat.h"
+
+#include <array>
+
+namespace ns3::wsn
+{
+
+class Battery;
+
+/**
+ * The current that a whole mote draws in each of its states, and the joules that it has spent.
+ *
+ * The default currents are those of a TelosB or Tmote Sky.
+ */
+class MoteEnergyModel : public DeviceEnergyModel
+{
+  public:
+    enum State
+    {
+        ASLEEP,
+        AWAKE, //!< sensing, with the radio off
+        TRANSMIT,
+        RECEIVE,
+        OFF, //!< draws nothing: not yet started, dead, or past the end of the run
+    };
+
+    using StateCallback = void (*)(State from, State to);
+
+    static TypeId GetTypeId();
+    MoteEnergyModel();
+    ~MoteEnergyModel() override;
+
+    void SetEnergySource(Ptr<EnergySource> source) override;
+    Ptr<EnergySource> GetEnergySource() const;
+
+    /** Takes a State. It has no effect once the source is empty. */
+    void ChangeState(int newState) override;
+    State GetState() const;
+
+    /** @return the joules spent in the state up to now */
+    double GetEnergyConsumption(State state) const;
+    double GetTotalEnergyConsumption() const override;
+
+    void HandleEnergyDepletion() override;
+    void HandleEnergyRecharged() override;
+    void HandleEnergyChanged() override;
+
+  private:
+    void DoDispose() override;
+    double DoGetCurrentA() const override;
+    void Enter(State state);
+    double GetUnbilledEnergy(int64_t now) const;
+
+    double m_sleepCurrent{0};
+    double m_awakeCurrent{0};
+    double m_txCurrent{0};
+    double m_rxCurrent{0};
+    Ptr<EnergySource> m_source;
+    Ptr<Battery> m_battery; //!< the source, if it is one of ours
+    State m_state{OFF};
+    double m_current{0};
+    double m_power{0};
+    double m_stepsPerSecond;
+    int64_t m_enteredAt{0}; //!< in ns-3 time steps
+    bool m_depleted{false};
+    std::array<double, OFF + 1> m_joules{};
+    TracedCallback<State, State> m_stateTrace;
+    TracedCallback<> m_depletedTrace;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_MOTE_ENERGY_MODEL_H

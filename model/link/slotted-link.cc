@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "slotted-link.h"
+
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(SlottedLink);
+
+TypeId
+SlottedLink::GetTypeId()
+{
+    static const TypeId tid =
+        TypeId("ns3::wsn::SlottedLink")
+            .SetParent<Link>()
+            .SetGroupName("WsnCoverage")
+            .AddConstructor<SlottedLink>()
+            .AddAttribute("DataRate",
+                          "The rate of each channel. A slot is PacketSize bytes long.",
+                          TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT,
+                          DataRateValue(DataRate(250'000)),
+                          MakeDataRateAccessor(&SlottedLink::m_dataRate),
+                          MakeDataRateChecker());
+    return tid;
+}
+
+void
+SlottedLink::DoDispose()
+{
+    m_transmitters.clear();
+    m_slottedChannels.clear();
+    Link::DoDispose();
+}
+
+void
+SlottedLink::DoInstall(const NodeContainer& sensors,
+                       const Ptr<Node>& baseStation,
+                       uint32_t channels)
+{
+    if (m_dataRate.GetBitRate() == 0)
+    {
+        throw std::invalid_argument("ns3::wsn::SlottedLink::DataRate must be above 0");
+    }
+    // DataRate's own airtime is rounded differently from one ns-3 release to the next.
+    const long double steps = 8.0L * GetPacketSize() * Seconds(1).GetTimeStep() /
+                              static_cast<long double>(m_dataRate.GetBitRate());
+    m_airtime = TimeStep(std::max(1LL, std::llround(steps)));
+
+    for (uint32_t i = 0; i < channels; ++i)
+    {
+        const Ptr<SlottedNetDevice> receiver = AddDevice(baseStation);
+        const Ptr<SlottedChannel> channel = CreateObject<SlottedChannel>();
+        channel->Setup(receiver, m_airtime);
+        receiver->Tune(channel);
+        receiver->SetReceiveCallback(MakeCallback(&SlottedLink::OnReceive, this));
+        m_slottedChannels.push_back(channel);
+        m_receiverAddresses.push_back(receiver->GetAddress());
+    }
+    const auto onProgress = MakeCallback(&SlottedLink::OnProgress, this);
+    for (uint32_t sensor = 0; sensor < sensors.GetN(); ++sensor)
+    {
+        const Ptr<SlottedNetDevice> device = AddDevice(sensors.Get(sensor));
+        device->SetProgressCallback(onProgress, sensor);
+        device->Tune(m_slottedChannels.front());
+        m_transmitters.push_back({device, {}});
+    }
+}
+
+Ptr<SlottedNetDevice>
+SlottedLink::AddDevice(const Ptr<Node>& node) const
+{
+    Ptr<SlottedNetDevice> device = CreateObject<SlottedNetDevice>();
+    device->SetMtu(static_cast<uint16_t>(GetPacketSize()));
+    node->AddDevice(device);
+    return device;
+}
+
+void
+SlottedLink::DoSend(uint32_t sensor, uint32_t channel, uint32_t slot, const Ptr<Packet>& packet)
+{
+    if (slot == 0)
+    {
+        Transmit(sensor, channel, packet);
+        return;
+    }
+    m_transmitters[sensor].waitForSlot =
+        Simulator::Schedule(TimeStep(slot * m_airtime.GetTimeStep()),
+                            &SlottedLink::Transmit,
+                            this,
+                            sensor,
+                            channel,
+                            packet);
+}
+
+void
+SlottedLink::Transmit(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet)
+{
+    SlottedNetDevice& device = *m_transmitters[sensor].device;
+    device.Tune(m_slottedChannels[channel]);
+    if (!device.Send(packet, m_receiverAddresses[channel], 0))
+    {
+        throw std::invalid_argument("a sensor cannot send two packets at once");
+    }
+}
+
+void
+SlottedLink::DoAbort(uint32_t sensor)
+{
+    Simulator::Remove(m_transmitters[sensor].waitForSlot);
+    m_transmitters[sensor].device->Abort();
+}
+
+Time
+SlottedLink::GetSlotTime() const
+{
+    return m_airtime;
+}
+
+void
+SlottedLink::OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress)
+{
+    switch (progress)
+    {
+    case SlottedNetDevice::Progress::STARTED:
+        NotifyRadio(sensor, Radio::TRANSMIT);
+        break;
+    case SlottedNetDevice::Progress::SENT:
+        NotifySent(sensor);
+        break;
+    case SlottedNetDevice::Progress::IDLE:
+        NotifyRadio(sensor, Radio::OFF);
+        break;
+    }
+}
+
+bool
+SlottedLink::OnReceive(Ptr<NetDevice> /* device */,
+                       Ptr<const Packet> packet,
+                       uint16_t /* protocol */,
+                       const Address& /* from */)
+{
+    NotifyReceived(packet);
+    return true;
+}
+
+} // namespace ns3::wsn

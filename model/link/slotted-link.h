@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_SLOTTED_LINK_H
+#define WSN_SLOTTED_LINK_H
+
+#include "slotted-net-device.h"
+
+#include "ns3/data-rate.h"
+#include "ns3/event-id.h"
+#include "ns3/wsn-link.h"
+
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * The paper's link: perfect channels, back-to-back slots of one report each, and no
+ * propagation delay. A sensor's radio is on only while it transmits.
+ */
+class SlottedLink : public Link
+{
+  public:
+    static TypeId GetTypeId();
+
+  private:
+    struct Transmitter
+    {
+        Ptr<SlottedNetDevice> device;
+        EventId waitForSlot;
+    };
+
+    void DoDispose() override;
+    void DoInstall(const NodeContainer& sensors,
+                   const Ptr<Node>& baseStation,
+                   uint32_t channels) override;
+    void DoSend(uint32_t sensor,
+                uint32_t channel,
+                uint32_t slot,
+                const Ptr<Packet>& packet) override;
+    void DoAbort(uint32_t sensor) override;
+    Time GetSlotTime() const override;
+
+    Ptr<SlottedNetDevice> AddDevice(const Ptr<Node>& node) const;
+    void Transmit(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet);
+    void OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress);
+    bool OnReceive(Ptr<NetDevice> device,
+                   Ptr<const Packet> packet,
+                   uint16_t protocol,
+                   const Address& from);
+
+    DataRate m_dataRate;
+    Time m_airtime;
+    std::vector<Transmitter> m_transmitters;
+    std::vector<Ptr<SlottedChannel>> m_slottedChannels;
+    std::vector<Address> m_receiverAddresses; //!< by channel
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_SLOTTED_LINK_H

@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "slotted-net-device.h"
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(SlottedNetDevice);
+
+TypeId
+SlottedNetDevice::GetTypeId()
+{
+    static const TypeId tid =
+        TypeId("ns3::wsn::SlottedNetDevice")
+            .SetParent<NetDevice>()
+            .SetGroupName("WsnCoverage")
+            .AddTraceSource("PhyTxBegin",
+                            "A packet starts to go out.",
+                            MakeTraceSourceAccessor(&SlottedNetDevice::m_txTrace),
+                            "ns3::Packet::TracedCallback")
+            .AddTraceSource("PhyTxDrop",
+                            "A packet was cut off on the air.",
+                            MakeTraceSourceAccessor(&SlottedNetDevice::m_txDropTrace),
+                            "ns3::Packet::TracedCallback")
+            .AddTraceSource("PhyRxEnd",
+                            "A packet has arrived in full.",
+                            MakeTraceSourceAccessor(&SlottedNetDevice::m_rxTrace),
+                            "ns3::Packet::TracedCallback");
+    return tid;
+}
+
+void
+SlottedNetDevice::DoDispose()
+{
+    m_node = nullptr;
+    m_channel = nullptr;
+    m_onAir = nullptr;
+    m_progress.Nullify();
+    m_receive.Nullify();
+    m_promiscReceive.Nullify();
+    NetDevice::DoDispose();
+}
+
+void
+SlottedNetDevice::SetProgressCallback(const Callback<void, uint32_t, Progress>& callback,
+                                      uint32_t sensor)
+{
+    m_progress = callback;
+    m_sensor = sensor;
+}
+
+void
+SlottedNetDevice::Tune(const Ptr<SlottedChannel>& channel)
+{
+    m_channel = channel;
+}
+
+bool
+SlottedNetDevice::Send(Ptr<Packet> packet, const Address& /* dest */, uint16_t protocolNumber)
+{
+    if (m_progress.IsNull() || !m_channel || m_onAir || packet->GetSize() > m_mtu)
+    {
+        return false;
+    }
+    m_onAir = packet;
+    m_channel->Carry(this, packet, protocolNumber);
+    m_txTrace(packet);
+    m_progress(m_sensor, Progress::STARTED);
+    return true;
+}
+
+void
+SlottedNetDevice::Abort()
+{
+    if (m_onAir)
+    {
+        m_txDropTrace(m_onAir);
+        m_onAir = nullptr;
+    }
+}
+
+bool
+SlottedNetDevice::EndTransmission(const Ptr<Packet>& packet)
+{
+    if (m_onAir != packet)
+    {
+        return false;
+    }
+    m_onAir = nullptr;
+    m_progress(m_sensor, Progress::SENT);
+    return true;
+}
+
+void
+SlottedNetDevice::SwitchRadioOff()
+{
+    m_progress(m_sensor, Progress::IDLE);
+}
+
+void
+SlottedNetDevice::Receive(const Ptr<Packet>& packet, uint16_t protocol, const Address& from)
+{
+    m_rxTrace(packet);
+    if (!m_promiscReceive.IsNull())
+    {
+        m_promiscReceive(this, packet, protocol, from, m_address, PACKET_HOST);
+    }
+    m_receive(this, packet, protocol, from);
+}
+
+bool
+SlottedNetDevice::SendFrom(Ptr<Packet> /* packet */,
+                           const Address& /* source */,
+                           const Address& /* dest */,
+                           uint16_t /* protocolNumber */)
+{
+    return false;
+}
+
+bool
+SlottedNetDevice::SupportsSendFrom() const
+{
+    return false;
+}
+
+void
+SlottedNetDevice::SetReceiveCallback(ReceiveCallback callback)
+{
+    m_receive = callback;
+}
+
+void
+SlottedNetDevice::SetPromiscReceiveCallback(PromiscReceiveCallback callback)
+{
+    m_promiscReceive = callback;
+}
+
+void
+SlottedNetDevice::SetIfIndex(uint32_t index)
+{
+    m_ifIndex = index;
+}
+
+uint32_t
+SlottedNetDevice::GetIfIndex() const
+{
+    return m_ifIndex;
+}
+
+Ptr<Channel>
+SlottedNetDevice::GetChannel() const
+{
+    return m_channel;
+}
+
+void
+SlottedNetDevice::SetAddress(Address address)
+{
+    m_address = address;
+}
+
+Address
+SlottedNetDevice::GetAddress() const
+{
+    return m_address;
+}
+
+bool
+SlottedNetDevice::SetMtu(uint16_t mtu)
+{
+    m_mtu = mtu;
+    return true;
+}
+
+uint16_t
+SlottedNetDevice::GetMtu() const
+{
+    return m_mtu;
+}
+
+Ptr<Node>
+SlottedNetDevice::GetNode() const
+{
+    return m_node;
+}
+
+void
+SlottedNetDevice::SetNode(Ptr<Node> node)
+{
+    m_node = node;
+}
+
+bool
+SlottedNetDevice::IsLinkUp() const
+{
+    return true;
+}
+
+void
+SlottedNetDevice::AddLinkChangeCallback(Callback<void> /* callback */)
+{
+    // The link is always up.
+}
+
+bool
+SlottedNetDevice::IsBroadcast() const
+{
+    return false;
+}
+
+Address
+SlottedNetDevice::GetBroadcast() const
+{
+    return Mac48Address::GetBroadcast();
+}
+
+bool
+SlottedNetDevice::IsMulticast() const
+{
+    return false;
+}
+
+Address
+SlottedNetDevice::GetMulticast(Ipv4Address group) const
+{
+    return Mac48Address::GetMulticast(group);
+}
+
+Address
+SlottedNetDevice::GetMulticast(Ipv6Address group) const
+{
+    return Mac48Address::GetMulticast(group);
+}
+
+bool
+SlottedNetDevice::IsBridge() const
+{
+    return false;
+}
+
+bool
+SlottedNetDevice::IsPointToPoint() const
+{
+    return false;
+}
+
+bool
+SlottedNetDevice::NeedsArp() const
+{
+    return false;
+}
+
+} // namespace ns3::wsn

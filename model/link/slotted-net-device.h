@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_SLOTTED_NET_DEVICE_H
+#define WSN_SLOTTED_NET_DEVICE_H
+
+#include "slotted-channel.h"
+
+#include "ns3/mac48-address.h"
+#include "ns3/net-device.h"
+#include "ns3/node.h"
+#include "ns3/traced-callback.h"
+
+namespace ns3::wsn
+{
+
+/** A sensor's tunable transmitter, or one of the base station's receivers. */
+class SlottedNetDevice : public NetDevice
+{
+  public:
+    /** What a transmitter tells its link, in this order for each packet. */
+    enum class Progress
+    {
+        STARTED,
+        SENT,
+        IDLE,
+    };
+
+    static TypeId GetTypeId();
+
+    void SetProgressCallback(const Callback<void, uint32_t, Progress>& callback, uint32_t sensor);
+    void Tune(const Ptr<SlottedChannel>& channel);
+
+    /** Drops the packet on the air, if there is one. */
+    void Abort();
+
+    /** For the channel: the airtime is over. @return false if the packet was aborted */
+    bool EndTransmission(const Ptr<Packet>& packet);
+
+    /** For the channel: the packet has been received. */
+    void SwitchRadioOff();
+
+    /** For the channel: a packet has arrived. */
+    void Receive(const Ptr<Packet>& packet, uint16_t protocol, const Address& from);
+
+    /** Starts to transmit at once. Every packet goes to the channel's one receiver. */
+    bool Send(Ptr<Packet> packet, const Address& dest, uint16_t protocolNumber) override;
+
+    bool SendFrom(Ptr<Packet> packet,
+                  const Address& source,
+                  const Address& dest,
+                  uint16_t protocolNumber) override;
+    bool SupportsSendFrom() const override;
+    void SetReceiveCallback(ReceiveCallback callback) override;
+    void SetPromiscReceiveCallback(PromiscReceiveCallback callback) override;
+    void SetIfIndex(uint32_t index) override;
+    uint32_t GetIfIndex() const override;
+    Ptr<Channel> GetChannel() const override;
+    void SetAddress(Address address) override;
+    Address GetAddress() const override;
+    bool SetMtu(uint16_t mtu) override;
+    uint16_t GetMtu() const override;
+    Ptr<Node> GetNode() const override;
+    void SetNode(Ptr<Node> node) override;
+    bool IsLinkUp() const override;
+    void AddLinkChangeCallback(Callback<void> callback) override;
+    bool IsBroadcast() const override;
+    Address GetBroadcast() const override;
+    bool IsMulticast() const override;
+    Address GetMulticast(Ipv4Address group) const override;
+    Address GetMulticast(Ipv6Address group) const override;
+    bool IsBridge() const override;
+    bool IsPointToPoint() const override;
+    bool NeedsArp() const override;
+
+  private:
+    void DoDispose() override;
+
+    Ptr<Node> m_node;
+    Ptr<SlottedChannel> m_channel;
+    Ptr<Packet> m_onAir;
+    Address m_address{Mac48Address::Allocate()};
+    uint32_t m_ifIndex{0};
+    uint32_t m_sensor{0};
+    uint16_t m_mtu{0};
+    Callback<void, uint32_t, Progress> m_progress;
+    ReceiveCallback m_receive;
+    PromiscReceiveCallback m_promiscReceive;
+    TracedCallback<Ptr<const Packet>> m_txTrace;
+    TracedCallback<Ptr<const Packet>> m_txDropTrace;
+    TracedCallback<Ptr<const Packet>> m_rxTrace;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_SLOTTED_NET_DEVICE_H
