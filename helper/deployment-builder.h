@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DEPLOYMENT_BUILDER_H
+#define WSN_DEPLOYMENT_BUILDER_H
+
+#include "ns3/wsn-deployment.h"
+
+#include <optional>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** What a deployment depends on besides its spec. */
+struct DeploymentContext
+{
+    int64_t firstStream{};
+    double volts{};
+
+    /** For each of the user's nodes, if any, the position that replaces a random one. */
+    std::vector<std::optional<Point>> nodePositions;
+};
+
+/** @throws std::invalid_argument if a file is faulty or the spec contradicts itself */
+Deployment BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context);
+
+/** @return a deployment of a given map, with numbered ids */
+Deployment MakeDeployment(const CoverageMap& map);
+
+} // namespace ns3::wsn
+
+#endif // WSN_DEPLOYMENT_BUILDER_H

@@ -1,0 +1,325 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "quantity.h"
+
+#include <boost/algorithm/string/case_conv.hpp>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <initializer_list>
+#include <locale>
+#include <stdexcept>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** A unit is factor x 10^exponent of the SI unit. */
+struct Unit
+{
+    std::string_view name;
+    int exponent{0};
+    long double factor{1};
+};
+
+[[noreturn]] void
+Refuse(std::string_view text, const std::string& why)
+{
+    throw std::invalid_argument(Quote(text) + " " + why);
+}
+
+/** Reads the number at the front of the text. @return the rest */
+std::string_view
+ReadNumber(std::string_view text, double& value)
+{
+    const bool plus = text.size() > 1 && text[0] == '+' && text[1] != '-';
+    const std::string_view digits = text.substr(plus ? 1 : 0);
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (error == std::errc::invalid_argument)
+    {
+        Refuse(text, "is not a number");
+    }
+    if (error != std::errc() || !std::isfinite(value))
+    {
+        Refuse(text, "is not a finite number of ordinary size");
+    }
+    value += 0.0; // -0 becomes 0
+    return digits.substr(end - digits.data());
+}
+
+std::string
+ToChars(double value, std::chars_format format)
+{
+    std::array<char, 64> buffer{};
+    char* const end = std::to_chars(buffer.begin(), buffer.end(), value, format).ptr;
+    return {buffer.begin(), end};
+}
+
+/**
+ * Moves the point in the value's shortest decimal form. 5.1 / 1e6 is not the double nearest to
+ * 5.1e-6, and 1000.1 days in binary is off by nanoseconds; the decimal form is exact.
+ */
+template <typename Real>
+Real
+MovePoint(double value, int places)
+{
+    std::string text = ToChars(value, std::chars_format::scientific);
+    const std::size_t e = text.find('e');
+    text = text.substr(0, e + 1) + std::to_string(std::stoi(text.substr(e + 1)) + places);
+    Real result = 0;
+    std::from_chars(text.data(), text.data() + text.size(), result);
+    return result;
+}
+
+/** @return the value in the SI unit */
+long double
+ParseQuantity(std::string_view text, std::initializer_list<Unit> units)
+{
+    double value = 0;
+    std::string_view name = ReadNumber(text, value);
+    name.remove_prefix(std::min(name.find_first_not_of(' '), name.size()));
+    if (value < 0)
+    {
+        Refuse(text, "is negative");
+    }
+    if (name.empty())
+    {
+        return MovePoint<long double>(value, 0);
+    }
+    std::string names;
+    for (const Unit& unit : units)
+    {
+        if (unit.name == name)
+        {
+            const long double result = MovePoint<long double>(value, unit.exponent) * unit.factor;
+            if (!std::isfinite(static_cast<double>(result)))
+            {
+                Refuse(text, "is too large");
+            }
+            return result;
+        }
+        names += (names.empty() ? "" : ", ") + std::string(unit.name);
+    }
+    Refuse(text, "is not a number with one of the units " + names);
+}
+
+} // namespace
+
+std::string
+Quote(std::string_view text)
+{
+    constexpr std::size_t LONGEST = 200;
+    std::string shown(text.substr(0, LONGEST));
+    std::replace_if(
+        shown.begin(),
+        shown.end(),
+        [](unsigned char c) { return c < ' ' || c == 0x7F; },
+        '?');
+    return "'" + shown + (text.size() > LONGEST ? "...'" : "'");
+}
+
+double
+ParseNumber(std::string_view text)
+{
+    double value = 0;
+    if (!ReadNumber(text, value).empty())
+    {
+        const bool comma = text.find(',') != std::string_view::npos;
+        Refuse(text, comma ? "is not a number; write decimals with a point" : "is not a number");
+    }
+    return value;
+}
+
+double
+ParseNumber(std::string_view text, double min, double max)
+{
+    const double value = ParseNumber(text);
+    if (value < min)
+    {
+        Refuse(text, "is too small; the least is " + FormatNumber(min));
+    }
+    if (value > max)
+    {
+        Refuse(text, "is too large; the most is " + FormatNumber(max));
+    }
+    return value;
+}
+
+uint64_t
+ParseCount(std::string_view text, uint64_t min, uint64_t max)
+{
+    uint64_t count = 0;
+    const char* const last = text.data() + text.size();
+    const auto [end, error] = std::from_chars(text.data(), last, count);
+    if (error != std::errc() || end != last)
+    {
+        constexpr double EXACT = 0x1p53;
+        const double value =
+            ParseNumber(text, static_cast<double>(min), std::min(static_cast<double>(max), EXACT));
+        if (value != std::floor(value))
+        {
+            Refuse(text, "is not a whole number");
+        }
+        count = static_cast<uint64_t>(value);
+    }
+    if (count < min)
+    {
+        Refuse(text, "is too small; the least is " + std::to_string(min));
+    }
+    if (count > max)
+    {
+        Refuse(text, "is too large; the most is " + std::to_string(max));
+    }
+    return count;
+}
+
+bool
+ParseFlag(std::string_view text)
+{
+    const std::string word = boost::to_lower_copy(std::string(text), std::locale::classic());
+    if (word == "false" || word == "0")
+    {
+        return false;
+    }
+    if (!word.empty() && word != "true" && word != "1")
+    {
+        Refuse(text, "is neither true nor false");
+    }
+    return true;
+}
+
+double
+ParseMeters(std::string_view text)
+{
+    return static_cast<double>(ParseQuantity(text, {{"m"}, {"cm", -2}, {"km", 3}}));
+}
+
+double
+ParseVolts(std::string_view text)
+{
+    const auto volts = static_cast<double>(ParseQuantity(text, {{"V"}, {"mV", -3}}));
+    if (!std::isnormal(volts))
+    {
+        Refuse(text, "is not above 0");
+    }
+    return volts;
+}
+
+double
+ParseAmperes(std::string_view text)
+{
+    return static_cast<double>(
+        ParseQuantity(text, {{"A"}, {"mA", -3}, {"uA", -6}, {"\u00B5A", -6}, {"nA", -9}}));
+}
+
+double
+ParseJoules(std::string_view text, double volts)
+{
+    const long double ampereHour = 3600 * MovePoint<long double>(volts, 0);
+    return static_cast<double>(ParseQuantity(text,
+                                             {{"J"},
+                                              {"mJ", -3},
+                                              {"kJ", 3},
+                                              {"mAh", -3, ampereHour},
+                                              {"Ah", 0, ampereHour},
+                                              {"mWh", -3, 3600},
+                                              {"Wh", 0, 3600}}));
+}
+
+Time
+ParseTime(std::string_view text)
+{
+    const long double seconds = ParseQuantity(text,
+                                              {{"ns", -9},
+                                               {"us", -6},
+                                               {"ms", -3},
+                                               {"s"},
+                                               {"min", 0, 60},
+                                               {"h", 0, 3600},
+                                               {"d", 0, 86400},
+                                               {"y", 0, 365 * 86400}});
+    const long double steps = seconds * Seconds(1).GetTimeStep();
+    if (steps >= static_cast<long double>(Time::Max().GetTimeStep()))
+    {
+        Refuse(text, "is past the end of ns-3's clock, which runs for 292 years");
+    }
+    return TimeStep(std::llround(steps));
+}
+
+Point
+ParseArea(std::string_view text)
+{
+    std::vector<double> sides;
+    try
+    {
+        for (std::size_t from = 0; from <= text.size();)
+        {
+            const std::size_t to = std::min(text.find_first_of("xX", from), text.size());
+            sides.push_back(ParseMeters(text.substr(from, to - from)));
+            from = to + 1;
+        }
+    }
+    catch (const std::invalid_argument&)
+    {
+        sides.clear();
+    }
+    if (sides.size() < 2 || sides.size() > 3 || sides[0] == 0 || sides[1] == 0)
+    {
+        Refuse(text, "is not an area such as 500x500, or a volume such as 500x500x20");
+    }
+    return {sides[0], sides[1], sides.size() == 3 ? sides[2] : 0};
+}
+
+std::string
+FormatNumber(double value)
+{
+    const double size = std::abs(value);
+    const bool plain = size == 0 || (size >= 1e-6 && size < 1e16);
+    return ToChars(value, plain ? std::chars_format::fixed : std::chars_format::scientific);
+}
+
+std::string
+FormatAmperes(double amperes)
+{
+    if (amperes == 0 || amperes >= 1)
+    {
+        return FormatNumber(amperes) + "A";
+    }
+    return amperes < 1e-3 ? FormatNumber(MovePoint<double>(amperes, 6)) + "uA"
+                          : FormatNumber(MovePoint<double>(amperes, 3)) + "mA";
+}
+
+std::string
+FormatTime(const Time& time)
+{
+    const int64_t hour = Hours(1).GetTimeStep();
+    return time.GetTimeStep() % hour == 0 ? std::to_string(time.GetTimeStep() / hour) + "h"
+                                          : FormatNumber(ToSeconds(time)) + "s";
+}
+
+std::string
+FormatArea(const Point& area)
+{
+    return FormatNumber(area.x) + "x" + FormatNumber(area.y) +
+           (area.z > 0 ? "x" + FormatNumber(area.z) : "");
+}
+
+double
+ToSeconds(const Time& time)
+{
+    const int64_t steps = time.GetTimeStep();
+    const int64_t perSecond = Seconds(1).GetTimeStep();
+    // Going through long double rounds twice, so it is kept for what a double cannot hold.
+    if (std::abs(steps) <= int64_t{1} << 53)
+    {
+        return static_cast<double>(steps) / static_cast<double>(perSecond);
+    }
+    return static_cast<double>(static_cast<long double>(steps) / perSecond);
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "command.h"
+
+#include "helper/input/quantity.h"
+#include "helper/output/provenance.h"
+#include "ns3-settings.h"
+
+#include "ns3/command-line.h"
+
+#include <boost/algorithm/string/predicate.hpp>
+
+#include <algorithm>
+#include <cstdlib>
+#include <iostream>
+#include <set>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+bool
+Store(OptionValues* values, std::string name, std::string text)
+{
+    values->insert_or_assign(std::move(name), std::move(text));
+    return true;
+}
+
+bool
+IsOption(const std::string& name)
+{
+    const std::vector<Option>& options = GetOptions();
+    return std::any_of(options.begin(), options.end(), [&](const Option& option) {
+        return option.name == name;
+    });
+}
+
+/** @return whether ns-3's CommandLine answers this by printing something */
+bool
+IsQuestion(const std::string& name, const std::string& text)
+{
+    TypeId type;
+    if (name == "PrintAttributes" && !TypeId::LookupByNameFailSafe(text, &type))
+    {
+        throw std::invalid_argument(Quote(text) + " is unknown; --PrintTypeIds lists the names");
+    }
+    static const std::set<std::string> questions{"help",
+                                                 "PrintHelp",
+                                                 "PrintGlobals",
+                                                 "PrintGroups",
+                                                 "PrintGroup",
+                                                 "PrintTypeIds",
+                                                 "PrintAttributes"};
+    return questions.count(name) > 0;
+}
+
+[[noreturn]] void
+RefuseUnknown(const std::string& name)
+{
+    std::string names;
+    for (const Option& option : GetOptions())
+    {
+        names += "--" + option.name + ", ";
+    }
+    throw std::invalid_argument(Quote("--" + name) + " is no option; the valid ones are " + names +
+                                "--help, --RngRun and --ns3::Type::Attribute");
+}
+
+} // namespace
+
+OptionValues
+ReadCommandLine(const Command& command, const std::vector<std::string>& arguments)
+{
+    // CommandLine gets only what it cannot misread or abort on.
+    OptionValues values;
+    std::vector<std::string> checked{command.name};
+    for (const std::string& argument : arguments)
+    {
+        if (!boost::starts_with(argument, "--") && argument != "-h")
+        {
+            throw std::invalid_argument("unexpected " + Quote(argument) +
+                                        "; write each option as --name=value");
+        }
+        const std::size_t equals = std::min(argument.find('='), argument.size());
+        const std::string name = argument == "-h" ? "help" : argument.substr(2, equals - 2);
+        const std::string text = argument.substr(std::min(equals + 1, argument.size()));
+        if (name == "version" || name == "PrintVersion")
+        {
+            std::cout << "wsn-coverage " << GetVersion() << " on ns-" << GetNs3Version() << '\n';
+            std::exit(0);
+        }
+        bool known = true;
+        try
+        {
+            if (IsOption(name) || IsQuestion(name, text))
+            {
+                checked.push_back(std::string("--").append(name).append("=").append(text));
+            }
+            else
+            {
+                known = SetNs3Value(name, text);
+                values[name] = text;
+            }
+        }
+        catch (const std::invalid_argument& error)
+        {
+            throw std::invalid_argument("--" + name + ": " + error.what());
+        }
+        if (!known)
+        {
+            RefuseUnknown(name);
+        }
+    }
+
+    CommandLine commandLine(command.name);
+    commandLine.Usage(command.usage);
+    for (const Option& option : GetOptions())
+    {
+        const auto own = command.usual.find(option.name);
+        commandLine.AddValue(option.name,
+                             option.help,
+                             MakeBoundCallback(&Store, &values, option.name),
+                             own != command.usual.end() ? own->second : option.usual);
+    }
+    commandLine.Parse(checked);
+    return values;
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_COMMAND_H
+#define WSN_COMMAND_H
+
+#include "options.h"
+
+#include <string>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** What sets one program's command line apart. */
+struct Command
+{
+    std::string name;
+    std::string usage;
+    OptionValues usual; //!< the defaults that its help shows in place of the common ones
+};
+
+/**
+ * Reads a command line. ns-3's globals and attribute defaults are set at once; --help and the
+ * --Print options print and exit.
+ *
+ * @param arguments without the program's name
+ * @return everything that was given
+ * @throws std::invalid_argument naming the argument that is wrong
+ */
+OptionValues ReadCommandLine(const Command& command, const std::vector<std::string>& arguments);
+
+} // namespace ns3::wsn
+
+#endif // WSN_COMMAND_H

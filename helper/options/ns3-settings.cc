@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3-settings.h"
+
+#include "helper/input/quantity.h"
+
+#include "ns3/boolean.h"
+#include "ns3/config.h"
+#include "ns3/double.h"
+#include "ns3/enum.h"
+#include "ns3/global-value.h"
+#include "ns3/integer.h"
+#include "ns3/simulator.h"
+#include "ns3/string.h"
+#include "ns3/uinteger.h"
+
+#include <boost/algorithm/string.hpp>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <limits>
+#include <stdexcept>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** ns-3's generator aborts on a seed of 0, or from its smaller modulus up. */
+constexpr uint64_t LARGEST_SEED = 4'294'944'442;
+
+Ptr<const AttributeChecker>
+FindChecker(const std::string& name)
+{
+    for (auto global = GlobalValue::Begin(); global != GlobalValue::End(); ++global)
+    {
+        if ((*global)->GetName() == name)
+        {
+            return (*global)->GetChecker();
+        }
+    }
+    const std::size_t colons = name.rfind("::");
+    TypeId type;
+    if (colons != std::string::npos && TypeId::LookupByNameFailSafe(name.substr(0, colons), &type))
+    {
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            if (type.GetAttribute(i).name == name.substr(colons + 2))
+            {
+                return type.GetAttribute(i).checker;
+            }
+        }
+    }
+    return nullptr;
+}
+
+/** ns-3's parsers abort on bad text, so the only safe way to ask them is in a child process. */
+bool
+SucceedsInChild(const std::function<bool()>& attempt)
+{
+    const pid_t child = fork();
+    if (child == 0)
+    {
+        const rlimit noCoreFile{0, 0};
+        setrlimit(RLIMIT_CORE, &noCoreFile);
+        close(STDOUT_FILENO);
+        close(STDERR_FILENO);
+        _exit(attempt() ? 0 : 1);
+    }
+    int status = 0;
+    if (child < 0 || waitpid(child, &status, 0) != child)
+    {
+        throw std::runtime_error("cannot start a process to check an ns-3 value");
+    }
+    return status == 0;
+}
+
+/** @return the text as a value of the checker's type; null for a type that only ns-3 can read */
+Ptr<AttributeValue>
+ParseStrictly(const AttributeChecker& checker, const std::string& text)
+{
+    const std::string type = checker.GetValueTypeName();
+    if (type == "ns3::UintegerValue")
+    {
+        return Create<UintegerValue>(ParseCount(text, 0, std::numeric_limits<uint64_t>::max()));
+    }
+    if (type == "ns3::IntegerValue")
+    {
+        const bool negative = boost::starts_with(text, "-");
+        const auto size = static_cast<int64_t>(
+            ParseCount(text.substr(negative ? 1 : 0), 0, std::numeric_limits<int64_t>::max()));
+        return Create<IntegerValue>(negative ? -size : size);
+    }
+    if (type == "ns3::DoubleValue")
+    {
+        return Create<DoubleValue>(ParseNumber(text));
+    }
+    if (type == "ns3::BooleanValue")
+    {
+        return Create<BooleanValue>(ParseFlag(text));
+    }
+    if (type == "ns3::TimeValue")
+    {
+        return Create<TimeValue>(ParseTime(text));
+    }
+    return nullptr;
+}
+
+/** An ns-3 built without assertions takes an unknown enumerator for some other one. */
+bool
+IsUnknownEnumerator(const AttributeChecker& checker, const std::string& text)
+{
+    if (!boost::starts_with(checker.GetValueTypeName(), "ns3::EnumValue"))
+    {
+        return false;
+    }
+    std::vector<std::string> names;
+    boost::split(names, checker.GetUnderlyingTypeInformation(), boost::is_any_of("|"));
+    return std::find(names.begin(), names.end(), text) == names.end();
+}
+
+} // namespace
+
+bool
+SetNs3Value(const std::string& name, const std::string& text)
+{
+    const Ptr<const AttributeChecker> checker = FindChecker(name);
+    if (!checker)
+    {
+        return false;
+    }
+    if (name == "RngSeed")
+    {
+        ParseCount(text, 1, LARGEST_SEED);
+    }
+    const auto set = [&](const AttributeValue& value) {
+        return Config::SetGlobalFailSafe(name, value) || Config::SetDefaultFailSafe(name, value);
+    };
+    const auto setAndStart = [&] {
+        const bool accepted = set(StringValue(text));
+        Simulator::Now(); // creates the simulator and its scheduler, which globals choose
+        return accepted;
+    };
+    const Ptr<AttributeValue> value = ParseStrictly(*checker, text);
+    const bool done = value ? checker->Check(*value) && set(*value)
+                            : !IsUnknownEnumerator(*checker, text) &&
+                                  SucceedsInChild(setAndStart) && set(StringValue(text));
+    if (!done)
+    {
+        throw std::invalid_argument(Quote(text) + " is not a valid " +
+                                    (checker->HasUnderlyingTypeInformation()
+                                         ? "value: " + checker->GetUnderlyingTypeInformation()
+                                         : checker->GetValueTypeName()));
+    }
+    return true;
+}
+
+} // namespace ns3::wsn

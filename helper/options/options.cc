@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "options.h"
+
+#include "helper/input/quantity.h"
+
+#include "ns3/boolean.h"
+#include "ns3/double.h"
+#include "ns3/string.h"
+#include "ns3/uinteger.h"
+#include "ns3/wsn-battery.h"
+
+#include <boost/algorithm/string/join.hpp>
+
+#include <algorithm>
+#include <limits>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+using Text = const std::string&;
+
+Text
+Choose(Text text, const std::vector<std::string>& names)
+{
+    if (std::find(names.begin(), names.end(), text) == names.end())
+    {
+        throw std::invalid_argument(Quote(text) + " is unknown; the valid names are " +
+                                    boost::join(names, ", "));
+    }
+    return text;
+}
+
+/** For options that take a word or a number. @throws listing the words, if it is neither */
+void
+RequireNumber(Text text, const std::string& valid)
+{
+    if (text.find_first_of("+-.0123456789") != 0)
+    {
+        throw std::invalid_argument(Quote(text) + " is unknown; give " + valid);
+    }
+}
+
+Text
+ParsePath(Text text)
+{
+    if (text.empty())
+    {
+        throw std::invalid_argument("the path is empty");
+    }
+    return text;
+}
+
+TimeValue
+ParseSpan(Text text)
+{
+    const Time time = ParseTime(text);
+    if (time.IsZero())
+    {
+        throw std::invalid_argument(Quote(text) + " is too short; the least is 1ns");
+    }
+    return time;
+}
+
+void
+SetBandwidth(Request& request, Text text)
+{
+    if (text == "unlimited")
+    {
+        request.scenario.SetBandwidth(UNLIMITED_BANDWIDTH);
+        return;
+    }
+    RequireNumber(text, "a number, or unlimited");
+    request.scenario.SetBandwidth(ParseCount(text, 1, UNLIMITED_BANDWIDTH));
+}
+
+void
+SetSubsets(Request& request, Text text)
+{
+    std::string rule = text;
+    if (text != "ceil" && text != "floor")
+    {
+        RequireNumber(text, "ceil, floor or a number");
+        rule = std::to_string(ParseCount(text, 1, CoverageMap::MAX_SENSORS));
+    }
+    request.scenario.SetPartitionerAttribute("Subsets", StringValue(rule));
+}
+
+void
+SetStop(Request& request, Text text)
+{
+    TimeValue time(Time(0));
+    if (text != "end" && text != "first-death")
+    {
+        RequireNumber(text, "end, first-death or a time such as 30d");
+        time = ParseSpan(text);
+    }
+    request.scenario.SetSchedulerAttribute("StopTime", time);
+    request.scenario.SetSchedulerAttribute("StopAtFirstDeath", BooleanValue(text == "first-death"));
+}
+
+void
+SetChannels(Request& request, Text text)
+{
+    uint64_t channels = 0;
+    if (text != "auto")
+    {
+        RequireNumber(text, "a number, or auto");
+        channels = ParseCount(text, 1, std::numeric_limits<uint32_t>::max());
+    }
+    request.scenario.SetLinkAttribute("Channels", UintegerValue(channels));
+}
+
+Option
+MakeCurrentOption(Text name, Text attribute, Text state, Text usual)
+{
+    return {name, "The whole mote's current " + state, usual, [attribute](Request& r, Text text) {
+                r.scenario.SetMoteAttribute(attribute, DoubleValue(ParseAmperes(text)));
+            }};
+}
+
+std::vector<Option>
+ListOptions()
+{
+    return {
+        {"sensors",
+         "N, the number of sensors",
+         "40",
+         [](Request& r, Text text) {
+             r.deployment.sensors = ParseCount(text, 1, CoverageMap::MAX_SENSORS);
+         }},
+        {"targets",
+         "M, the number of targets",
+         "50",
+         [](Request& r, Text text) {
+             r.deployment.targets = ParseCount(text, 1, CoverageMap::MAX_TARGETS);
+         }},
+        {"bandwidth", "W, the reports that a cycle can carry, or unlimited", "10", SetBandwidth},
+        {"breachFactor",
+         "f; in the random coverage map each link has probability 1/f",
+         "8",
+         [](Request& r, Text text) {
+             r.deployment.breachFactor = ParseNumber(text, 1, std::numeric_limits<double>::max());
+         }},
+        {"range",
+         "Sensing range in meters, for disc coverage in place of the random map",
+         "",
+         [](Request& r, Text text) { r.deployment.range = ParseMeters(text); }},
+        {"area",
+         "Where to place at random for disc coverage, in meters; 500x500x20 is 3-D",
+         "500x500",
+         [](Request& r, Text text) { r.deployment.area = ParseArea(text); }},
+        {"sensorFile",
+         "Table of sensors with id, x, y, and optionally z, battery, range",
+         "",
+         [](Request& r, Text text) { r.deployment.sensorFile = ParsePath(text); }},
+        {"targetFile",
+         "Table of targets with id, x, y, and optionally z",
+         "",
+         [](Request& r, Text text) { r.deployment.targetFile = ParsePath(text); }},
+        {"coverageFile",
+         "A given coverage map",
+         "",
+         [](Request& r, Text text) { r.deployment.coverageFile = ParsePath(text); }},
+        {"coverageFormat",
+         "Its format; pairs is a table with the columns sensor and target",
+         "pairs",
+         [](Request& /* r */, Text text) { Choose(text, {"pairs"}); }},
+        {"partitioner",
+         "minbreach, relaxation, random or a TypeId name",
+         "minbreach",
+         [](Request& r, Text text) { r.scenario.SetPartitioner(text); }},
+        {"subsets", "K, as ceil or floor of N/W, or a number", "ceil", SetSubsets},
+        {"breachLimit",
+         "Share of coverable targets that may be breached while still covering",
+         "0",
+         [](Request& r, Text text) {
+             r.scenario.SetSchedulerAttribute("BreachLimit", DoubleValue(ParseNumber(text, 0, 1)));
+         }},
+        {"cycle",
+         "The reporting period",
+         "60s",
+         [](Request& r, Text text) { r.scenario.SetSchedulerAttribute("Cycle", ParseSpan(text)); }},
+        {"shift",
+         "One subset's time awake, a whole number of cycles",
+         "1h",
+         [](Request& r, Text text) { r.scenario.SetSchedulerAttribute("Shift", ParseSpan(text)); }},
+        {"stop", "end, first-death or a time such as 30d", "end", SetStop},
+        {"onDeath",
+         "replan at the next cycle, or wait for the end of the rotation",
+         "replan",
+         [](Request& r, Text text) {
+             r.scenario.SetSchedulerAttribute("OnDeath",
+                                              StringValue(Choose(text, {"replan", "wait"})));
+         }},
+        {"voltage", // before battery, whose mAh depend on it
+         "Supply voltage",
+         "3",
+         [](Request& r, Text text) {
+             r.volts = ParseVolts(text);
+             r.scenario.SetBatteryAttribute("Voltage", DoubleValue(r.volts));
+         }},
+        {"battery",
+         "Each sensor's energy, in J, mAh or Wh",
+         "18720J",
+         [](Request& r, Text text) {
+             r.scenario.SetBatteryAttribute("InitialEnergy",
+                                            DoubleValue(ParseJoules(text, r.volts)));
+         }},
+        MakeCurrentOption("sleepCurrent", "SleepCurrent", "asleep", "5.1uA"),
+        MakeCurrentOption("awakeCurrent", "AwakeCurrent", "awake with the radio off", "1.8mA"),
+        MakeCurrentOption("txCurrent", "TxCurrent", "while it transmits", "19.5mA"),
+        MakeCurrentOption("rxCurrent", "RxCurrent", "while it listens", "21.8mA"),
+        {"link",
+         "slotted or a TypeId name",
+         "slotted",
+         [](Request& r, Text text) { r.scenario.SetLink(text); }},
+        {"channels", "Parallel channels; with fewer than W a cycle has slots", "auto", SetChannels},
+        {"packetSize",
+         "Bytes in a report",
+         "32",
+         [](Request& r, Text text) {
+             const uint64_t bytes = ParseCount(text, 1, std::numeric_limits<uint16_t>::max());
+             r.scenario.SetLinkAttribute("PacketSize", UintegerValue(bytes));
+         }},
+        {"out",
+         "The output folder",
+         "results",
+         [](Request& r, Text text) { r.out = ParsePath(text); }},
+        {"json",
+         "Print one JSON object in place of the table",
+         "false",
+         [](Request& r, Text text) { r.json = ParseFlag(text); }},
+        {"packetLog",
+         "Also write packet-log.csv, a row for each delivered report",
+         "false",
+         [](Request& r, Text text) { r.packetLog = ParseFlag(text); }},
+    };
+}
+
+} // namespace
+
+const std::vector<Option>&
+GetOptions()
+{
+    static const std::vector<Option> options = ListOptions();
+    return options;
+}
+
+Request
+MakeRequest(const OptionValues& values)
+{
+    Request request;
+    request.volts = CreateObject<Battery>()->GetSupplyVoltage();
+    for (const Option& option : GetOptions())
+    {
+        const auto given = values.find(option.name);
+        try
+        {
+            if (given != values.end())
+            {
+                option.apply(request, given->second);
+            }
+        }
+        catch (const std::invalid_argument& error)
+        {
+            throw std::invalid_argument("--" + option.name + ": " + error.what());
+        }
+    }
+    request.scenario.SetDeployment(request.deployment);
+    return request;
+}
+
+} // namespace ns3::wsn

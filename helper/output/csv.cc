@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "csv.h"
+
+#include "helper/input/quantity.h"
+
+#include <boost/algorithm/string/replace.hpp>
+
+namespace ns3::wsn
+{
+
+std::string
+ToCsv(const std::string& text)
+{
+    const std::string safe = text.find_first_of("=+-@\t\r") == 0 ? "'" + text : text;
+    if (safe.find_first_of(",;\"#\t\r\n") == std::string::npos)
+    {
+        return safe;
+    }
+    return '"' + boost::replace_all_copy(safe, "\"", "\"\"") + '"';
+}
+
+std::string
+ToCsv(double value)
+{
+    return FormatNumber(value);
+}
+
+std::string
+ToCsv(uint32_t value)
+{
+    return std::to_string(value);
+}
+
+std::string
+ToCsv(uint64_t value)
+{
+    return std::to_string(value);
+}
+
+std::string
+ToCsv(const Time& time)
+{
+    return FormatNumber(ToSeconds(time));
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "output-folder.h"
+
+#include "helper/input/quantity.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <iterator>
+#include <locale>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace fs = std::filesystem;
+
+OutputFolder::OutputFolder(const std::string& path, const DeploymentSpec& inputs)
+    : m_path(path),
+      m_inputs{inputs.sensorFile, inputs.targetFile, inputs.coverageFile}
+{
+    std::error_code error;
+    for (fs::path folder = m_path; folder.has_relative_path() && !fs::exists(folder, error);
+         folder = folder.parent_path())
+    {
+        m_created.push_back(folder);
+    }
+    fs::create_directories(m_path, error);
+    if (error)
+    {
+        throw std::invalid_argument("cannot create the output folder " + Quote(path) + ": " +
+                                    error.message());
+    }
+}
+
+OutputFolder::~OutputFolder()
+{
+    std::error_code ignored;
+    for (const File& file : m_files)
+    {
+        fs::remove(file.temporary, ignored);
+    }
+    for (const fs::path& folder : m_created)
+    {
+        rmdir(folder.c_str()); // fails, as it should, once the folder holds anything
+    }
+}
+
+bool
+OutputFolder::IsInput(const fs::path& path) const
+{
+    return std::any_of(m_inputs.begin(), m_inputs.end(), [&](const std::string& input) {
+        std::error_code ignored;
+        return fs::equivalent(path, input, ignored);
+    });
+}
+
+std::ostream&
+OutputFolder::Open(const std::string& name)
+{
+    const fs::path path = m_path / name;
+    std::error_code ignored;
+    if (IsInput(path) || fs::is_directory(path, ignored))
+    {
+        throw std::invalid_argument(Quote(path.string()) + " is " +
+                                    (IsInput(path) ? "an input file" : "a folder") +
+                                    " and would be overwritten; choose another output folder");
+    }
+    std::string temporary = (m_path / ("." + name + ".XXXXXX")).string();
+    const int descriptor = mkstemp(temporary.data());
+    if (descriptor < 0)
+    {
+        throw std::invalid_argument("cannot write in the output folder " + Quote(m_path.string()) +
+                                    ": " + std::strerror(errno));
+    }
+    close(descriptor);
+
+    File& file = m_files.emplace_back();
+    file.path = path;
+    file.temporary = temporary;
+    file.content.imbue(std::locale::classic());
+    file.content.open(temporary, std::ios::in | std::ios::out | std::ios::binary);
+    fs::remove(temporary, ignored);
+    return file.content;
+}
+
+void
+OutputFolder::Retire(const std::string& name)
+{
+    if (!IsInput(m_path / name))
+    {
+        m_retired.push_back(m_path / name);
+    }
+}
+
+std::vector<std::string>
+OutputFolder::Commit()
+{
+    for (File& file : m_files)
+    {
+        file.content.flush().seekp(0, std::ios::end);
+        const std::streampos size = file.content.tellp();
+        std::ofstream copy(file.temporary, std::ios::binary);
+        if (size > 0)
+        {
+            copy << file.content.seekg(0).rdbuf();
+        }
+        const bool whole = file.content && copy.flush() && copy.tellp() == size;
+        copy.close();
+        if (!whole || !copy)
+        {
+            throw std::runtime_error("cannot write " + Quote(file.path.string()) +
+                                     "; is the disk full?");
+        }
+    }
+    for (const fs::path& path : m_retired)
+    {
+        unlink(path.c_str());
+    }
+    std::vector<std::string> paths;
+    for (const File& file : m_files)
+    {
+        fs::rename(file.temporary, file.path);
+        paths.push_back(file.path.string());
+    }
+    return paths;
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "progress-line.h"
+
+#include "tables.h"
+
+#include "ns3/simulator.h"
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr const char* WIPE_LINE = "\r\033[K";
+
+} // namespace
+
+ProgressLine::ProgressLine(const Network& network,
+                           std::ostream& terminal,
+                           std::chrono::milliseconds interval)
+    : m_network(network),
+      m_terminal(terminal),
+      m_interval(interval),
+      m_due(std::chrono::steady_clock::now() + interval),
+      m_onEpoch(network.GetScheduler(), "Epoch", MakeCallback(&ProgressLine::OnEpoch, this)),
+      m_onCycle(network.GetScheduler(), "CycleStart", MakeCallback(&ProgressLine::OnCycle, this))
+{
+}
+
+ProgressLine::~ProgressLine()
+{
+    if (m_shown)
+    {
+        m_terminal << WIPE_LINE << std::flush;
+    }
+}
+
+void
+ProgressLine::OnEpoch(const Epoch& epoch)
+{
+    m_living = epoch.input.living.size();
+    Update();
+}
+
+void
+ProgressLine::OnCycle(const Cycle& /* cycle */)
+{
+    if (++m_cycles % 16 == 0)
+    {
+        Update();
+    }
+}
+
+void
+ProgressLine::Update()
+{
+    const auto now = std::chrono::steady_clock::now();
+    if (now < m_due)
+    {
+        return;
+    }
+    m_due = now + m_interval;
+    m_shown = true;
+
+    const uint32_t sensors = m_network.GetSensorNodes().GetN();
+    double used = 0;
+    double total = 0;
+    for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+    {
+        used += m_network.GetSensor(sensor)->GetEnergyModel()->GetTotalEnergyConsumption();
+        total += m_network.GetBattery(sensor)->GetInitialEnergy();
+    }
+    m_terminal << WIPE_LINE << DescribeDuration(Simulator::Now()) << " simulated, " << m_living
+               << " of " << sensors << " sensors alive, " << static_cast<int>(100 * used / total)
+               << "% of the energy used" << std::flush;
+}
+
+} // namespace ns3::wsn

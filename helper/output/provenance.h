@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_PROVENANCE_H
+#define WSN_PROVENANCE_H
+
+#include "json.h"
+
+#include "ns3/wsn-network.h"
+#include "ns3/wsn-partition-result.h"
+
+namespace ns3::wsn
+{
+
+/** @return this module's version */
+std::string GetVersion();
+
+/** @return the version of the ns-3 that it was built against */
+std::string GetNs3Version();
+
+/**
+ * Says what produced a result: `options`, `attributes`, `RngRun`, `RngSeed` and the versions.
+ *
+ * The options are read back from the objects, so they are right however they were set. Each is
+ * spelled as the command line takes it, and one that had no effect is null.
+ */
+Json DescribeSettings(const Network& network);
+
+/** @param volts what turned the sensor file's mAh into joules */
+Json DescribeSettings(const PartitionResult& result, double volts);
+
+} // namespace ns3::wsn
+
+#endif // WSN_PROVENANCE_H

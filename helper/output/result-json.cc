@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "result-json.h"
+
+#include "helper/input/quantity.h"
+#include "helper/type-names.h"
+#include "provenance.h"
+
+#include "ns3/wsn-relaxation-partitioner.h"
+
+#include <cmath>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+Json
+InSeconds(const std::optional<Time>& time)
+{
+    return time ? Json(ToSeconds(*time)) : Json();
+}
+
+/** The keys that both kinds of result start with. */
+Json
+DescribeNetwork(const CoverageMap& map, const Json& settings)
+{
+    return {{"sensors", map.GetSensorCount()},
+            {"targets", map.GetTargetCount()},
+            {"links", map.GetLinkCount()},
+            {"uncoverable_targets", map.GetTargetCount() - map.GetCoverableCount()},
+            {"bandwidth", settings["options"]["bandwidth"]},
+            {"partitioner", settings["options"]["partitioner"]}};
+}
+
+Json
+DescribeSchedule(const PartitionResult& result)
+{
+    Json schedule = Json::array();
+    for (std::size_t k = 0; k < result.schedule.size(); ++k)
+    {
+        Json ids = Json::array();
+        for (const uint32_t sensor : result.schedule[k].sensors)
+        {
+            ids.push_back(result.deployment.sensorIds[sensor]);
+        }
+        schedule.push_back({{"sensors", ids},
+                            {"share", result.schedule[k].share},
+                            {"breach", result.measures.subsetBreach[k]}});
+    }
+    return schedule;
+}
+
+} // namespace
+
+Json
+ToJson(const Network& network)
+{
+    const Summary summary = network.GetSummary();
+    const Json settings = DescribeSettings(network);
+    Json json = DescribeNetwork(network.GetDeployment().map, settings);
+    json["simulated_s"] = InSeconds(summary.simulated);
+    json["stop_reason"] = ToString(summary.stopReason);
+    json["epochs"] = summary.epochs;
+    json["lifetime_s"] = InSeconds(summary.lifetime);
+    json["first_death_s"] = InSeconds(summary.firstDeath);
+    json["half_dead_s"] = InSeconds(summary.halfDead);
+    json["coverage_lifetime_s"] = InSeconds(summary.coverageLifetime);
+    json["planned_breach_rate"] = OrNull(summary.plannedBreachRate);
+    json["sensing_breach_rate"] = OrNull(summary.sensingBreachRate);
+    json["breach_rate"] = OrNull(summary.breachRate);
+    json["longest_breach_s"] = InSeconds(summary.longestBreach);
+    json["latency_mean_s"] = InSeconds(summary.latencyMean);
+    json["latency_p95_s"] = InSeconds(summary.latencyP95);
+    json["latency_max_s"] = InSeconds(summary.latencyMax);
+    json["reports_sent"] = summary.reportsSent;
+    json["reports_delivered"] = summary.reportsDelivered;
+    json["samples_lost"] = summary.samplesLost;
+    json["energy_used_j"] = summary.energyUsed;
+    json["solve_time_s"] = summary.solveTime;
+    json.update(settings);
+    return json;
+}
+
+Json
+ToJson(const PartitionResult& result, double volts)
+{
+    const BreachMeasures& measures = result.measures;
+    const Json settings = DescribeSettings(result, volts);
+    Json json = DescribeNetwork(result.input.map, settings);
+    json["schedule"] = DescribeSchedule(result);
+    json["breach"] = measures.breach;
+    json["breach_rate"] = result.schedule.empty() ? Json() : Json(measures.breachRate);
+    json["max_subset_breach"] = measures.maxSubsetBreach;
+    const double longest = measures.longestBreachShifts;
+    json["longest_breach_shifts"] =
+        longest == std::floor(longest) ? Json(static_cast<uint64_t>(longest)) : Json(longest);
+    json["lower_bound"] = result.lowerBound;
+    json["optimal"] = result.optimal;
+    if (const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner))
+    {
+        json["lp_breach"] = OrNull(relaxation->GetLpBreach());
+    }
+    json["planned_lifetime"] = result.plannedLifetime;
+    json["lifetime_bound"] = OrNull(result.lifetimeBound);
+    json["solve_time_s"] = result.solveTime;
+    json.update(settings);
+    return json;
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_RESULT_JSON_H
+#define WSN_RESULT_JSON_H
+
+#include "json.h"
+
+#include "ns3/wsn-network.h"
+#include "ns3/wsn-partition-result.h"
+
+namespace ns3::wsn
+{
+
+/** @return the object of `run --json` and summary.json */
+Json ToJson(const Network& network);
+
+/** @return the object of `partition --json`; for `volts`, see DescribeSettings() */
+Json ToJson(const PartitionResult& result, double volts);
+
+} // namespace ns3::wsn
+
+#endif // WSN_RESULT_JSON_H

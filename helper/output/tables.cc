@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "tables.h"
+
+#include "helper/input/quantity.h"
+
+#include "ns3/wsn-network.h"
+#include "ns3/wsn-partition-result.h"
+#include "ns3/wsn-relaxation-partitioner.h"
+
+#include <algorithm>
+#include <array>
+#include <locale>
+#include <sstream>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr std::size_t LABEL_WIDTH = 24;
+constexpr std::size_t LINE_WIDTH = 80;
+
+std::string
+Round(double value, int digits)
+{
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text.precision(digits);
+    text << value;
+    return text.str();
+}
+
+void
+PrintRow(std::ostream& os, std::string label, const std::string& value)
+{
+    label.resize(std::max(LABEL_WIDTH, label.size() + 1), ' ');
+    os << label << value << '\n';
+}
+
+/** Prints words as one row, or as several where they would run off the line. */
+void
+PrintWrapped(std::ostream& os, std::string label, const std::vector<std::string>& words)
+{
+    std::string line;
+    for (const std::string& word : words)
+    {
+        if (!line.empty() && LABEL_WIDTH + line.size() + 1 + word.size() > LINE_WIDTH)
+        {
+            PrintRow(os, std::exchange(label, ""), std::exchange(line, ""));
+        }
+        line += (line.empty() ? "" : " ") + word;
+    }
+    PrintRow(os, label, line);
+}
+
+std::string
+Describe(const std::optional<Time>& time)
+{
+    return time ? DescribeDuration(*time) : "-";
+}
+
+std::string
+Describe(const std::optional<double>& rate)
+{
+    return rate ? Round(*rate, 4) : "-";
+}
+
+std::string
+Describe(StopReason reason)
+{
+    switch (reason)
+    {
+    case StopReason::END:
+        return "until nothing was left to schedule";
+    case StopReason::FIRST_DEATH:
+        return "until the first death";
+    case StopReason::TIME:
+        return "until the stop time";
+    case StopReason::RUNNING:
+    case StopReason::INTERRUPTED:
+        break;
+    }
+    return "with the network still running";
+}
+
+void
+PrintSchedule(std::ostream& os, const PartitionResult& result)
+{
+    constexpr std::size_t MOST_SUBSETS = 40;
+    constexpr std::size_t MOST_SENSORS = 60;
+    PrintRow(os, "subset  share   breach", "sensors");
+    for (std::size_t k = 0; k < std::min(result.schedule.size(), MOST_SUBSETS); ++k)
+    {
+        const Subset& subset = result.schedule[k];
+        std::string label = std::to_string(k);
+        label.resize(8, ' ');
+        label += Round(subset.share, 3) + " ";
+        label.resize(std::max<std::size_t>(16, label.size()), ' ');
+        std::vector<std::string> ids;
+        for (std::size_t i = 0; i < std::min(subset.sensors.size(), MOST_SENSORS); ++i)
+        {
+            const std::string& id = result.deployment.sensorIds[subset.sensors[i]];
+            ids.push_back(id.find(' ') == std::string::npos ? id : Quote(id));
+        }
+        if (subset.sensors.size() > MOST_SENSORS)
+        {
+            ids.push_back("and " + std::to_string(subset.sensors.size() - MOST_SENSORS) + " more");
+        }
+        PrintWrapped(os, label + std::to_string(result.measures.subsetBreach[k]), ids);
+    }
+    if (result.schedule.size() > MOST_SUBSETS)
+    {
+        os << "and " << result.schedule.size() - MOST_SUBSETS << " more, which --json lists\n";
+    }
+}
+
+} // namespace
+
+std::string
+DescribeDuration(const Time& time)
+{
+    const double seconds = ToSeconds(time);
+    constexpr std::array<std::pair<double, const char*>, 3> UNITS{
+        {{86400, " d"}, {3600, " h"}, {1, " s"}}};
+    for (const auto& [size, name] : UNITS)
+    {
+        if (seconds >= size)
+        {
+            return Round(seconds / size, 6) + name;
+        }
+    }
+    return seconds > 0 ? Round(seconds * 1000, 6) + " ms" : "0 s";
+}
+
+std::ostream&
+operator<<(std::ostream& os, const Summary& summary)
+{
+    PrintRow(os, "simulated", Describe(summary.simulated) + ", " + Describe(summary.stopReason));
+    PrintRow(os, "epochs", std::to_string(summary.epochs));
+    PrintRow(os, "lifetime", Describe(summary.lifetime));
+    PrintRow(os, "first death", Describe(summary.firstDeath));
+    PrintRow(os, "half dead", Describe(summary.halfDead));
+    PrintRow(os, "coverage lifetime", Describe(summary.coverageLifetime));
+    PrintRow(os, "breach rate, planned", Describe(summary.plannedBreachRate));
+    PrintRow(os, "breach rate, sensing", Describe(summary.sensingBreachRate));
+    PrintRow(os, "breach rate, delivered", Describe(summary.breachRate));
+    PrintRow(os, "longest breach", Describe(summary.longestBreach));
+    PrintRow(os,
+             "latency",
+             "mean " + Describe(summary.latencyMean) + ", p95 " + Describe(summary.latencyP95) +
+                 ", max " + Describe(summary.latencyMax));
+    PrintRow(os,
+             "reports",
+             std::to_string(summary.reportsSent) + " sent, " +
+                 std::to_string(summary.reportsDelivered) + " delivered");
+    PrintRow(os, "samples lost", std::to_string(summary.samplesLost));
+    PrintRow(os, "energy used", Round(summary.energyUsed, 9) + " J");
+    return os;
+}
+
+std::ostream&
+operator<<(std::ostream& os, const PartitionResult& result)
+{
+    if (result.schedule.empty())
+    {
+        return os << "Nothing is scheduled: no sensor has energy, or the partitioner wakes none.\n";
+    }
+    const BreachMeasures& measures = result.measures;
+    PrintSchedule(os, result);
+    os << '\n';
+    PrintRow(os, "breach", std::to_string(measures.breach) + (result.optimal ? ", optimal" : ""));
+    PrintRow(os, "lower bound", std::to_string(result.lowerBound));
+    if (const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner))
+    {
+        PrintRow(os, "LP optimum", Round(relaxation->GetLpBreach().value_or(0), 9));
+    }
+    PrintRow(os, "breach rate", Describe(measures.breachRate));
+    PrintRow(os, "largest subset breach", std::to_string(measures.maxSubsetBreach));
+    PrintRow(os, "longest breach", Round(measures.longestBreachShifts, 6) + " shifts");
+    PrintRow(os, "planned lifetime", Round(result.plannedLifetime, 9));
+    if (result.lifetimeBound)
+    {
+        PrintRow(os, "lifetime bound", Round(*result.lifetimeBound, 9));
+    }
+    PrintRow(os, "solve time", Round(result.solveTime, 3) + " s");
+    return os;
+}
+
+void
+PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
+{
+    std::vector<std::string> options;
+    for (const char* group : {"options", "attributes"})
+    {
+        for (const auto& entry : settings[group].items())
+        {
+            const Json& value = entry.value();
+            if (!value.is_null())
+            {
+                options.push_back(entry.key() + "=" +
+                                  (value.is_string() ? value.get<std::string>()
+                                                     : FormatNumber(value.get<double>())));
+            }
+        }
+    }
+    os << "wsn-coverage " << settings["version"].get<std::string>() << " on ns-"
+       << settings["ns3_version"].get<std::string>() << ", RngSeed " << settings["RngSeed"]
+       << ", RngRun " << settings["RngRun"] << '\n';
+    PrintWrapped(os, "options", options);
+    PrintRow(os,
+             "coverage map",
+             std::to_string(map.GetSensorCount()) + " sensors, " +
+                 std::to_string(map.GetTargetCount()) + " targets (" +
+                 std::to_string(map.GetTargetCount() - map.GetCoverableCount()) +
+                 " uncoverable), " + std::to_string(map.GetLinkCount()) + " links");
+    os << '\n';
+}
+
+void
+PrintPaths(std::ostream& os, const std::vector<std::string>& paths)
+{
+    for (std::size_t i = 0; i < paths.size(); ++i)
+    {
+        os << (i == 0 ? "\n" : "");
+        PrintRow(os, i == 0 ? "written" : "", paths[i]);
+    }
+}
+
+} // namespace ns3::wsn

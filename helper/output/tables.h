@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_TABLES_H
+#define WSN_TABLES_H
+
+#include "json.h"
+
+#include "ns3/nstime.h"
+#include "ns3/wsn-coverage-map.h"
+
+#include <ostream>
+#include <string>
+#include <vector>
+
+// tables.cc also holds the operator<< of Summary and of PartitionResult.
+
+namespace ns3::wsn
+{
+
+/** @return a time in the unit that suits it, such as 40.1 d */
+std::string DescribeDuration(const Time& time);
+
+/** Prints the versions, the options and the size of the map, from DescribeSettings(). */
+void PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map);
+
+void PrintPaths(std::ostream& os, const std::vector<std::string>& paths);
+
+} // namespace ns3::wsn
+
+#endif // WSN_TABLES_H

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_RUN_LOG_H
+#define WSN_RUN_LOG_H
+
+#include "ns3/wsn-network.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * Writes a run's summary.json, epoch-log.csv, sensor-log.csv and target-log.csv.
+ *
+ * Create it before Simulator::Run() and call Write() after. Rows go to disk as the run goes,
+ * but no file appears or changes until Write().
+ */
+class RunLog
+{
+  public:
+    /** @throws std::invalid_argument if the folder is unwritable or an input file is in the way */
+    RunLog(const Network& network, const std::string& folder);
+    ~RunLog();
+    RunLog(const RunLog&) = delete;
+    RunLog& operator=(const RunLog&) = delete;
+
+    /** Adds packet-log.csv, with a row for each delivered report. */
+    void EnablePacketLog();
+
+    /**
+     * Puts the files in place, once, replacing those of an earlier run.
+     * @return their paths
+     */
+    std::vector<std::string> Write();
+
+  private:
+    class Writer;
+
+    Writer& GetWriter() const;
+
+    std::unique_ptr<Writer> m_writer;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_RUN_LOG_H

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "type-names.h"
+
+#include "helper/input/quantity.h"
+#include "model/link/slotted-link.h"
+
+#include "ns3/wsn-min-breach-partitioner.h"
+#include "ns3/wsn-random-partitioner.h"
+#include "ns3/wsn-relaxation-partitioner.h"
+
+#include <boost/algorithm/string/join.hpp>
+
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+TypeId
+FindType(const std::string& name, const TypeId& base)
+{
+    std::vector<std::string> names;
+    for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
+    {
+        const TypeId type = TypeId::GetRegistered(i);
+        if (type.HasConstructor() && type.IsChildOf(base))
+        {
+            names.push_back(GetShortName(type));
+            if (name == names.back() || name == type.GetName())
+            {
+                return type;
+            }
+        }
+    }
+    std::sort(names.begin(), names.end());
+    throw std::invalid_argument(Quote(name) + " is unknown; the valid names are " +
+                                boost::join(names, ", ") + ", and the TypeId name of any " +
+                                "registered subclass of " + base.GetName());
+}
+
+std::string
+GetShortName(const TypeId& type)
+{
+    static const std::map<TypeId, std::string> names{
+        {MinBreachPartitioner::GetTypeId(), "minbreach"},
+        {RelaxationPartitioner::GetTypeId(), "relaxation"},
+        {RandomPartitioner::GetTypeId(), "random"},
+        {SlottedLink::GetTypeId(), "slotted"},
+    };
+    const auto found = names.find(type);
+    return found != names.end() ? found->second : type.GetName();
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_TYPE_NAMES_H
+#define WSN_TYPE_NAMES_H
+
+#include "ns3/type-id.h"
+
+#include <string>
+
+namespace ns3::wsn
+{
+
+/**
+ * @param name a short name such as minbreach, or a TypeId name
+ * @param base Partitioner's or Link's TypeId
+ * @throws std::invalid_argument listing the valid names
+ */
+TypeId FindType(const std::string& name, const TypeId& base);
+
+/** @return the type's short name, or its TypeId name if it has none */
+std::string GetShortName(const TypeId& type);
+
+} // namespace ns3::wsn
+
+#endif // WSN_TYPE_NAMES_H

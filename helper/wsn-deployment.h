@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DEPLOYMENT_H
+#define WSN_DEPLOYMENT_H
+
+#include "ns3/wsn-coverage-map.h"
+#include "ns3/wsn-geometry.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * Where a deployment comes from. Each field means what the option of the same name does.
+ *
+ * A coverage file gives the map. Failing that, a range gives disc coverage. Failing that, the
+ * map is the paper's random one.
+ */
+struct DeploymentSpec
+{
+    std::optional<uint32_t> sensors;    //!< 40, unless a file or the user's nodes say
+    std::optional<uint32_t> targets;    //!< 50, unless a file says
+    std::optional<double> breachFactor; //!< 8
+    std::optional<double> range;        //!< in meters, unless the sensor file has a range column
+    std::optional<Point> area;          //!< the far corner for random placement; 500 x 500
+    std::string sensorFile;
+    std::string targetFile;
+    std::string coverageFile;
+};
+
+/** Sensors, targets and who covers whom. Every list is in the map's order. */
+struct Deployment
+{
+    CoverageMap map;
+    std::vector<std::string> sensorIds; //!< as in the input, or else s1, s2, ...
+    std::vector<std::string> targetIds; //!< as in the input, or else t1, t2, ...
+    std::vector<Point> sensorPositions; //!< empty if there are none
+    std::vector<Point> targetPositions; //!< likewise
+    std::vector<double> batteries;      //!< in joules; empty unless the sensor file gives them
+    DeploymentSpec spec;                //!< exactly the fields that had an effect, defaults too
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_DEPLOYMENT_H

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_NETWORK_H
+#define WSN_NETWORK_H
+
+#include "ns3/node-container.h"
+#include "ns3/wsn-deployment.h"
+#include "ns3/wsn-monitor.h"
+
+#include <memory>
+#include <ostream>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** The result of a run: what the monitor measured, and what the motes spent. */
+struct Summary : RunMeasures
+{
+    double energyUsed{}; //!< in joules, by all sensors
+};
+
+/** Prints a table for people to read. */
+std::ostream& operator<<(std::ostream& os, const Summary& summary);
+
+/**
+ * A handle on what ScenarioHelper::Install() built. Copies refer to the same network, and its
+ * results can still be read after Simulator::Destroy().
+ */
+class Network
+{
+  public:
+    /** @return the results so far; final once the run has ended */
+    Summary GetSummary() const;
+
+    const Deployment& GetDeployment() const;
+    const NodeContainer& GetSensorNodes() const;
+    Ptr<Node> GetBaseStationNode() const;
+
+    Ptr<SensorApplication> GetSensor(uint32_t sensor) const;
+    Ptr<EnergySource> GetBattery(uint32_t sensor) const;
+    Ptr<BaseStationApplication> GetBaseStation() const;
+    Ptr<SchedulerApplication> GetScheduler() const;
+    Ptr<Partitioner> GetPartitioner() const;
+    Ptr<Link> GetLink() const;
+    Ptr<Monitor> GetMonitor() const;
+
+  private:
+    friend class ScenarioHelper;
+
+    struct Parts
+    {
+        Deployment deployment;
+        NodeContainer sensorNodes;
+        Ptr<Node> baseStationNode;
+        std::vector<Ptr<SensorApplication>> sensors;
+        std::vector<Ptr<EnergySource>> batteries;
+        Ptr<BaseStationApplication> baseStation;
+        Ptr<SchedulerApplication> scheduler;
+        Ptr<Partitioner> partitioner;
+        Ptr<Link> link;
+        Ptr<Monitor> monitor;
+    };
+
+    explicit Network(Parts parts);
+
+    std::shared_ptr<const Parts> m_parts;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_NETWORK_H

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_PARTITION_RESULT_H
+#define WSN_PARTITION_RESULT_H
+
+#include "ns3/wsn-breach.h"
+#include "ns3/wsn-deployment.h"
+#include "ns3/wsn-partitioner.h"
+
+#include <optional>
+#include <ostream>
+
+namespace ns3::wsn
+{
+
+/** One schedule and its scores, with no simulation. doc/results.rst defines each figure. */
+struct PartitionResult
+{
+    Deployment deployment;
+    Ptr<Partitioner> partitioner;
+    PartitionInput input;
+    Schedule schedule;
+    BreachMeasures measures;
+    uint64_t lowerBound{};
+    bool optimal{};
+    double plannedLifetime{};
+    std::optional<double> lifetimeBound;
+    double solveTime{}; //!< in wall-clock seconds
+};
+
+/** Prints a table for people to read. */
+std::ostream& operator<<(std::ostream& os, const PartitionResult& result);
+
+} // namespace ns3::wsn
+
+#endif // WSN_PARTITION_RESULT_H

@@ -1,0 +1,319 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-scenario-helper.h"
+
+#include "deployment-builder.h"
+#include "streams.h"
+#include "type-names.h"
+
+#include "ns3/constant-position-mobility-model.h"
+#include "ns3/double.h"
+#include "ns3/energy-source-container.h"
+#include "ns3/uinteger.h"
+#include "ns3/wsn-battery.h"
+#include "ns3/wsn-bounds.h"
+
+#include <set>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+void
+Place(const Ptr<Node>& node, const Point& position)
+{
+    Ptr<MobilityModel> mobility = node->GetObject<MobilityModel>();
+    if (!mobility)
+    {
+        mobility = CreateObject<ConstantPositionMobilityModel>();
+        node->AggregateObject(mobility);
+    }
+    // Setting a moving model's position restarts it, so leave alone what is already there.
+    const Vector wanted(position.x, position.y, position.z);
+    if (mobility->GetPosition() != wanted)
+    {
+        mobility->SetPosition(wanted);
+    }
+}
+
+/** Attaches a source the way ns-3's own helpers do, so that the node disposes of it. */
+void
+AddEnergySource(const Ptr<Node>& node, const Ptr<EnergySource>& source)
+{
+    Ptr<EnergySourceContainer> sources = node->GetObject<EnergySourceContainer>();
+    if (!sources)
+    {
+        sources = CreateObject<EnergySourceContainer>();
+        node->AggregateObject(sources);
+    }
+    source->SetNode(node);
+    sources->Add(source);
+}
+
+void
+CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t sensors)
+{
+    if (nodes.GetN() != sensors)
+    {
+        throw std::invalid_argument("the deployment has " + std::to_string(sensors) +
+                                    " sensors, but Install() was given " +
+                                    std::to_string(nodes.GetN()) + " nodes");
+    }
+    std::set<Ptr<Node>> distinct(nodes.Begin(), nodes.End());
+    distinct.insert(baseStation);
+    if (distinct.size() != std::size_t{sensors} + 1)
+    {
+        throw std::invalid_argument("each sensor and the base station need a node of their own");
+    }
+}
+
+/** Fills in the scores of a result that has its schedule. */
+void
+Score(PartitionResult& result)
+{
+    const PartitionInput& input = result.input;
+    const CoverageMap living = input.map.Restrict(input.living);
+    const auto subsets = static_cast<uint32_t>(result.schedule.size());
+    result.measures = MeasureBreach(input.map, result.schedule);
+    result.lowerBound = IsDisjoint(result.schedule) ? GetDegreeBound(living, subsets)
+                                                    : subsets * GetDegreeBound(living, 1);
+    result.optimal = subsets > 0 && result.measures.breach == result.lowerBound;
+    result.plannedLifetime = GetPlannedLifetime(result.schedule, input.energy);
+
+    const uint32_t allowed = GetAllowedBreach(input.map, input.breachLimit);
+    const uint32_t uncoverable = input.map.GetTargetCount() - input.map.GetCoverableCount();
+    if (result.measures.maxSubsetBreach <= uncoverable + allowed)
+    {
+        result.lifetimeBound = GetLifetimeBound(input.map, input.energy, allowed);
+    }
+}
+
+} // namespace
+
+ScenarioHelper::ScenarioHelper()
+    : m_firstStream(DEFAULT_FIRST_STREAM)
+{
+    SetPartitioner("minbreach");
+    SetLink("slotted");
+    m_scheduler.SetTypeId(SchedulerApplication::GetTypeId());
+    m_battery.SetTypeId(Battery::GetTypeId());
+    m_mote.SetTypeId(MoteEnergyModel::GetTypeId());
+}
+
+void
+ScenarioHelper::SetRandomCoverage(uint32_t sensors, uint32_t targets, double breachFactor)
+{
+    DeploymentSpec spec;
+    spec.sensors = sensors;
+    spec.targets = targets;
+    spec.breachFactor = breachFactor;
+    SetDeployment(spec);
+}
+
+void
+ScenarioHelper::SetDiscCoverage(uint32_t sensors, uint32_t targets, double range, const Point& area)
+{
+    DeploymentSpec spec;
+    spec.sensors = sensors;
+    spec.targets = targets;
+    spec.range = range;
+    spec.area = area;
+    SetDeployment(spec);
+}
+
+void
+ScenarioHelper::SetDeployment(const DeploymentSpec& spec)
+{
+    m_spec = spec;
+    m_map.reset();
+}
+
+void
+ScenarioHelper::SetCoverageMap(const CoverageMap& map)
+{
+    m_map = map;
+}
+
+void
+ScenarioHelper::SetBandwidth(uint32_t bandwidth)
+{
+    if (bandwidth == 0)
+    {
+        throw std::invalid_argument("the bandwidth must be at least 1");
+    }
+    SetLinkAttribute("Bandwidth", UintegerValue(bandwidth));
+}
+
+void
+ScenarioHelper::SetType(ObjectFactory& factory, const std::string& name, const TypeId& base)
+{
+    factory.SetTypeId(FindType(name, base));
+}
+
+void
+ScenarioHelper::SetPartitionerAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_partitioner.Set(name, value);
+}
+
+void
+ScenarioHelper::SetLinkAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_link.Set(name, value);
+}
+
+void
+ScenarioHelper::SetSchedulerAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_scheduler.Set(name, value);
+}
+
+void
+ScenarioHelper::SetBatteryAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_battery.Set(name, value);
+}
+
+void
+ScenarioHelper::SetMoteAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_mote.Set(name, value);
+}
+
+int64_t
+ScenarioHelper::AssignStreams(int64_t stream)
+{
+    if (stream < 0)
+    {
+        throw std::invalid_argument("a stream number cannot be negative");
+    }
+    m_firstStream = stream;
+    return STREAM_BLOCK;
+}
+
+Deployment
+ScenarioHelper::Deploy(const NodeContainer& nodes) const
+{
+    if (m_map)
+    {
+        return MakeDeployment(*m_map);
+    }
+    DeploymentContext context;
+    context.firstStream = m_firstStream;
+    context.volts = m_battery.Create<EnergySource>()->GetSupplyVoltage();
+    context.nodePositions.resize(nodes.GetN());
+    for (uint32_t i = 0; i < nodes.GetN(); ++i)
+    {
+        if (const Ptr<MobilityModel> mobility = nodes.Get(i)->GetObject<MobilityModel>())
+        {
+            const Vector position = mobility->GetPosition();
+            context.nodePositions[i] = Point{position.x, position.y, position.z};
+        }
+    }
+    return BuildDeployment(m_spec, context);
+}
+
+Ptr<Partitioner>
+ScenarioHelper::CreatePartitioner() const
+{
+    Ptr<Partitioner> partitioner = m_partitioner.Create<Partitioner>();
+    partitioner->AssignStreams(m_firstStream + PARTITIONER_STREAMS);
+    return partitioner;
+}
+
+Network
+ScenarioHelper::Install() const
+{
+    Deployment deployment = Deploy({});
+    NodeContainer nodes;
+    nodes.Create(deployment.map.GetSensorCount());
+    return Build(std::move(deployment), nodes, CreateObject<Node>());
+}
+
+Network
+ScenarioHelper::Install(const NodeContainer& sensors, const Ptr<Node>& baseStation) const
+{
+    Deployment deployment = Deploy(sensors);
+    CheckNodes(sensors, baseStation, deployment.map.GetSensorCount());
+    return Build(std::move(deployment), sensors, baseStation ? baseStation : CreateObject<Node>());
+}
+
+Network
+ScenarioHelper::Build(Deployment deployment,
+                      const NodeContainer& nodes,
+                      const Ptr<Node>& baseStation) const
+{
+    Network::Parts parts;
+    parts.sensorNodes = nodes;
+    parts.baseStationNode = baseStation;
+    for (uint32_t i = 0; i < deployment.sensorPositions.size(); ++i)
+    {
+        Place(nodes.Get(i), deployment.sensorPositions[i]);
+    }
+    parts.link = m_link.Create<Link>();
+    parts.baseStation = CreateObject<BaseStationApplication>();
+    parts.baseStation->Setup(parts.link);
+    baseStation->AddApplication(parts.baseStation);
+    parts.link->Install(nodes, baseStation);
+
+    for (uint32_t i = 0; i < nodes.GetN(); ++i)
+    {
+        const Ptr<EnergySource> battery = m_battery.Create<EnergySource>();
+        if (!deployment.batteries.empty())
+        {
+            battery->SetAttribute("InitialEnergy", DoubleValue(deployment.batteries[i]));
+        }
+        AddEnergySource(nodes.Get(i), battery);
+        const Ptr<MoteEnergyModel> mote = m_mote.Create<MoteEnergyModel>();
+        mote->SetEnergySource(battery);
+        battery->AppendDeviceEnergyModel(mote);
+        const Ptr<SensorApplication> sensor = CreateObject<SensorApplication>();
+        sensor->Setup(i, parts.link, mote);
+        nodes.Get(i)->AddApplication(sensor);
+        parts.batteries.push_back(battery);
+        parts.sensors.push_back(sensor);
+    }
+
+    parts.partitioner = CreatePartitioner();
+    parts.scheduler = m_scheduler.Create<SchedulerApplication>();
+    parts.scheduler->Setup(deployment.map, parts.partitioner, parts.link, parts.sensors);
+    baseStation->AddApplication(parts.scheduler);
+    parts.monitor = CreateObject<Monitor>();
+    parts.monitor->Setup(deployment.map, parts.scheduler, parts.baseStation, parts.sensors);
+    parts.deployment = std::move(deployment);
+    return Network(std::move(parts));
+}
+
+PartitionResult
+ScenarioHelper::Partition() const
+{
+    PartitionResult result;
+    result.deployment = Deploy({});
+    PartitionInput& input = result.input;
+    input.map = result.deployment.map;
+    input.bandwidth = m_link.Create<Link>()->GetBandwidth();
+    DoubleValue breachLimit;
+    m_scheduler.Create()->GetAttribute("BreachLimit", breachLimit);
+    input.breachLimit = breachLimit.Get();
+    input.energy = result.deployment.batteries;
+    input.energy.resize(input.map.GetSensorCount(),
+                        m_battery.Create<EnergySource>()->GetInitialEnergy());
+    for (uint32_t sensor = 0; sensor < input.energy.size(); ++sensor)
+    {
+        if (input.energy[sensor] > 0)
+        {
+            input.living.push_back(sensor);
+        }
+    }
+
+    result.partitioner = CreatePartitioner();
+    result.schedule = result.partitioner->Partition(input);
+    result.solveTime = result.partitioner->GetSolveTime();
+    Score(result);
+    return result;
+}
+
+} // namespace ns3::wsn

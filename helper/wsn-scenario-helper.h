@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_SCENARIO_HELPER_H
+#define WSN_SCENARIO_HELPER_H
+
+#include "ns3/node-container.h"
+#include "ns3/object-factory.h"
+#include "ns3/wsn-deployment.h"
+#include "ns3/wsn-network.h"
+#include "ns3/wsn-partition-result.h"
+
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+/**
+ * Builds a whole network: deployment, batteries, link, applications and monitor.
+ *
+ * With nothing set, it builds what `wsn run` does with no options. Settings that cannot make a
+ * run, and faulty files, throw std::invalid_argument. A wrong attribute is fatal, as everywhere
+ * in ns-3.
+ */
+class ScenarioHelper
+{
+  public:
+    ScenarioHelper();
+
+    /** The paper's random map: each link has the probability 1 / breachFactor. */
+    void SetRandomCoverage(uint32_t sensors, uint32_t targets, double breachFactor);
+
+    /**
+     * Disc coverage, with sensors and targets placed at random between the origin and the
+     * corner `area`. A node of the user's that has a MobilityModel keeps its position.
+     */
+    void SetDiscCoverage(uint32_t sensors, uint32_t targets, double range, const Point& area);
+
+    /** Any deployment that the command line can describe, those from files among them. */
+    void SetDeployment(const DeploymentSpec& spec);
+
+    /** A map of the user's own making. */
+    void SetCoverageMap(const CoverageMap& map);
+
+    /** Sets W, which may be UNLIMITED_BANDWIDTH. */
+    void SetBandwidth(uint32_t bandwidth);
+
+    /**
+     * @param name a short name such as "minbreach", or a TypeId name
+     * @param attributes pairs of a name and an AttributeValue
+     */
+    template <typename... Attributes>
+    void SetPartitioner(const std::string& name, Attributes&&... attributes)
+    {
+        SetType(m_partitioner, name, Partitioner::GetTypeId());
+        m_partitioner.Set(std::forward<Attributes>(attributes)...);
+    }
+
+    /** Like SetPartitioner(). The one built-in link is "slotted". */
+    template <typename... Attributes>
+    void SetLink(const std::string& name, Attributes&&... attributes)
+    {
+        SetType(m_link, name, Link::GetTypeId());
+        m_link.Set(std::forward<Attributes>(attributes)...);
+    }
+
+    void SetPartitionerAttribute(const std::string& name, const AttributeValue& value);
+    void SetLinkAttribute(const std::string& name, const AttributeValue& value);
+    void SetSchedulerAttribute(const std::string& name, const AttributeValue& value);
+    void SetBatteryAttribute(const std::string& name, const AttributeValue& value);
+    void SetMoteAttribute(const std::string& name, const AttributeValue& value);
+
+    /**
+     * Moves the scenario's block of random streams. Call it before Install(), which draws the
+     * deployment. Without it the block has a fixed place, so results repeat either way.
+     *
+     * @return the size of the block
+     */
+    int64_t AssignStreams(int64_t stream);
+
+    /** Builds the network on new nodes: the sensors in order, then the base station. */
+    Network Install() const;
+
+    /**
+     * Builds the network on the user's nodes, one for each sensor of the deployment.
+     * @param baseStation its node, or null for a new one
+     */
+    Network Install(const NodeContainer& sensors, const Ptr<Node>& baseStation = nullptr) const;
+
+    /** Computes and scores the schedule of the first epoch, and builds nothing. */
+    PartitionResult Partition() const;
+
+  private:
+    static void SetType(ObjectFactory& factory, const std::string& name, const TypeId& base);
+
+    Deployment Deploy(const NodeContainer& nodes) const;
+    Ptr<Partitioner> CreatePartitioner() const;
+    Network Build(Deployment deployment,
+                  const NodeContainer& nodes,
+                  const Ptr<Node>& baseStation) const;
+
+    DeploymentSpec m_spec;
+    std::optional<CoverageMap> m_map; //!< takes the place of m_spec
+    int64_t m_firstStream;
+    ObjectFactory m_partitioner;
+    ObjectFactory m_link;
+    ObjectFactory m_scheduler;
+    ObjectFactory m_battery;
+    ObjectFactory m_mote;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_SCENARIO_HELPER_H
