@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+find_package(GTest CONFIG REQUIRED)
+include(GoogleTest)
+
+file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS *.cc)
+add_executable(wsn-tests ${wsn_test_sources})
+target_link_libraries(wsn-tests PRIVATE wsn-coverage GTest::gmock GTest::gtest_main)
+# The library does the heavy work, and optimizing the tests would double their build time.
+target_compile_options(wsn-tests PRIVATE -O1)
+gtest_discover_tests(wsn-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+
+add_test(NAME Launcher COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/launcher-test.sh ${CMAKE_BINARY_DIR})
+add_test(NAME Layering COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layering-test.sh)

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/options/options.h"
+#include "test/support/programs.h"
+
+namespace ns3::wsn
+{
+namespace
+{
+
+using testing::HasSubstr;
+using Options = Programs;
+
+std::string
+ToArgument(const Json& value)
+{
+    return value.is_string() ? value.get<std::string>() : value.dump();
+}
+
+TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
+{
+    const std::string sites = WriteFile("sites.csv", "id,x,y\na,0,0\n");
+    const std::string pairs = WriteFile("pairs.csv", "sensor,target\na,b\n");
+    const std::vector<std::pair<Arguments, std::string>> cases{
+        {{"--bandwidth=0"}, "--bandwidth: '0' is too small"},
+        {{"--bandwidth=lots"}, "or unlimited"},
+        {{"--breachFactor=0.5"}, "--breachFactor: '0.5' is too small; the least is 1"},
+        {{"--battery=-5J"}, "--battery: '-5J' is negative"},
+        {{"--sensors=1e3x"}, "--sensors: '1e3x' is not a number"},
+        {{"--sensors=-1"}, "--sensors"},
+        {{"--sensors=4000000000"}, "the most is 1000000"},
+        {{"--sensors"}, "--sensors"},
+        {{"--sensors", "40"}, "--name=value"},
+        {{"--partitioner=best"}, "minbreach, random, relaxation"},
+        {{"--partitioner=Scripted"}, "Scripted returned an invalid schedule"},
+        {{"--link=wifi"}, "valid names are slotted"},
+        {{"--onDeath=panic"}, "replan, wait"},
+        {{"--subsets=round"}, "ceil, floor or a number"},
+        {{"--stop=soon"}, "end, first-death or a time"},
+        {{"--coverageFormat=xml"}, "pairs"},
+        {{"--cycle=0s"}, "--cycle"},
+        {{"--breachLimit=5"}, "--breachLimit"},
+        {{"--sensor=4"}, "'--sensor' is no option; the valid ones are --sensors"},
+        {{"--sensorFile=none.csv", "--range=1"}, "'none.csv': No such file"},
+        {{"--sensorFile=" + sites}, "add --range"},
+        {{"--sensorFile=" + sites, "--range=1", "--sensors=2"}, "--sensors contradicts"},
+        {{"--coverageFile=" + pairs, "--range=1"}, "--range cannot go with --coverageFile"},
+        {{"--range=1", "--breachFactor=2"}, "--breachFactor"},
+        {{"--area=5x5"}, "needs --range"},
+        {{"--out=sites.csv/x"}, "cannot create the output folder"},
+        {{"--RngRun=1x"}, "--RngRun"},
+        {{"--RngSeed=0"}, "--RngSeed"},
+        {{"--SchedulerType=nothing"}, "--SchedulerType"},
+        {{"--PrintAttributes=nothing"}, "--PrintAttributes"},
+        {{"--ns3::wsn::Link::Bandwidth=0"}, "Link::Bandwidth"},
+        {{"--ns3::wsn::Link::Nothing=1"}, "is no option"},
+        {{"--ns3::wsn::Battery::Voltage=3x"}, "Voltage"},
+        {{"--ns3::wsn::Partitioner::Subsets=round"}, "ceil|floor"},
+        {{"--ns3::wsn::SchedulerApplication::Cycle=5 parsecs"}, "Cycle"},
+        {{"--ns3::wsn::SchedulerApplication::OnDeath=panic"}, "replan|wait"},
+        {{"--ns3::wsn::SlottedLink::DataRate=fast"}, "DataRate"},
+    };
+    for (const std::string command : {"run", "partition"})
+    {
+        for (const auto& [arguments, words] : cases)
+        {
+            SCOPED_TRACE(command + " " + arguments.front());
+            const Outcome outcome = Call(command, arguments);
+            EXPECT_EQ(outcome.status, 2);
+            EXPECT_THAT(outcome.err, HasSubstr(words));
+            EXPECT_THAT(outcome.err, testing::MatchesRegex("wsn-" + command + ": [^\n]*\n"));
+            EXPECT_EQ(outcome.out, "");
+            EXPECT_FALSE(std::filesystem::exists("results"));
+        }
+    }
+}
+
+TEST_F(Options, ARunThatCouldNeverEndIsRefused)
+{
+    EXPECT_THAT(Call("run", {"--awakeCurrent=0", "--txCurrent=0"}).err, HasSubstr("--stop"));
+    EXPECT_EQ(Call("run", {"--awakeCurrent=0", "--txCurrent=0", "--stop=1h"}).status, 0);
+}
+
+TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
+{
+    const Json defaults = CallForJson("run", {"--stop=1s"})["options"];
+    for (const Option& option : GetOptions())
+    {
+        if (option.name == "out" || option.name == "json" || option.name == "packetLog")
+        {
+            continue; // these change no result
+        }
+        ASSERT_TRUE(defaults.contains(option.name)) << option.name << " is not recorded";
+        if (!defaults[option.name].is_null())
+        {
+            const Arguments given{"--" + option.name + "=" + option.usual, "--stop=1s"};
+            EXPECT_EQ(CallForJson("run", given)["options"], defaults) << option.name;
+        }
+    }
+    EXPECT_EQ(CallForJson("partition", {"--range=9"})["options"]["area"], "500x500");
+}
+
+TEST_F(Options, TheRecordedOptionsRepeatTheRun)
+{
+    Json first =
+        CallForJson("run", {"--sensors=17",       "--targets=9",        "--bandwidth=4",
+                            "--range=40",         "--area=90x80x7",     "--partitioner=random",
+                            "--subsets=floor",    "--breachLimit=0.25", "--cycle=0.5min",
+                            "--shift=10min",      "--stop=3.3h",        "--onDeath=wait",
+                            "--voltage=2.7",      "--battery=1.7mAh",   "--sleepCurrent=9uA",
+                            "--awakeCurrent=2mA", "--txCurrent=0.02A",  "--rxCurrent=1mA",
+                            "--channels=3",       "--packetSize=99",    "--RngRun=5"});
+    EXPECT_EQ(first["options"], Json::parse(R"({
+        "sensors": 17, "targets": 9, "bandwidth": 4, "breachFactor": null, "range": 40,
+        "area": "90x80x7", "sensorFile": null, "targetFile": null, "coverageFile": null,
+        "coverageFormat": null, "partitioner": "random", "subsets": "floor", "breachLimit": 0.25,
+        "cycle": "30s", "shift": "600s", "stop": "11880s", "onDeath": "wait",
+        "battery": "16.524J", "voltage": 2.7, "sleepCurrent": "9uA", "awakeCurrent": "2mA",
+        "txCurrent": "20mA", "rxCurrent": "1mA", "link": "slotted", "channels": 3,
+        "packetSize": 99})"));
+    Arguments again{"--RngRun=" + first["RngRun"].dump()};
+    for (const auto& option : first["options"].items())
+    {
+        if (!option.value().is_null())
+        {
+            again.push_back("--" + option.key() + "=" + ToArgument(option.value()));
+        }
+    }
+    Json second = CallForJson("run", again);
+    first.erase("solve_time_s");
+    second.erase("solve_time_s");
+    EXPECT_EQ(first, second);
+}
+
+TEST_F(Options, AttributeDefaultsApplyAndAreRecordedUnlessAnOptionIsGiven)
+{
+    const Json json = CallForJson("run",
+                                  {"--ns3::wsn::SchedulerApplication::Cycle=30s",
+                                   "--ns3::wsn::SlottedLink::DataRate=1Mbps",
+                                   "--ns3::wsn::Battery::Voltage=2",
+                                   "--battery=1000mAh",
+                                   "--bandwidth=5",
+                                   "--ns3::wsn::Link::Bandwidth=8",
+                                   "--stop=1h"});
+    EXPECT_EQ(json["reports_sent"], 5 * 120);
+    EXPECT_EQ(json["latency_max_s"], 0.000256);
+    EXPECT_EQ(json["options"]["cycle"], "30s");
+    EXPECT_EQ(json["options"]["battery"], "7200J");
+    EXPECT_EQ(json["attributes"]["ns3::wsn::SlottedLink::DataRate"], "1000000bps");
+}
+
+TEST_F(Options, AColumnOfTheSensorFileOverrulesItsOptionWithANote)
+{
+    const std::string file = WriteFile("s.csv", "id,x,y,range\na,0,0,5\nb,3,4,1\n");
+    const Outcome outcome =
+        Call("partition", {"--sensorFile=" + file, "--targetFile=" + file, "--range=99", "--json"});
+    EXPECT_EQ(Json::parse(outcome.out)["links"], 3);
+    EXPECT_THAT(outcome.err, HasSubstr("--range has no effect"));
+}
+
+} // namespace
+} // namespace ns3::wsn

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+// Inputs with known answers, from the folder that WSN_DATA_DIR names.
+
+#include "test/support/programs.h"
+
+namespace ns3::wsn
+{
+namespace
+{
+
+class Reference : public Programs
+{
+  protected:
+    void SetUp() override
+    {
+        Programs::SetUp();
+        if (FindData("").empty())
+        {
+            GTEST_SKIP() << "WSN_DATA_DIR is not set";
+        }
+    }
+
+    static std::vector<CsvRow> ReadInstances()
+    {
+        std::vector<CsvRow> rows = ReadCsv(FindData("breach/reference.csv"));
+        EXPECT_EQ(rows.size(), 20U);
+        return rows;
+    }
+
+    static Json Solve(const CsvRow& row, const std::string& partitioner, int run = 1)
+    {
+        return CallForJson("partition",
+                           {"--coverageFile=" + FindData("breach/" + row.at("file")),
+                            "--bandwidth=" + row.at("bandwidth"),
+                            "--partitioner=" + partitioner,
+                            "--RngRun=" + std::to_string(run)});
+    }
+
+    static Arguments AtSite(const std::string& name, int range, int bandwidth)
+    {
+        return {"--sensorFile=" + FindData("sites/" + name),
+                "--targetFile=" + FindData("sites/" + name),
+                "--range=" + std::to_string(range),
+                "--bandwidth=" + std::to_string(bandwidth)};
+    }
+};
+
+TEST_F(Reference, MinBreachGivesTheReferenceBreach)
+{
+    for (const CsvRow& row : ReadInstances())
+    {
+        const Json json = Solve(row, "minbreach");
+        EXPECT_EQ(json["breach"], std::stoi(row.at("minbreach"))) << row.at("file");
+        EXPECT_EQ(json["lower_bound"], std::stoi(row.at("degree_bound"))) << row.at("file");
+    }
+}
+
+TEST_F(Reference, RelaxationMeetsTheLpBoundAndBeatsChance)
+{
+    int total = 0;
+    std::vector<int> randomTotals(10, 0);
+    for (const CsvRow& row : ReadInstances())
+    {
+        const Json json = Solve(row, "relaxation");
+        EXPECT_EQ(json["lp_breach"], std::stoi(row.at("degree_bound"))) << row.at("file");
+        EXPECT_GE(json["breach"], std::stoi(row.at("proven_bound"))) << row.at("file");
+        total += json["breach"].get<int>();
+        for (int run = 0; run < 10; ++run)
+        {
+            randomTotals[run] += Solve(row, "random", run + 1)["breach"].get<int>();
+        }
+    }
+    EXPECT_THAT(randomTotals, testing::Each(testing::Gt(total * 104 / 100)));
+}
+
+TEST_F(Reference, MinBreachOnRealSites)
+{
+    const Json intel = CallForJson("partition", AtSite("intel-lab.txt", 10, 6));
+    EXPECT_EQ(intel["links"], 496);
+    EXPECT_EQ(intel["breach"], 88);
+    EXPECT_EQ(CallForJson("partition", AtSite("iotlab-grenoble.csv", 3, 10))["breach"], 1166);
+}
+
+TEST_F(Reference, TheIntelLabRunsToTheEndOfItsLife)
+{
+    // Each mote is awake a ninth of the time, and reports for 1.024 ms of each minute awake.
+    const double amperes = (1.8e-3 + 17.7e-3 * 1.024e-3 / 60) / 9 + 5.1e-6 * 8 / 9;
+    for (const std::string partitioner : {"minbreach", "relaxation"})
+    {
+        Arguments arguments = AtSite("intel-lab.txt", 10, 6);
+        arguments.push_back("--partitioner=" + partitioner);
+        const Json json = CallForJson("run", arguments);
+        EXPECT_EQ(json["stop_reason"], "end");
+        EXPECT_NEAR(json["lifetime_s"], 18720 / (3 * amperes), 9 * 60);
+        EXPECT_NEAR(json["energy_used_j"], 54 * 18720, 1e-4);
+        EXPECT_NEAR(json["breach_rate"], json["planned_breach_rate"], 1e-3);
+    }
+}
+
+TEST_F(Reference, TheBottleneckBoundOfTheLifetimeInstances)
+{
+    const std::vector<std::pair<std::string, int>> bounds{{"n4-m3", 9},
+                                                          {"n10-m10", 463},
+                                                          {"n20-m10", 104},
+                                                          {"n100-m200", 3437},
+                                                          {"n1000-m500", 27245}};
+    for (const auto& [name, bound] : bounds)
+    {
+        const Json json =
+            CallForJson("partition",
+                        {"--coverageFile=" + FindData("lifetime/" + name + "-coverage.csv"),
+                         "--sensorFile=" + FindData("lifetime/" + name + "-sensors.csv"),
+                         "--bandwidth=unlimited"});
+        EXPECT_EQ(json["lifetime_bound"], bound) << name;
+    }
+}
+
+} // namespace
+} // namespace ns3::wsn

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "test/support/simulation.h"
+
+#include "ns3/constant-position-mobility-model.h"
+#include "ns3/energy-source-container.h"
+#include "ns3/rng-seed-manager.h"
+
+namespace ns3::wsn
+{
+namespace
+{
+
+using testing::ElementsAre;
+using Scenario = Simulation;
+
+TEST_F(Scenario, TheDeploymentDependsOnTheRunAndTheStreamsAlone)
+{
+    for (const bool discs : {false, true})
+    {
+        ScenarioHelper helper;
+        if (discs)
+        {
+            helper.SetDiscCoverage(30, 20, 100, {500, 500, 0});
+        }
+        const CoverageMap first = helper.Partition().input.map;
+        for (const char* partitioner : {"random", "relaxation"})
+        {
+            CreateObject<UniformRandomVariable>(); // moves ns-3's automatic stream numbers
+            helper.SetPartitioner(partitioner);
+            helper.SetBandwidth(5);
+            EXPECT_TRUE(helper.Install().GetDeployment().map == first);
+        }
+        RngSeedManager::SetRun(2);
+        EXPECT_FALSE(helper.Partition().input.map == first);
+        RngSeedManager::SetRun(1);
+
+        const int64_t used = helper.AssignStreams(7);
+        const CoverageMap moved = helper.Partition().input.map;
+        EXPECT_FALSE(moved == first);
+        helper.AssignStreams(7 + used);
+        EXPECT_FALSE(helper.Partition().input.map == moved);
+        helper.AssignStreams(7);
+        EXPECT_TRUE(helper.Partition().input.map == moved);
+    }
+}
+
+TEST_F(Scenario, TargetsStayPutAsSensorsAreAdded)
+{
+    scenario.SetDiscCoverage(5, 3, 10, {100, 100, 10});
+    const Deployment few = scenario.Partition().deployment;
+    scenario.SetDiscCoverage(50, 3, 10, {100, 100, 10});
+    const Deployment many = scenario.Partition().deployment;
+    EXPECT_EQ(few.targetPositions[2].z, many.targetPositions[2].z);
+    EXPECT_EQ(few.sensorPositions[4].x, many.sensorPositions[4].x);
+    EXPECT_NE(few.sensorPositions[0].x, few.targetPositions[0].x);
+}
+
+TEST_F(Scenario, InstallsOnTheUsersNodesAndKeepsTheirPositions)
+{
+    const Ptr<Node> base = CreateObject<Node>(); // first, so that it starts before the sensors
+    NodeContainer nodes;
+    nodes.Create(2);
+    const auto far = CreateObject<ConstantPositionMobilityModel>();
+    far->SetPosition({1000, 0, 0});
+    nodes.Get(0)->AggregateObject(far);
+    scenario.SetDiscCoverage(2, 4, 20, {10, 10, 0});
+    Set("StopTime", "10min");
+    const Network network = scenario.Install(nodes, base);
+
+    EXPECT_TRUE(network.GetDeployment().map == MakeMap(4, {{}, {0, 1, 2, 3}}));
+    EXPECT_EQ(nodes.Get(1)->GetObject<MobilityModel>()->GetPosition().x,
+              network.GetDeployment().sensorPositions[1].x);
+    EXPECT_EQ(nodes.Get(1)->GetObject<EnergySourceContainer>()->Get(0), network.GetBattery(1));
+    EXPECT_EQ(network.GetSensor(1)->GetNode(), nodes.Get(1));
+    EXPECT_EQ(network.GetScheduler()->GetNode(), base);
+    EXPECT_EQ(Finish(network).reportsDelivered, 20U);
+}
+
+TEST_F(Scenario, RefusesWhatCannotMakeANetwork)
+{
+    NodeContainer nodes;
+    nodes.Create(3);
+    scenario.SetRandomCoverage(4, 5, 2);
+    EXPECT_THAT([&] { scenario.Install(nodes); },
+                IsRefused("4 sensors, but Install() was given 3"));
+    scenario.SetRandomCoverage(3, 5, 2);
+    EXPECT_THAT([&] { scenario.Install(nodes, nodes.Get(0)); }, IsRefused("node of their own"));
+    EXPECT_THAT([&] { scenario.SetBandwidth(0); }, IsRefused("at least 1"));
+    EXPECT_THAT([&] { scenario.SetPartitioner("ns3::Node"); }, IsRefused("minbreach, random"));
+    EXPECT_THAT([&] { scenario.SetPartitioner("ns3::wsn::Partitioner"); }, IsRefused("unknown"));
+    scenario.SetRandomCoverage(0, 5, 2);
+    EXPECT_THAT([&] { scenario.Install(); }, IsRefused("at least 1"));
+}
+
+TEST_F(Scenario, JoinsASensorFileToACoverageFileById)
+{
+    DeploymentSpec spec;
+    spec.coverageFile = WriteFile("map.csv", "sensor,target\na,t\nb,t\nc,t\n");
+    spec.sensorFile = WriteFile("sensors.csv", "id,battery\nc,5\nb,0\na,3\n");
+    scenario.SetDeployment(spec);
+    scenario.SetBandwidth(1);
+    const PartitionResult result = scenario.Partition();
+    EXPECT_THAT(result.input.energy, ElementsAre(3, 0, 5));
+    EXPECT_THAT(GetSets(result.schedule),
+                testing::UnorderedElementsAre(ElementsAre(0), ElementsAre(2)));
+    EXPECT_TRUE(result.optimal);
+    EXPECT_EQ(result.plannedLifetime, 6);
+    EXPECT_EQ(result.lifetimeBound, 8);
+    EXPECT_NEAR(Simulate().energyUsed, 8, 1e-9);
+
+    WriteFile("sensors.csv", "id,battery\na,1\nb,1\n");
+    EXPECT_THAT([&] { scenario.Partition(); }, IsRefused("'c' is in 'map.csv' but not in"));
+    WriteFile("sensors.csv", "id,battery\na,1\nb,1\nc,1\nd,1\n");
+    EXPECT_THAT([&] { scenario.Partition(); }, IsRefused("'d' is in 'sensors.csv' but not in"));
+}
+
+TEST_F(Scenario, GivesNoLifetimeBoundToAScheduleOverTheBreachLimit)
+{
+    scenario.SetCoverageMap(MakeMap(2, {{0}, {1}}));
+    scenario.SetBandwidth(1);
+    EXPECT_EQ(scenario.Partition().lifetimeBound, std::nullopt);
+    Set("BreachLimit", "0.5");
+    EXPECT_EQ(scenario.Partition().lifetimeBound, 2 * 18720);
+}
+
+TEST_F(Scenario, RunsThePapersExampleWithoutBreach)
+{
+    scenario.SetCoverageMap(MakePaperExample());
+    scenario.SetBandwidth(2);
+    SetBattery(100);
+    const Summary summary = Finish(InstallWith(MakeEqualShares({{0, 3}, {2, 4}, {1, 5}})));
+    EXPECT_EQ(summary.plannedBreachRate, 0);
+    EXPECT_GE(summary.coverageLifetime, summary.firstDeath.value());
+}
+
+TEST_F(Scenario, TwoNetworksShareASimulation)
+{
+    SetBattery(20);
+    Set("StopSimulator", "false");
+    const Summary alone = Simulate();
+    const Network first = scenario.Install();
+    SetBattery(5);
+    const Network second = scenario.Install();
+    EXPECT_EQ(Finish(first).lifetime, alone.lifetime);
+    EXPECT_EQ(first.GetSummary().breachRate, alone.breachRate);
+    EXPECT_NEAR(second.GetSummary().energyUsed, 200, 1e-7);
+}
+
+} // namespace
+} // namespace ns3::wsn

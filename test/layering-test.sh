@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Checks which folder may include which, as doc/design.rst lays out.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+status=0
+
+# Usage: forbid FOLDER OTHER... Nothing in the folder includes a header of the others.
+forbid() {
+    local folder=$1 header
+    shift
+    while read -r header; do
+        grep -rnE "#include \"(.*/)?$header\"" "$folder" && status=1
+    done < <(find "$@" -name '*.h' -printf '%f\n')
+    return 0
+}
+
+forbid model helper
+forbid model/coverage model/partition model/energy model/link model/app
+forbid model/partition model/energy model/link model/app
+forbid model/energy model/coverage model/partition model/link model/app
+forbid model/link model/coverage model/partition model/energy model/app
+grep -rn '#include "ns3/' model/coverage | grep -v 'ns3/wsn-' && status=1
+grep -rnE '#include "ns3/(simulator|node)\.h"' model/partition && status=1
+
+# Public headers include only public and standard headers.
+grep -rn --include='wsn-*.h' '#include' model helper | grep -vE '"ns3/|<[a-z_]+>' && status=1
+exit "$status"

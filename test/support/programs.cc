@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "programs.h"
+
+#include "ns3/config.h"
+#include "ns3/wsn-programs.h"
+
+namespace ns3::wsn
+{
+
+Programs::Outcome
+Programs::Call(const std::string& command, const Arguments& arguments)
+{
+    std::vector<const char*> argv{"wsn"};
+    for (const std::string& argument : arguments)
+    {
+        argv.push_back(argument.c_str());
+    }
+    testing::internal::CaptureStdout();
+    testing::internal::CaptureStderr();
+    const auto program = command == "run" ? RunProgram : PartitionProgram;
+    const int status = program(static_cast<int>(argv.size()), argv.data());
+    Config::Reset();
+    return {status, testing::internal::GetCapturedStdout(), testing::internal::GetCapturedStderr()};
+}
+
+Json
+Programs::CallForJson(const std::string& command, Arguments arguments)
+{
+    arguments.emplace_back("--json");
+    const Outcome outcome = Call(command, arguments);
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    return Json::parse(outcome.out);
+}
+
+} // namespace ns3::wsn

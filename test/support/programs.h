@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_TEST_PROGRAMS_H
+#define WSN_TEST_PROGRAMS_H
+
+#include "fixture.h"
+#include "helper/output/json.h"
+
+#include <string>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/** Calls the programs as a shell would, in a sandbox. */
+class Programs : public Sandbox
+{
+  protected:
+    using Arguments = std::vector<std::string>;
+
+    struct Outcome
+    {
+        int status;
+        std::string out;
+        std::string err;
+    };
+
+    /** @param command "run" or "partition" */
+    static Outcome Call(const std::string& command, const Arguments& arguments);
+
+    /** Adds --json, and expects success. */
+    static Json CallForJson(const std::string& command, Arguments arguments);
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_TEST_PROGRAMS_H
