@@ -12,7 +12,7 @@ namespace ns3::wsn
 std::string
 ToCsv(const std::string& text)
 {
-    const std::string safe = text.find_first_of("=+-@\t\r") == 0 ? "'" + text : text;
+    std::string safe = text.find_first_of("=+-@\t\r") == 0 ? "'" + text : text;
     if (safe.find_first_of(",;\"#\t\r\n") == std::string::npos)
     {
         return safe;

@@ -111,7 +111,7 @@ Monitor::Setup(const CoverageMap& map,
 Time
 Monitor::Measure() const
 {
-    const Time now = m_state->end ? *m_state->end : Simulator::Now();
+    Time now = m_state->end ? *m_state->end : Simulator::Now();
     m_state->meter.Advance(now.GetTimeStep());
     return now;
 }

@@ -55,9 +55,10 @@ struct Recording
     Time GetCoveringTime(uint32_t allowed) const
     {
         const uint32_t uncoverable = map.GetTargetCount() - map.GetCoverableCount();
-        return Minutes(std::count_if(reporters.begin(), reporters.end(), [&](const auto& cycle) {
-            return CountBreach(map, {cycle}) - uncoverable <= allowed;
-        }));
+        return Minutes(1) *
+               std::count_if(reporters.begin(), reporters.end(), [&](const auto& cycle) {
+                   return CountBreach(map, {cycle}) - uncoverable <= allowed;
+               });
     }
 
     CoverageMap map;
@@ -199,9 +200,9 @@ TEST_F(Monitoring, LookingDuringTheRunChangesNothing)
     scenario.SetLinkAttribute("Channels", UintegerValue(1));
     const Summary undisturbed = Simulate();
     const Network network = scenario.Install();
-    for (int i = 0; i < 200; ++i)
+    for (uint32_t i = 0; i < 200; ++i)
     {
-        Simulator::Schedule(Seconds(30 * i) + MicroSeconds(1024 * (i % 13)),
+        Simulator::Schedule(Seconds(30 * i) + MicroSeconds(uint64_t{1024} * (i % 13)),
                             [&] { network.GetSummary(); });
     }
     const Summary watched = Finish(network);
