@@ -10,6 +10,7 @@
 
 #include "ns3/random-variable-stream.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <unordered_map>
 #include <utility>
@@ -160,6 +161,25 @@ CoverByDiscs(DeploymentSpec& spec, Sites& sensors, Sites& targets, const Deploym
     return MakeDiscCoverage(sensors.positions, sensors.ranges, targets.positions);
 }
 
+/** @param areaGiven whether the user chose the area */
+void
+AddDoubts(Deployment& deployment, bool areaGiven)
+{
+    const DeploymentSpec& spec = deployment.spec;
+    if (spec.area && !areaGiven && spec.sensorFile.empty() != spec.targetFile.empty())
+    {
+        deployment.notes.push_back(std::string("no file gives the ") +
+                                   (spec.sensorFile.empty() ? "sensors" : "targets") +
+                                   ", so they are placed at random in " + FormatArea(*spec.area) +
+                                   " m; set --area to fit your site");
+    }
+    if (deployment.map.GetCoverableCount() == 0)
+    {
+        deployment.notes.emplace_back("no sensor covers any target, so the coverage lifetime and "
+                                      "the longest breach mean nothing");
+    }
+}
+
 } // namespace
 
 Deployment
@@ -174,6 +194,8 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
              "--area is for random placement: it needs --range, and sensors or targets that no "
              "file places");
 
+    std::vector<std::string> notes = sensors.notes;
+    notes.insert(notes.end(), targets.notes.begin(), targets.notes.end());
     Deployment deployment;
     if (given)
     {
@@ -210,6 +232,9 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     deployment.sensorPositions = std::move(sensors.positions);
     deployment.targetPositions = std::move(targets.positions);
     deployment.batteries = std::move(sensors.batteries);
+    notes.erase(std::unique(notes.begin(), notes.end()), notes.end()); // one file may be both
+    deployment.notes.insert(deployment.notes.end(), notes.begin(), notes.end());
+    AddDoubts(deployment, spec.area.has_value());
     return deployment;
 }
 

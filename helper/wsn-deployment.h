@@ -41,6 +41,8 @@ struct Deployment
     std::vector<Point> targetPositions; //!< likewise
     std::vector<double> batteries;      //!< in joules; empty unless the sensor file gives them
     DeploymentSpec spec;                //!< exactly the fields that had an effect, defaults too
+    int64_t firstStream{};              //!< of the scenario's block of random streams
+    std::vector<std::string> notes;     //!< what is valid, but may not be what the user meant
 };
 
 } // namespace ns3::wsn

@@ -28,10 +28,14 @@ namespace
 constexpr int FAILURE = 1;
 constexpr int BAD_INPUT = 2;
 
-/** Tells the user of an option that a column of the sensor file has overruled. */
+/** Tells the user of what is valid, but may not be what they meant. */
 void
-NoteOverruled(const OptionValues& values, const Json& settings)
+PrintNotes(const OptionValues& values, const Deployment& deployment, const Json& settings)
 {
+    for (const std::string& note : deployment.notes)
+    {
+        std::cerr << "note: " << note << '\n';
+    }
     for (const char* name : {"range", "battery"})
     {
         if (values.count(name) > 0 && settings["options"][name].is_null())
@@ -66,7 +70,7 @@ Run(const OptionValues& values)
     {
         log.EnablePacketLog();
     }
-    NoteOverruled(values, settings);
+    PrintNotes(values, network.GetDeployment(), settings);
     {
         std::optional<ProgressLine> progress;
         if (isatty(STDERR_FILENO) != 0)
@@ -120,7 +124,7 @@ Partition(const OptionValues& values)
 
     const PartitionResult result = request.scenario.Partition();
     const Json json = ToJson(result, request.volts);
-    NoteOverruled(values, json);
+    PrintNotes(values, result.deployment, json);
     std::vector<std::string> paths;
     if (jsonFile != nullptr)
     {

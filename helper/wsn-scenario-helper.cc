@@ -62,6 +62,16 @@ CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t se
                                     " sensors, but Install() was given " +
                                     std::to_string(nodes.GetN()) + " nodes");
     }
+    for (uint32_t i = 0; i < sensors; ++i)
+    {
+        const Ptr<EnergySourceContainer> sources = nodes.Get(i)->GetObject<EnergySourceContainer>();
+        if (sources && sources->GetN() > 0)
+        {
+            throw std::invalid_argument("node " + std::to_string(nodes.Get(i)->GetId()) +
+                                        " already has an energy source, which its sensor would not "
+                                        "use; see SetBatteryAttribute()");
+        }
+    }
     std::set<Ptr<Node>> distinct(nodes.Begin(), nodes.End());
     distinct.insert(baseStation);
     if (distinct.size() != std::size_t{sensors} + 1)
@@ -148,21 +158,29 @@ ScenarioHelper::SetBandwidth(uint32_t bandwidth)
 }
 
 void
-ScenarioHelper::SetType(ObjectFactory& factory, const std::string& name, const TypeId& base)
+ScenarioHelper::Choice::SetType(const std::string& name, const TypeId& base)
 {
-    factory.SetTypeId(FindType(name, base));
+    lasting.SetTypeId(FindType(name, base));
+    factory = lasting;
+}
+
+void
+ScenarioHelper::Choice::SetAttribute(const std::string& name, const AttributeValue& value)
+{
+    lasting.Set(name, value);
+    factory.Set(name, value);
 }
 
 void
 ScenarioHelper::SetPartitionerAttribute(const std::string& name, const AttributeValue& value)
 {
-    m_partitioner.Set(name, value);
+    m_partitioner.SetAttribute(name, value);
 }
 
 void
 ScenarioHelper::SetLinkAttribute(const std::string& name, const AttributeValue& value)
 {
-    m_link.Set(name, value);
+    m_link.SetAttribute(name, value);
 }
 
 void
@@ -197,10 +215,6 @@ ScenarioHelper::AssignStreams(int64_t stream)
 Deployment
 ScenarioHelper::Deploy(const NodeContainer& nodes) const
 {
-    if (m_map)
-    {
-        return MakeDeployment(*m_map);
-    }
     DeploymentContext context;
     context.firstStream = m_firstStream;
     context.volts = m_battery.Create<EnergySource>()->GetSupplyVoltage();
@@ -213,13 +227,15 @@ ScenarioHelper::Deploy(const NodeContainer& nodes) const
             context.nodePositions[i] = Point{position.x, position.y, position.z};
         }
     }
-    return BuildDeployment(m_spec, context);
+    Deployment deployment = m_map ? MakeDeployment(*m_map) : BuildDeployment(m_spec, context);
+    deployment.firstStream = m_firstStream;
+    return deployment;
 }
 
 Ptr<Partitioner>
 ScenarioHelper::CreatePartitioner() const
 {
-    Ptr<Partitioner> partitioner = m_partitioner.Create<Partitioner>();
+    Ptr<Partitioner> partitioner = m_partitioner.factory.Create<Partitioner>();
     partitioner->AssignStreams(m_firstStream + PARTITIONER_STREAMS);
     return partitioner;
 }
@@ -249,16 +265,21 @@ ScenarioHelper::Build(Deployment deployment,
     Network::Parts parts;
     parts.sensorNodes = nodes;
     parts.baseStationNode = baseStation;
+    parts.link = m_link.factory.Create<Link>();
+    parts.partitioner = CreatePartitioner();
+    parts.scheduler = m_scheduler.Create<SchedulerApplication>();
+    for (uint32_t i = 0; i < nodes.GetN(); ++i)
+    {
+        parts.sensors.push_back(CreateObject<SensorApplication>());
+    }
+    // This checks the settings, so it comes before any change to the nodes.
+    parts.scheduler->Setup(deployment.map, parts.partitioner, parts.link, parts.sensors);
+
     for (uint32_t i = 0; i < deployment.sensorPositions.size(); ++i)
     {
         Place(nodes.Get(i), deployment.sensorPositions[i]);
     }
-    parts.link = m_link.Create<Link>();
-    parts.baseStation = CreateObject<BaseStationApplication>();
-    parts.baseStation->Setup(parts.link);
-    baseStation->AddApplication(parts.baseStation);
     parts.link->Install(nodes, baseStation);
-
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
         const Ptr<EnergySource> battery = m_battery.Create<EnergySource>();
@@ -267,19 +288,17 @@ ScenarioHelper::Build(Deployment deployment,
             battery->SetAttribute("InitialEnergy", DoubleValue(deployment.batteries[i]));
         }
         AddEnergySource(nodes.Get(i), battery);
+        parts.batteries.push_back(battery);
         const Ptr<MoteEnergyModel> mote = m_mote.Create<MoteEnergyModel>();
         mote->SetEnergySource(battery);
         battery->AppendDeviceEnergyModel(mote);
-        const Ptr<SensorApplication> sensor = CreateObject<SensorApplication>();
-        sensor->Setup(i, parts.link, mote);
-        nodes.Get(i)->AddApplication(sensor);
-        parts.batteries.push_back(battery);
-        parts.sensors.push_back(sensor);
+        parts.sensors[i]->Setup(i, parts.link, mote);
+        nodes.Get(i)->AddApplication(parts.sensors[i]);
     }
 
-    parts.partitioner = CreatePartitioner();
-    parts.scheduler = m_scheduler.Create<SchedulerApplication>();
-    parts.scheduler->Setup(deployment.map, parts.partitioner, parts.link, parts.sensors);
+    parts.baseStation = CreateObject<BaseStationApplication>();
+    parts.baseStation->Setup(parts.link);
+    baseStation->AddApplication(parts.baseStation);
     baseStation->AddApplication(parts.scheduler);
     parts.monitor = CreateObject<Monitor>();
     parts.monitor->Setup(deployment.map, parts.scheduler, parts.baseStation, parts.sensors);
@@ -288,13 +307,13 @@ ScenarioHelper::Build(Deployment deployment,
 }
 
 PartitionResult
-ScenarioHelper::Partition() const
+ScenarioHelper::Partition(const NodeContainer& sensors) const
 {
     PartitionResult result;
-    result.deployment = Deploy({});
+    result.deployment = Deploy(sensors);
     PartitionInput& input = result.input;
     input.map = result.deployment.map;
-    input.bandwidth = m_link.Create<Link>()->GetBandwidth();
+    input.bandwidth = m_link.factory.Create<Link>()->GetBandwidth();
     DoubleValue breachLimit;
     m_scheduler.Create()->GetAttribute("BreachLimit", breachLimit);
     input.breachLimit = breachLimit.Get();

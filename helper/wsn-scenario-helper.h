@@ -48,21 +48,22 @@ class ScenarioHelper
 
     /**
      * @param name a short name such as "minbreach", or a TypeId name
-     * @param attributes pairs of a name and an AttributeValue
+     * @param attributes pairs of a name and an AttributeValue. They last until the next call,
+     *        whereas those from SetPartitionerAttribute() apply to every later choice too.
      */
     template <typename... Attributes>
     void SetPartitioner(const std::string& name, Attributes&&... attributes)
     {
-        SetType(m_partitioner, name, Partitioner::GetTypeId());
-        m_partitioner.Set(std::forward<Attributes>(attributes)...);
+        m_partitioner.SetType(name, Partitioner::GetTypeId());
+        m_partitioner.factory.Set(std::forward<Attributes>(attributes)...);
     }
 
     /** Like SetPartitioner(). The one built-in link is "slotted". */
     template <typename... Attributes>
     void SetLink(const std::string& name, Attributes&&... attributes)
     {
-        SetType(m_link, name, Link::GetTypeId());
-        m_link.Set(std::forward<Attributes>(attributes)...);
+        m_link.SetType(name, Link::GetTypeId());
+        m_link.factory.Set(std::forward<Attributes>(attributes)...);
     }
 
     void SetPartitionerAttribute(const std::string& name, const AttributeValue& value);
@@ -83,16 +84,28 @@ class ScenarioHelper
     Network Install() const;
 
     /**
-     * Builds the network on the user's nodes, one for each sensor of the deployment.
+     * Builds the network on the user's nodes, one for each sensor of the deployment. They must
+     * have no energy source yet. If this throws, it has not changed them.
      * @param baseStation its node, or null for a new one
      */
     Network Install(const NodeContainer& sensors, const Ptr<Node>& baseStation = nullptr) const;
 
-    /** Computes and scores the schedule of the first epoch, and builds nothing. */
-    PartitionResult Partition() const;
+    /**
+     * Computes and scores the schedule of the first epoch, and builds nothing.
+     * @param sensors the nodes that Install() would be given, if their positions matter
+     */
+    PartitionResult Partition(const NodeContainer& sensors = {}) const;
 
   private:
-    static void SetType(ObjectFactory& factory, const std::string& name, const TypeId& base);
+    /** A part whose type the user chooses. */
+    struct Choice
+    {
+        void SetType(const std::string& name, const TypeId& base);
+        void SetAttribute(const std::string& name, const AttributeValue& value);
+
+        ObjectFactory factory;
+        ObjectFactory lasting; //!< the attributes that outlast a change of type
+    };
 
     Deployment Deploy(const NodeContainer& nodes) const;
     Ptr<Partitioner> CreatePartitioner() const;
@@ -103,8 +116,8 @@ class ScenarioHelper
     DeploymentSpec m_spec;
     std::optional<CoverageMap> m_map; //!< takes the place of m_spec
     int64_t m_firstStream;
-    ObjectFactory m_partitioner;
-    ObjectFactory m_link;
+    Choice m_partitioner;
+    Choice m_link;
     ObjectFactory m_scheduler;
     ObjectFactory m_battery;
     ObjectFactory m_mote;

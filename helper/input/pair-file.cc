@@ -48,6 +48,13 @@ ReadPairFile(const std::string& path)
         table.Fail("expected the header sensor,target as the first row");
     }
 
+    // Ignoring such a column would turn its zeros into links.
+    if (table.FindColumn({"covers", "covered", "coverage", "link", "value", "weight"}))
+    {
+        table.Fail("every row of a pair list is a link; remove the column that says whether it is "
+                   "one, and the rows that are not");
+    }
+
     Numbering sensors;
     Numbering targets;
     std::vector<CoverageLink> links;
@@ -71,6 +78,7 @@ ReadPairFile(const std::string& path)
                                  std::move(links));
     deployment.sensorIds = std::move(sensors.ids);
     deployment.targetIds = std::move(targets.ids);
+    deployment.notes = table.NoteIgnoredColumns({sensorColumn, targetColumn});
     return deployment;
 }
 

@@ -48,15 +48,15 @@ FindAxis(const TableReader& table, const std::string& axis)
 std::string
 GetBatteryUnit(const TableReader& table, std::size_t column)
 {
-    const std::string& unit = table.GetUnit(column);
-    for (const char* known : {"", "J", "kJ", "mAh", "Ah", "mWh", "Wh"})
+    const std::string unit = table.GetUnit(column) == "joules" ? "j" : table.GetUnit(column);
+    for (const char* known : {"", "J", "mJ", "kJ", "mAh", "Ah", "mWh", "Wh"})
     {
         if (boost::iequals(unit, known, std::locale::classic()))
         {
             return known;
         }
     }
-    table.Fail("batteries must be in J, kJ, mAh, Ah, mWh or Wh, and the header says " +
+    table.Fail("batteries must be in J, mJ, kJ, mAh, Ah, mWh or Wh, and the header says " +
                Quote(unit));
 }
 
@@ -68,6 +68,7 @@ struct Layout
     Column z;
     Column battery;
     Column range;
+    std::vector<std::string> notes;
 };
 
 Layout
@@ -79,10 +80,13 @@ FindLayout(const TableReader& table, const std::string& kind)
     at.x = FindAxis(table, "x");
     at.y = FindAxis(table, "y");
     at.z = FindAxis(table, "z");
+    // A target file may have these too, if it doubles as the sensor file.
+    const Column battery = table.FindColumn({"battery", "batterycapacity", "batteryenergy"});
+    const Column range = table.FindColumn({"range", "sensingrange"});
     if (kind == "sensor")
     {
-        at.battery = table.FindColumn({"battery"});
-        at.range = RequireMeters(table, table.FindColumn({"range"}));
+        at.battery = battery;
+        at.range = RequireMeters(table, range);
     }
     if (at.x.has_value() != at.y.has_value() || (at.z && !at.x))
     {
@@ -98,6 +102,7 @@ FindLayout(const TableReader& table, const std::string& kind)
     {
         at.id = first;
     }
+    at.notes = table.NoteIgnoredColumns({at.id, at.x, at.y, at.z, battery, range});
     return at;
 }
 
@@ -117,6 +122,7 @@ ReadSites(const std::string& path, const std::string& kind, double volts)
     };
 
     Sites sites;
+    sites.notes = at.notes;
     std::unordered_set<std::string> seen;
     while (table.NextRow())
     {

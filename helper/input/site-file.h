@@ -16,8 +16,9 @@ struct Sites
 {
     std::vector<std::string> ids;
     std::vector<Point> positions;
-    std::vector<double> batteries; //!< in joules
-    std::vector<double> ranges;    //!< in meters
+    std::vector<double> batteries;  //!< in joules
+    std::vector<double> ranges;     //!< in meters
+    std::vector<std::string> notes; //!< for the user
 };
 
 /** @param volts turns a battery given in mAh into joules */

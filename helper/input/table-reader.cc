@@ -18,8 +18,22 @@ namespace ns3::wsn
 namespace
 {
 
-constexpr std::array<std::string_view, 11>
-    UNITS{"m", "cm", "mm", "km", "ft", "j", "kj", "mah", "ah", "mwh", "wh"};
+constexpr std::array<std::string_view, 16> UNITS{"m",
+                                                 "meters",
+                                                 "metres",
+                                                 "cm",
+                                                 "mm",
+                                                 "km",
+                                                 "ft",
+                                                 "feet",
+                                                 "j",
+                                                 "joules",
+                                                 "mj",
+                                                 "kj",
+                                                 "mah",
+                                                 "ah",
+                                                 "mwh",
+                                                 "wh"};
 
 bool
 IsBlank(char c)
@@ -58,14 +72,18 @@ FindSeparator(std::string_view header)
         unquoted += quoted ? '_' : c;
     }
     Trim(unquoted);
+    char best = ' ';
+    std::ptrdiff_t most = 0;
     for (const char separator : {';', ',', '\t'})
     {
-        if (unquoted.find(separator) != std::string::npos)
+        const std::ptrdiff_t count = std::count(unquoted.begin(), unquoted.end(), separator);
+        if (count > most)
         {
-            return separator;
+            best = separator;
+            most = count;
         }
     }
-    return ' ';
+    return best;
 }
 
 } // namespace
@@ -100,6 +118,10 @@ TableReader::TableReader(std::string path)
         {
             column.unit = words.back();
             words.pop_back();
+            if (words.size() > 1 && words.back() == "in")
+            {
+                words.pop_back();
+            }
         }
         column.name = boost::join(words, "");
         m_columns.push_back(column);
@@ -129,6 +151,24 @@ const std::string&
 TableReader::GetUnit(std::size_t column) const
 {
     return m_columns[column].unit;
+}
+
+std::vector<std::string>
+TableReader::NoteIgnoredColumns(std::initializer_list<std::optional<std::size_t>> used) const
+{
+    std::vector<std::string> names;
+    for (std::size_t column = 0; column < m_header.size(); ++column)
+    {
+        if (!m_header[column].empty() && std::find(used.begin(), used.end(), column) == used.end())
+        {
+            names.push_back(Quote(m_header[column]));
+        }
+    }
+    if (names.empty())
+    {
+        return {};
+    }
+    return {"these columns of " + Quote(m_path) + " are ignored: " + boost::join(names, ", ")};
 }
 
 bool
@@ -167,7 +207,13 @@ TableReader::GetId(std::size_t column) const
     {
         Fail("an id is not printable UTF-8 text; save the file as CSV in UTF-8");
     }
-    return m_fields[column];
+    const std::string& id = m_fields[column];
+    if (!m_quoted[column] && (id == "NA" || id == "NaN" || boost::contains(id, " # ")))
+    {
+        Fail(Quote(id) + " looks like a missing value or has a comment in it; remove that, or put "
+                         "the id in double quotes");
+    }
+    return id;
 }
 
 void
@@ -224,6 +270,7 @@ TableReader::SplitRow()
         }
     };
     m_fields.clear();
+    m_quoted.clear();
     for (bool more = true; more;)
     {
         skipPadding();
@@ -243,6 +290,7 @@ TableReader::SplitRow()
         field += rest;
         Trim(field);
         m_fields.push_back(std::move(field));
+        m_quoted.push_back(quoted);
         skipPadding();
         more = m_text[m_position] != '\n';
         m_position += more && !bySpaces ? 1 : 0;
@@ -265,7 +313,13 @@ TableReader::ReadQuoted()
         m_position = close + 1;
         if (m_text[m_position] != '"')
         {
-            m_nextLine += std::count(field.begin(), field.end(), '\n');
+            const std::size_t breaks = std::count(field.begin(), field.end(), '\n');
+            const std::size_t separators = std::count(field.begin(), field.end(), m_separator);
+            if (breaks > 0 && separators + 1 >= m_header.size())
+            {
+                Fail("a quoted field seems to swallow the next row; is the quote a stray one?");
+            }
+            m_nextLine += breaks;
             return field;
         }
         field += '"';

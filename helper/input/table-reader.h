@@ -16,9 +16,9 @@ namespace ns3::wsn
 /**
  * Reads a UTF-8 text table with a header, row by row.
  *
- * The header decides the separator: tab, semicolon, comma or else spaces. Fields may be quoted
- * as in CSV. Blank rows and comments that start with # are skipped. Every fault throws
- * std::invalid_argument, naming the file and the line.
+ * The header decides the separator: semicolon, comma or tab, whichever it has most of, or else
+ * spaces. Fields may be quoted as in CSV. Blank rows and comments that start with # are skipped.
+ * Every fault throws std::invalid_argument, naming the file and the line.
  */
 class TableReader
 {
@@ -34,6 +34,10 @@ class TableReader
 
     /** @return the unit that the header gives a column, in lower case; empty if none */
     const std::string& GetUnit(std::size_t column) const;
+
+    /** @return a note for the user that names the columns other than these, if there are any */
+    std::vector<std::string> NoteIgnoredColumns(
+        std::initializer_list<std::optional<std::size_t>> used) const;
 
     /** Moves to the next row. @return false at the end of the file */
     bool NextRow();
@@ -86,6 +90,7 @@ class TableReader
     std::vector<std::string> m_header;
     std::vector<Column> m_columns;
     std::vector<std::string> m_fields;
+    std::vector<bool> m_quoted; //!< by field
 };
 
 } // namespace ns3::wsn

@@ -23,13 +23,6 @@ namespace
 {
 
 bool
-Store(OptionValues* values, std::string name, std::string text)
-{
-    values->insert_or_assign(std::move(name), std::move(text));
-    return true;
-}
-
-bool
 IsOption(const std::string& name)
 {
     const std::vector<Option>& options = GetOptions();
@@ -119,10 +112,15 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
     commandLine.Usage(command.usage);
     for (const Option& option : GetOptions())
     {
+        // A lambda suits every ns-3 release, whose callback types differ.
+        const auto store = [&values, name = option.name](const std::string& text) {
+            values[name] = text;
+            return true;
+        };
         const auto own = command.usual.find(option.name);
         commandLine.AddValue(option.name,
                              option.help,
-                             MakeBoundCallback(&Store, &values, option.name),
+                             store,
                              own != command.usual.end() ? own->second : option.usual);
     }
     commandLine.Parse(checked);

@@ -6,6 +6,7 @@
 
 #include "ns3/boolean.h"
 #include "ns3/config.h"
+#include "ns3/data-rate.h"
 #include "ns3/double.h"
 #include "ns3/enum.h"
 #include "ns3/global-value.h"
@@ -85,29 +86,33 @@ SucceedsInChild(const std::function<bool()>& attempt)
 Ptr<AttributeValue>
 ParseStrictly(const AttributeChecker& checker, const std::string& text)
 {
-    const std::string type = checker.GetValueTypeName();
-    if (type == "ns3::UintegerValue")
+    const Ptr<AttributeValue> sample = checker.Create();
+    if (DynamicCast<UintegerValue>(sample))
     {
         return Create<UintegerValue>(ParseCount(text, 0, std::numeric_limits<uint64_t>::max()));
     }
-    if (type == "ns3::IntegerValue")
+    if (DynamicCast<IntegerValue>(sample))
     {
         const bool negative = boost::starts_with(text, "-");
         const auto size = static_cast<int64_t>(
             ParseCount(text.substr(negative ? 1 : 0), 0, std::numeric_limits<int64_t>::max()));
         return Create<IntegerValue>(negative ? -size : size);
     }
-    if (type == "ns3::DoubleValue")
+    if (DynamicCast<DoubleValue>(sample))
     {
         return Create<DoubleValue>(ParseNumber(text));
     }
-    if (type == "ns3::BooleanValue")
+    if (DynamicCast<BooleanValue>(sample))
     {
         return Create<BooleanValue>(ParseFlag(text));
     }
-    if (type == "ns3::TimeValue")
+    if (DynamicCast<TimeValue>(sample))
     {
         return Create<TimeValue>(ParseTime(text));
+    }
+    if (DynamicCast<DataRateValue>(sample)) // ns-3 knows the units, but reads 2.5.1 as 2.5
+    {
+        ParseNumber(text.substr(0, text.find_first_not_of("0123456789.")));
     }
     return nullptr;
 }

@@ -7,6 +7,7 @@
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
+#include "ns3/pointer.h"
 #include "ns3/rng-seed-manager.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
@@ -52,9 +53,24 @@ DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uin
     };
 }
 
+void
+AddAttribute(Json& attributes, const TypeId& type, std::size_t index, const AttributeValue& value)
+{
+    // ns-3 prints six digits of a double, and the address of a pointer.
+    if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
+    {
+        attributes[type.GetAttributeFullName(index)] = FormatNumber(number->Get());
+    }
+    else if (dynamic_cast<const PointerValue*>(&value) == nullptr)
+    {
+        attributes[type.GetAttributeFullName(index)] =
+            value.SerializeToString(type.GetAttribute(index).checker);
+    }
+}
+
 /** Adds the attributes that the object's own class has beyond the base's, which have options. */
 void
-AddAttributes(Json& attributes, const Object& object, const TypeId& base)
+AddOwnAttributes(Json& attributes, const Object& object, const TypeId& base)
 {
     for (TypeId type = object.GetInstanceTypeId(); type != base; type = type.GetParent())
     {
@@ -62,36 +78,52 @@ AddAttributes(Json& attributes, const Object& object, const TypeId& base)
         {
             const TypeId::AttributeInformation info = type.GetAttribute(i);
             const Ptr<AttributeValue> value = info.checker->Create();
-            if (!info.accessor->HasGetter() || !info.accessor->Get(&object, *value))
+            if (info.accessor->HasGetter() && info.accessor->Get(&object, *value))
             {
-                continue;
-            }
-            // ns-3 prints six digits of a double, and the address of a pointer.
-            if (const auto* number = dynamic_cast<const DoubleValue*>(PeekPointer(value)))
-            {
-                attributes[type.GetAttributeFullName(i)] = FormatNumber(number->Get());
-            }
-            else if (info.checker->GetValueTypeName() != "ns3::PointerValue")
-            {
-                attributes[type.GetAttributeFullName(i)] = value->SerializeToString(info.checker);
+                AddAttribute(attributes, type, i, *value);
             }
         }
     }
 }
 
+/** @return the attribute defaults that have been changed outside this module */
 Json
-Wrap(const Json& options, const Partitioner& partitioner, const Ptr<Link>& link)
+ListChangedDefaults()
 {
     Json attributes = Json::object();
-    AddAttributes(attributes, partitioner, Partitioner::GetTypeId());
+    for (uint16_t registered = 0; registered < TypeId::GetRegisteredN(); ++registered)
+    {
+        const TypeId type = TypeId::GetRegistered(registered);
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            const TypeId::AttributeInformation info = type.GetAttribute(i);
+            if (info.initialValue != info.originalInitialValue &&
+                type.GetGroupName() != "WsnCoverage")
+            {
+                AddAttribute(attributes, type, i, *info.initialValue);
+            }
+        }
+    }
+    return attributes;
+}
+
+Json
+Wrap(const Json& options,
+     const Deployment& deployment,
+     const Partitioner& partitioner,
+     const Ptr<Link>& link)
+{
+    Json attributes = ListChangedDefaults();
+    AddOwnAttributes(attributes, partitioner, Partitioner::GetTypeId());
     if (link)
     {
-        AddAttributes(attributes, *link, Link::GetTypeId());
+        AddOwnAttributes(attributes, *link, Link::GetTypeId());
     }
     return {{"options", options},
             {"attributes", attributes},
             {"RngRun", RngSeedManager::GetRun()},
             {"RngSeed", RngSeedManager::GetSeed()},
+            {"first_stream", deployment.firstStream},
             {"version", GetVersion()},
             {"ns3_version", GetNs3Version()}};
 }
@@ -174,7 +206,7 @@ DescribeSettings(const Network& network)
     const uint64_t channels = Read<UintegerValue>(link, "Channels");
     options["channels"] = channels > 0 ? Json(channels) : Json("auto");
     options["packetSize"] = link.GetPacketSize();
-    return Wrap(options, *network.GetPartitioner(), network.GetLink());
+    return Wrap(options, deployment, *network.GetPartitioner(), network.GetLink());
 }
 
 Json
@@ -185,7 +217,7 @@ DescribeSettings(const PartitionResult& result, double volts)
     options["breachLimit"] = result.input.breachLimit;
     options["battery"] = DescribeJoules(result.deployment, result.input.energy.front());
     options["voltage"] = volts;
-    return Wrap(options, *result.partitioner, nullptr);
+    return Wrap(options, result.deployment, *result.partitioner, nullptr);
 }
 
 } // namespace ns3::wsn

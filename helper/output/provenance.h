@@ -18,7 +18,7 @@ std::string GetVersion();
 std::string GetNs3Version();
 
 /**
- * Says what produced a result: `options`, `attributes`, `RngRun`, `RngSeed` and the versions.
+ * Says what produced a result: `options`, `attributes`, the random streams and the versions.
  *
  * The options are read back from the objects, so they are right however they were set. Each is
  * spelled as the command line takes it, and one that had no effect is null.

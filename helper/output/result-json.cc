@@ -91,12 +91,20 @@ ToJson(const PartitionResult& result, double volts)
     Json json = DescribeNetwork(result.input.map, settings);
     json["schedule"] = DescribeSchedule(result);
     json["breach"] = measures.breach;
-    json["breach_rate"] = result.schedule.empty() ? Json() : Json(measures.breachRate);
+    json["breach_rate"] = measures.breachRate;
     json["max_subset_breach"] = measures.maxSubsetBreach;
     const double longest = measures.longestBreachShifts;
     json["longest_breach_shifts"] =
         longest == std::floor(longest) ? Json(static_cast<uint64_t>(longest)) : Json(longest);
     json["lower_bound"] = result.lowerBound;
+    if (result.schedule.empty()) // a 0 here would pass for a perfect score
+    {
+        for (const char* key :
+             {"breach", "breach_rate", "max_subset_breach", "longest_breach_shifts", "lower_bound"})
+        {
+            json[key] = nullptr;
+        }
+    }
     json["optimal"] = result.optimal;
     if (const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner))
     {

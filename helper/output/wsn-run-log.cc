@@ -163,8 +163,12 @@ class RunLog::Writer
 };
 
 RunLog::RunLog(const Network& network, const std::string& folder)
-    : m_writer(std::make_unique<Writer>(network, folder))
 {
+    if (network.GetMonitor()->GetRunMeasures().epochs > 0)
+    {
+        throw std::invalid_argument("create the RunLog before the run starts, or it misses epochs");
+    }
+    m_writer = std::make_unique<Writer>(network, folder);
 }
 
 RunLog::~RunLog() = default;

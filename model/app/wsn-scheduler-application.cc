@@ -167,6 +167,13 @@ SchedulerApplication::StopApplication()
 void
 SchedulerApplication::Begin()
 {
+    const auto isLate = [](const Ptr<SensorApplication>& sensor) {
+        return sensor->m_phase == SensorApplication::Phase::NOT_STARTED;
+    };
+    if (std::any_of(m_sensors.begin(), m_sensors.end(), isLate))
+    {
+        throw std::invalid_argument("no sensor's StartTime may be later than the scheduler's");
+    }
     m_begun = true;
     StartCycle();
 }
@@ -351,12 +358,11 @@ SchedulerApplication::Finish(StopReason reason)
     {
         return;
     }
-    Simulator::Remove(m_nextCycle);
-    Simulator::Remove(m_stopEvent);
+    Simulator::Cancel(m_nextCycle);
+    Simulator::Cancel(m_stopEvent);
     for (const Ptr<SensorApplication>& sensor : m_sensors)
     {
-        sensor->PollEnergy(); // a death in this instant is part of the run
-        sensor->ShutDown();
+        sensor->EndRun();
     }
     m_endTrace(reason);
     if (m_stopSimulator)

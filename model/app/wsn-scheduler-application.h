@@ -42,7 +42,7 @@ struct Cycle
 {
     using TracedCallback = void (*)(const Cycle& cycle);
 
-    std::vector<uint32_t> awake; //!< the sensors that sample; the first W of them report
+    std::vector<uint32_t> awake; //!< the sensors that sample, in the order of their turns
     Time window;                 //!< by which the reports have arrived, from now
 };
 

@@ -137,14 +137,14 @@ CoverageMap::GetCoverableCount() const
 }
 
 IndexRange
-CoverageMap::GetTargets(uint32_t sensor) const
+CoverageMap::GetTargets(uint32_t sensor) const&
 {
     CheckIndex(sensor, m_graph->sensors, "sensor");
     return GetNeighbors(sensor, m_graph->sensors);
 }
 
 IndexRange
-CoverageMap::GetSensors(uint32_t target) const
+CoverageMap::GetSensors(uint32_t target) const&
 {
     CheckIndex(target, m_graph->targets, "target");
     return GetNeighbors(m_graph->sensors + target, 0);

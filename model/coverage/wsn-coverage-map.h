@@ -132,10 +132,14 @@ class CoverageMap
     uint32_t GetCoverableCount() const;
 
     /** @return the targets that the sensor covers */
-    IndexRange GetTargets(uint32_t sensor) const;
+    IndexRange GetTargets(uint32_t sensor) const&;
 
     /** @return the sensors that cover the target */
-    IndexRange GetSensors(uint32_t target) const;
+    IndexRange GetSensors(uint32_t target) const&;
+
+    // A range would outlive a temporary map.
+    IndexRange GetTargets(uint32_t sensor) const&& = delete;
+    IndexRange GetSensors(uint32_t target) const&& = delete;
 
     /** @return a map of the same targets, whose sensor i is this map's sensors[i] */
     CoverageMap Restrict(const std::vector<uint32_t>& sensors) const;

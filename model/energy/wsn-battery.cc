@@ -48,7 +48,10 @@ Battery::Battery()
 void
 Battery::DoDispose()
 {
-    Simulator::Cancel(m_alarm);
+    for (const EventId& alarm : m_alarms)
+    {
+        Simulator::Cancel(alarm);
+    }
     Simulator::Cancel(m_reread);
     m_emptyAt = NEVER;
     if (m_power != 0) // what is left stays readable after Simulator::Destroy()
@@ -152,24 +155,24 @@ Battery::ReadLoad()
 void
 Battery::Watch(int64_t now)
 {
-    // An alarm that turns out early just sets the next one. Moving it at every change of load
-    // would cost more than the report that caused the change.
-    if (m_emptyAt < m_alarmAt || m_emptyAt == NEVER)
+    // Alarms are never moved: that would cost more than the report that changed the load, and
+    // Simulator::Remove() corrupts ns-3's HeapScheduler. One that is early just sets the next.
+    // Each delay is a power of two, and so at most half of any that is pending, which keeps
+    // the pending alarms below 64 however the load changes.
+    const int64_t next = m_alarms.empty() ? NEVER : static_cast<int64_t>(m_alarms.back().GetTs());
+    if (m_emptyAt < next)
     {
-        Simulator::Remove(m_alarm);
-        m_alarmAt = m_emptyAt;
-        if (m_alarmAt != NEVER)
-        {
-            m_alarm = Simulator::Schedule(TimeStep(m_alarmAt - now), &Battery::Ring, this);
-        }
+        const auto left = static_cast<uint64_t>(m_emptyAt - now);
+        const Time delay = TimeStep(uint64_t{1} << (63 - __builtin_clzll(left)));
+        m_alarms.push_back(Simulator::Schedule(delay, &Battery::Ring, this));
     }
 }
 
 void
 Battery::Ring()
 {
-    const int64_t now = m_alarmAt;
-    m_alarmAt = NEVER;
+    const int64_t now = Simulator::Now().GetTimeStep();
+    m_alarms.pop_back();
     if (!CheckEmpty(now))
     {
         Watch(now);
@@ -182,7 +185,7 @@ Battery::CheckEmpty(int64_t now)
     if (!m_empty && now >= m_emptyAt)
     {
         m_empty = true;
-        Simulator::Remove(m_alarm);
+
         NotifyEnergyDrained();
         m_depletedTrace();
     }

@@ -9,6 +9,7 @@
 #include "ns3/wsn-ns3-compat.h"
 
 #include <limits>
+#include <vector>
 
 namespace ns3::wsn
 {
@@ -60,9 +61,8 @@ class Battery : public EnergySource
     double m_power{0};         //!< watts since m_billedAt
     int64_t m_billedAt{0};     //!< times are in ns-3 time steps
     int64_t m_emptyAt{NEVER};  //!< at the present load
-    int64_t m_alarmAt{NEVER};
     bool m_empty{false};
-    EventId m_alarm;
+    std::vector<EventId> m_alarms; //!< pending, with the earliest last
     EventId m_reread;
     TracedCallback<> m_depletedTrace;
 };

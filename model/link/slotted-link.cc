@@ -31,6 +31,17 @@ SlottedLink::GetTypeId()
 }
 
 void
+SlottedLink::NotifyConstructionCompleted()
+{
+    // DataRate's own airtime is rounded differently from one ns-3 release to the next.
+    const long double steps =
+        8.0L * GetPacketSize() * Seconds(1).GetTimeStep() /
+        static_cast<long double>(std::max<uint64_t>(1, m_dataRate.GetBitRate()));
+    m_airtime = TimeStep(std::max(1LL, std::llround(steps)));
+    Link::NotifyConstructionCompleted();
+}
+
+void
 SlottedLink::DoDispose()
 {
     m_transmitters.clear();
@@ -43,20 +54,11 @@ SlottedLink::DoInstall(const NodeContainer& sensors,
                        const Ptr<Node>& baseStation,
                        uint32_t channels)
 {
-    if (m_dataRate.GetBitRate() == 0)
-    {
-        throw std::invalid_argument("ns3::wsn::SlottedLink::DataRate must be above 0");
-    }
-    // DataRate's own airtime is rounded differently from one ns-3 release to the next.
-    const long double steps = 8.0L * GetPacketSize() * Seconds(1).GetTimeStep() /
-                              static_cast<long double>(m_dataRate.GetBitRate());
-    m_airtime = TimeStep(std::max(1LL, std::llround(steps)));
-
     for (uint32_t i = 0; i < channels; ++i)
     {
         const Ptr<SlottedNetDevice> receiver = AddDevice(baseStation);
         const Ptr<SlottedChannel> channel = CreateObject<SlottedChannel>();
-        channel->Setup(receiver, m_airtime);
+        channel->Setup(receiver, GetSlotTime());
         receiver->Tune(channel);
         receiver->SetReceiveCallback(MakeCallback(&SlottedLink::OnReceive, this));
         m_slottedChannels.push_back(channel);
@@ -105,20 +107,24 @@ SlottedLink::Transmit(uint32_t sensor, uint32_t channel, const Ptr<Packet>& pack
     device.Tune(m_slottedChannels[channel]);
     if (!device.Send(packet, m_receiverAddresses[channel], 0))
     {
-        throw std::invalid_argument("a sensor cannot send two packets at once");
+        throw std::logic_error("a sensor cannot send two packets at once");
     }
 }
 
 void
 SlottedLink::DoAbort(uint32_t sensor)
 {
-    Simulator::Remove(m_transmitters[sensor].waitForSlot);
+    Simulator::Cancel(m_transmitters[sensor].waitForSlot);
     m_transmitters[sensor].device->Abort();
 }
 
 Time
 SlottedLink::GetSlotTime() const
 {
+    if (m_dataRate.GetBitRate() == 0)
+    {
+        throw std::invalid_argument("ns3::wsn::SlottedLink::DataRate must be above 0");
+    }
     return m_airtime;
 }
 

@@ -30,6 +30,7 @@ class SlottedLink : public Link
         EventId waitForSlot;
     };
 
+    void NotifyConstructionCompleted() override;
     void DoDispose() override;
     void DoInstall(const NodeContainer& sensors,
                    const Ptr<Node>& baseStation,

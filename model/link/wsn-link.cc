@@ -53,14 +53,12 @@ Link::DoDispose()
 void
 Link::Install(const NodeContainer& sensors, const Ptr<Node>& baseStation)
 {
-    if (m_installedChannels > 0 || sensors.GetN() == 0)
+    if (!m_listeners.empty() || sensors.GetN() == 0)
     {
         throw std::invalid_argument("a link is installed once, on at least one sensor");
     }
     m_listeners.resize(sensors.GetN());
-    m_installedChannels =
-        std::min({m_channels > 0 ? m_channels : m_bandwidth, m_bandwidth, sensors.GetN()});
-    DoInstall(sensors, baseStation, m_installedChannels);
+    DoInstall(sensors, baseStation, std::min(GetChannels(), sensors.GetN()));
 }
 
 void
@@ -78,12 +76,13 @@ Link::SetReceiver(const Callback<void, Ptr<const Packet>>& receiver)
 void
 Link::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
 {
-    if (sensor >= m_listeners.size() || turn >= m_bandwidth || packet->GetSize() > m_packetSize)
+    if (std::max(sensor, turn) >= m_listeners.size() || turn >= m_bandwidth ||
+        packet->GetSize() > m_packetSize)
     {
         throw std::invalid_argument("a link sends for its own sensors, in one of its W turns, "
                                     "and no more than PacketSize bytes");
     }
-    DoSend(sensor, turn % m_installedChannels, turn / m_installedChannels, packet);
+    DoSend(sensor, turn % GetChannels(), turn / GetChannels(), packet);
 }
 
 void
@@ -108,12 +107,16 @@ Link::GetPacketSize() const
 Time
 Link::GetWindow(uint32_t turns) const
 {
-    if (m_installedChannels == 0)
-    {
-        throw std::invalid_argument("a link has no turns until it is installed");
-    }
-    const uint64_t slots = (uint64_t{turns} + m_installedChannels - 1) / m_installedChannels;
-    return TimeStep(slots * GetSlotTime().GetTimeStep());
+    const uint64_t slots = (uint64_t{turns} + GetChannels() - 1) / GetChannels();
+    const int64_t slot = GetSlotTime().GetTimeStep();
+    const auto most = static_cast<uint64_t>(std::numeric_limits<int64_t>::max() / slot);
+    return TimeStep(std::min(slots, most) * slot);
+}
+
+uint32_t
+Link::GetChannels() const
+{
+    return m_channels > 0 ? std::min(m_channels, m_bandwidth) : m_bandwidth;
 }
 
 void

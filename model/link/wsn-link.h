@@ -83,13 +83,14 @@ class Link : public Object
                         const Ptr<Packet>& packet) = 0;
     virtual void DoAbort(uint32_t sensor) = 0;
 
-    /** @return the length of a slot: the longest that one report can take */
+    /** @return the length of a slot: the longest that one report can take, and above 0 */
     virtual Time GetSlotTime() const = 0;
+
+    uint32_t GetChannels() const;
 
     uint32_t m_bandwidth{0};
     uint32_t m_channels{0};
     uint32_t m_packetSize{0};
-    uint32_t m_installedChannels{0};
     std::vector<Listener> m_listeners;
     Callback<void, Ptr<const Packet>> m_receiver;
 };

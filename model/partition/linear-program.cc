@@ -53,6 +53,10 @@ LinearProgram::Solve() const
                         m_rowLower.data(),
                         m_rowUpper.data());
     simplex.primal();
+    // Against stalling, the primal method lets variables sit a little off their bounds, which moves
+    // the objective by up to 1e-4. From the optimal basis, the dual method lands on the vertex
+    // itself.
+    simplex.dual();
     if (!simplex.isProvenOptimal())
     {
         throw std::runtime_error("Clp found no optimum of the linear program (status " +

@@ -106,7 +106,7 @@ Partitioner::GetSolveTime() const
 int64_t
 Partitioner::AssignStreams(int64_t stream)
 {
-    m_lastInput.reset();
+    ForgetSchedule();
     m_random->SetStream(stream);
     return 1 + DoAssignStreams(stream + 1);
 }
@@ -127,6 +127,12 @@ Ptr<UniformRandomVariable>
 Partitioner::GetRandom() const
 {
     return m_random;
+}
+
+void
+Partitioner::ForgetSchedule()
+{
+    m_lastInput.reset();
 }
 
 bool
@@ -151,7 +157,7 @@ void
 Partitioner::SetSubsets(const std::string& rule)
 {
     m_subsets = rule;
-    m_lastInput.reset();
+    ForgetSchedule();
 }
 
 std::string

@@ -61,6 +61,9 @@ class Partitioner : public Object
     /** @return this partitioner's own random stream, which AssignStreams() covers */
     Ptr<UniformRandomVariable> GetRandom() const;
 
+    /** With ReusesSchedule(), call this when a setting of your own changes. */
+    void ForgetSchedule();
+
   private:
     /** The algorithm. At least one sensor is alive. */
     virtual Schedule DoPartition(const PartitionInput& input) = 0;

@@ -116,5 +116,16 @@ TEST_F(Reference, TheBottleneckBoundOfTheLifetimeInstances)
     }
 }
 
+TEST_F(Reference, TheLpOptimumOnTheIntelLabIsTheDegreeBound)
+{
+    for (int bandwidth = 2; bandwidth <= 10; ++bandwidth)
+    {
+        Arguments arguments = AtSite("intel-lab.txt", 10, bandwidth);
+        arguments.emplace_back("--partitioner=relaxation");
+        const Json json = CallForJson("partition", arguments);
+        EXPECT_EQ(json["lp_breach"], json["lower_bound"]) << bandwidth;
+    }
+}
+
 } // namespace
 } // namespace ns3::wsn

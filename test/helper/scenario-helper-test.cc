@@ -66,7 +66,9 @@ TEST_F(Scenario, InstallsOnTheUsersNodesAndKeepsTheirPositions)
     nodes.Get(0)->AggregateObject(far);
     scenario.SetDiscCoverage(2, 4, 20, {10, 10, 0});
     Set("StopTime", "10min");
+    const CoverageMap planned = scenario.Partition(nodes).input.map;
     const Network network = scenario.Install(nodes, base);
+    EXPECT_TRUE(network.GetDeployment().map == planned);
 
     EXPECT_TRUE(network.GetDeployment().map == MakeMap(4, {{}, {0, 1, 2, 3}}));
     EXPECT_EQ(nodes.Get(1)->GetObject<MobilityModel>()->GetPosition().x,
@@ -145,6 +147,33 @@ TEST_F(Scenario, TwoNetworksShareASimulation)
     EXPECT_EQ(Finish(first).lifetime, alone.lifetime);
     EXPECT_EQ(first.GetSummary().breachRate, alone.breachRate);
     EXPECT_NEAR(second.GetSummary().energyUsed, 200, 1e-7);
+}
+
+TEST_F(Scenario, AttributesGivenWithAPartitionerGoWithIt)
+{
+    scenario.SetRandomCoverage(45, 10, 4);
+    scenario.SetPartitioner("relaxation", "Subsets", StringValue("floor"));
+    EXPECT_EQ(scenario.Partition().schedule.size(), 4U);
+    scenario.SetPartitioner("minbreach");
+    EXPECT_EQ(scenario.Partition().schedule.size(), 5U);
+
+    scenario.SetPartitionerAttribute("Subsets", StringValue("floor"));
+    scenario.SetBandwidth(20);
+    scenario.SetPartitioner("random");
+    scenario.SetLink("slotted");
+    EXPECT_EQ(scenario.Partition().schedule.size(), 2U);
+}
+
+TEST_F(Scenario, AFailedInstallLeavesTheNodesAloneAndASecondIsRefused)
+{
+    NodeContainer nodes;
+    nodes.Create(3);
+    Set("Shift", "90s");
+    EXPECT_THAT([&] { scenario.Install(nodes); }, IsRefused("whole number of cycles"));
+    EXPECT_EQ(nodes.Get(0)->GetNApplications() + nodes.Get(0)->GetNDevices(), 0U);
+    Set("Shift", "120s");
+    EXPECT_EQ(scenario.Install(nodes).GetDeployment().map.GetSensorCount(), 3U);
+    EXPECT_THAT([&] { scenario.Install(nodes); }, IsRefused("already has an energy source"));
 }
 
 } // namespace

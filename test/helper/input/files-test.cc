@@ -33,6 +33,7 @@ TEST_F(Files, PositionsReadTheSameInEveryAcceptedForm)
              "moteid x_location y_location\n  007   1.5 -2 \nb\t3 4\n",
              "# a comment\n\nY (m), X (m) ,note,MAC\n-2,15e-1,\"a,\nb\", 007\n,,,\n# x\n4,+3,,b\n",
              "\"id\",\"x\",\"y\",,\n\"007\",\"1.5\",\"-2\",,\nb,3,4\n",
+             "id,x (in m),y_meters,note; more\n007,1.5,-2,\nb,3,4,\n",
              "Knoten,x_m,y_m\n007,1.5,-2\nb,3,4\n",
          })
     {
@@ -52,6 +53,9 @@ TEST_F(Files, SensorsMayHaveAHeightABatteryAndARange)
     EXPECT_THAT(sites.batteries, ElementsAre(10800, 7));
     EXPECT_THAT(sites.ranges, ElementsAre(5, 0));
     EXPECT_TRUE(ReadTargetFile("in.csv").batteries.empty());
+    EXPECT_THAT(ReadSensors("id,battery_mJ\na,500\n").batteries, ElementsAre(0.5));
+    EXPECT_THAT(ReadSensors("id,battery_joules\na,5\n").batteries, ElementsAre(5));
+    EXPECT_THAT(ReadSensors("id,Battery capacity (in mAh)\na,5\n").batteries, ElementsAre(54));
 }
 
 TEST_F(Files, AFaultIsNamedWithItsFileAndLine)
@@ -74,6 +78,8 @@ TEST_F(Files, AFaultIsNamedWithItsFileAndLine)
         {"id,battery\na,-1\n", "battery '-1' is negative"},
         {"id,x,y,n\na,1,2,\"\n\"\n\"b,1,2\n", "line 4: a quote is never closed"},
         {"id,x,y\n\"a\"b,1,2\n", "closing quote"},
+        {"id,x,y,n\na,1,2,\"\nb,3,4,\"\n", "line 2: a quoted field seems to swallow"},
+        {"id,x,y,z_feet\n", "must be in meters"},
         {"id,x,y\n#1,1,2\n", "either a comment or a row"},
         {"id,x,y\nK\xF6ln,1,2\n", "UTF-8"},
         {"\xFF\xFEi\0d\0"s, "UTF-16"},
@@ -97,11 +103,15 @@ TEST_F(Files, PairsAreNumberedByFirstAppearance)
                 ElementsAre("s", "u"));
 }
 
-TEST_F(Files, PairsNeedOneHeader)
+TEST_F(Files, PairsThatCouldBeMisreadAreRefused)
 {
     const auto reading = [](const std::string& content) {
         return [content] { ReadPairFile(WriteFile("in.csv", content)); };
     };
+    EXPECT_THAT(reading("sensor,target\n\"NA\",b\n\"s7\",NA\n"),
+                IsRefused("line 3: 'NA' looks like"));
+    EXPECT_THAT(reading("sensor,target\na,b # door\n"), IsRefused("has a comment in it"));
+    EXPECT_THAT(reading("sensor,target,covers\na,b,0\n"), IsRefused("every row of a pair list"));
     EXPECT_THAT(reading("s1,t1\n"), IsRefused("expected the header sensor,target"));
     EXPECT_THAT(reading("sensor,target\na,b\nsensor,target\n"), IsRefused("line 3: the header"));
     EXPECT_THAT(reading("sensor,target\na,\n"), IsRefused("at least one sensor and one target"));

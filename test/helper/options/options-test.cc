@@ -59,6 +59,8 @@ TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
         {{"--ns3::wsn::SchedulerApplication::Cycle=5 parsecs"}, "Cycle"},
         {{"--ns3::wsn::SchedulerApplication::OnDeath=panic"}, "replan|wait"},
         {{"--ns3::wsn::SlottedLink::DataRate=fast"}, "DataRate"},
+        {{"--ns3::wsn::SlottedLink::DataRate=2.5.1kbps"}, "DataRate"},
+        {{"--ns3::wsn::SlottedLink::DataRate=5furlongs"}, "DataRate"},
     };
     for (const std::string command : {"run", "partition"})
     {
@@ -156,6 +158,45 @@ TEST_F(Options, AColumnOfTheSensorFileOverrulesItsOptionWithANote)
         Call("partition", {"--sensorFile=" + file, "--targetFile=" + file, "--range=99", "--json"});
     EXPECT_EQ(Json::parse(outcome.out)["links"], 3);
     EXPECT_THAT(outcome.err, HasSubstr("--range has no effect"));
+}
+
+TEST_F(Options, EveryEventQueueOfNs3GivesTheSameResult)
+{
+    const auto run = [](const std::string& queue) {
+        Json json = CallForJson("run",
+                                {"--sensors=10",
+                                 "--bandwidth=7",
+                                 "--shift=1min",
+                                 "--channels=1",
+                                 "--battery=20",
+                                 "--SchedulerType=ns3::" + queue + "Scheduler"});
+        json.erase("solve_time_s");
+        return json;
+    };
+    for (const char* queue : {"Heap", "List", "Calendar", "PriorityQueue"})
+    {
+        const Json other = run(queue);
+        EXPECT_EQ(other, run("Map")) << queue;
+    }
+}
+
+TEST_F(Options, AChangedDefaultOfNs3IsRecorded)
+{
+    EXPECT_EQ(
+        CallForJson("partition", {"--ns3::RandomVariableStream::Antithetic=true"})["attributes"],
+        Json::parse(R"({"ns3::RandomVariableStream::Antithetic": "true"})"));
+    EXPECT_EQ(CallForJson("partition", {})["attributes"], Json::object());
+}
+
+TEST_F(Options, LikelyMistakesGetANote)
+{
+    const std::string file = WriteFile("s.csv", "id,x,y,altitude\na,0,0,5\n");
+    const Outcome outcome = Call("partition", {"--sensorFile=" + file, "--range=0.001"});
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.err, HasSubstr("columns of 's.csv' are ignored: 'altitude'"));
+    EXPECT_THAT(outcome.err, HasSubstr("targets, so they are placed at random in 500x500"));
+    EXPECT_THAT(outcome.err, HasSubstr("no sensor covers any target"));
+    EXPECT_EQ(Call("partition", {"--range=100"}).err, "");
 }
 
 } // namespace

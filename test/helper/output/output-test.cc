@@ -145,7 +145,9 @@ TEST_F(Output, TheEdgesOfTheParameterSpaceRun)
         }
     }
     EXPECT_EQ(CallForJson("run", {"--battery=0"})["breach_rate"], nullptr);
-    EXPECT_EQ(CallForJson("partition", {"--battery=0"})["planned_lifetime"], 0);
+    const Json empty = CallForJson("partition", {"--battery=0"});
+    EXPECT_EQ(empty["planned_lifetime"], 0);
+    EXPECT_EQ(empty["breach"], nullptr);
 }
 
 TEST_F(Output, AnInputFileIsNeverOverwritten)
@@ -208,6 +210,7 @@ TEST_F(ScriptOutput, ALogIncludesTheEpochThatTheScriptCutShort)
     EXPECT_EQ(log.Write().size(), 4U);
     EXPECT_EQ(ReadCsv("out/epoch-log.csv").at(1).at("duration_s"), "3600");
     EXPECT_THAT([&] { log.Write(); }, IsRefused("already been written"));
+    EXPECT_THAT([&] { RunLog(network, "late"); }, IsRefused("before the run starts"));
 }
 
 TEST_F(ScriptOutput, TheProgressLineFollowsTheRunAndIsWiped)

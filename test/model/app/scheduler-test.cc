@@ -215,9 +215,10 @@ TEST_F(Scheduling, CanLeaveTheRestOfTheSimulationRunning)
     Set("StartTime", "1000s");
     Set("StopTime", "9999s");
     const Network network = InstallSensors({90, 1e3}, {{{0}, 1}});
-    Simulator::Schedule(Seconds(5000), [] {});
+    bool wentOn = false;
+    Simulator::Schedule(Seconds(5000), [&] { wentOn = true; });
     Simulator::Run();
-    EXPECT_EQ(Now(), Seconds(5000));
+    EXPECT_TRUE(wentOn);
     EXPECT_EQ(network.GetSummary().lifetime, Seconds(120));
     EXPECT_EQ(network.GetSummary().firstDeath, Seconds(90));
 }
@@ -237,6 +238,38 @@ TEST_F(Scheduling, SaysSoWhenTheClockRunsOut)
     Set("Cycle", "10y");
     Set("Shift", "10y");
     EXPECT_THAT([this] { Simulate(); }, IsRefused("292 years"));
+}
+
+TEST_F(Scheduling, ASensorThatStopsOnABoundaryGetsNoTurnThere)
+{
+    scenario.SetCoverageMap(MakeMap(1, {{0}, {0}}));
+    scenario.SetBandwidth(1);
+    Set("StopTime", "2h");
+    const Network network = scenario.Install();
+    network.GetSensor(scenario.Partition().schedule[0].sensors[0])->SetStopTime(Minutes(30));
+    const Summary summary = Finish(network);
+    EXPECT_EQ(summary.firstDeath, Minutes(30));
+    EXPECT_EQ(summary.breachRate, 0);
+    EXPECT_EQ(summary.samplesLost, 0U);
+}
+
+TEST_F(Scheduling, RefusesSensorsThatStartAfterIt)
+{
+    const Network network = scenario.Install();
+    network.GetSensor(3)->SetStartTime(Seconds(1));
+    EXPECT_THAT([&] { Finish(network); }, IsRefused("StartTime"));
+}
+
+TEST_F(Scheduling, RefusesSlotsThatOverflowTheClock)
+{
+    scenario.SetRandomCoverage(20'000, 1, 8);
+    scenario.SetBandwidth(UNLIMITED_BANDWIDTH);
+    scenario.SetLinkAttribute("Channels", UintegerValue(1));
+    scenario.SetLinkAttribute("PacketSize", UintegerValue(65535));
+    scenario.SetLinkAttribute("DataRate", StringValue("1bps"));
+    EXPECT_THAT([this] { scenario.Install(); }, IsRefused("that its reports take"));
+    scenario.SetLinkAttribute("DataRate", StringValue("0bps"));
+    EXPECT_THAT([this] { scenario.Install(); }, IsRefused("above 0"));
 }
 
 } // namespace

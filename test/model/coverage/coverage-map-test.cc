@@ -62,7 +62,8 @@ TEST(CoverageMap, RefusesWhatIsOutOfRange)
     EXPECT_THAT([] { CoverageMap(2, 2, {{2, 0}}); }, IsRefused("no sensor 2"));
     EXPECT_THAT([] { CoverageMap(2, 2, {{0, 2}}); }, IsRefused("no target 2"));
     EXPECT_THAT([] { CoverageMap(4'000'000'000, 2, {}); }, IsRefused("at most 1000000 sensors"));
-    EXPECT_THAT([] { CoverageMap(2, 2, {}).GetTargets(2); }, IsRefused("no sensor 2"));
+    const CoverageMap map(2, 2, {});
+    EXPECT_THAT([&] { map.GetTargets(2); }, IsRefused("no sensor 2"));
 }
 
 } // namespace

@@ -209,5 +209,25 @@ TEST(RandomPartition, MakesEveryPartitionEquallyLikely)
     }
 }
 
+TEST(Relaxation, TheLpOptimumIsExactOnDenseDegenerateMaps)
+{
+    // Each sensor sees its neighbors along a line, and its reach varies.
+    Sets covers(54);
+    for (uint32_t sensor = 0; sensor < 54; ++sensor)
+    {
+        for (uint32_t step = 0; step < 4 + sensor % 11; ++step)
+        {
+            covers[sensor].push_back(std::min(53U, sensor + step));
+        }
+    }
+    const CoverageMap map = MakeMap(54, covers);
+    const auto partitioner = CreateObject<RelaxationPartitioner>();
+    for (const uint32_t w : {2, 3, 4, 6})
+    {
+        const Schedule schedule = partitioner->Partition(MakePartitionInput(map, w));
+        EXPECT_EQ(partitioner->GetLpBreach(), GetDegreeBound(map, schedule.size()));
+    }
+}
+
 } // namespace
 } // namespace ns3::wsn
