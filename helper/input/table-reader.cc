@@ -208,10 +208,12 @@ TableReader::GetId(std::size_t column) const
         Fail("an id is not printable UTF-8 text; save the file as CSV in UTF-8");
     }
     const std::string& id = m_fields[column];
-    if (!m_quoted[column] && (id == "NA" || id == "NaN" || boost::contains(id, " # ")))
+    if (!m_quoted[column] &&
+        (id == "NA" || id == "NaN" || boost::iequals(id, "total", std::locale::classic()) ||
+         boost::contains(id, " # ")))
     {
-        Fail(Quote(id) + " looks like a missing value or has a comment in it; remove that, or put "
-                         "the id in double quotes");
+        Fail(Quote(id) + " looks like a missing value, a row of totals or a comment; remove that, "
+                         "or put the id in double quotes");
     }
     return id;
 }

@@ -79,6 +79,7 @@ TEST_F(Files, AFaultIsNamedWithItsFileAndLine)
         {"id,x,y,n\na,1,2,\"\n\"\n\"b,1,2\n", "line 4: a quote is never closed"},
         {"id,x,y\n\"a\"b,1,2\n", "closing quote"},
         {"id,x,y,n\na,1,2,\"\nb,3,4,\"\n", "line 2: a quoted field seems to swallow"},
+        {"id,x,y\na,1,2\nTotal,1,2\n", "line 3: 'Total' looks like"},
         {"id,x,y,z_feet\n", "must be in meters"},
         {"id,x,y\n#1,1,2\n", "either a comment or a row"},
         {"id,x,y\nK\xF6ln,1,2\n", "UTF-8"},
@@ -110,7 +111,7 @@ TEST_F(Files, PairsThatCouldBeMisreadAreRefused)
     };
     EXPECT_THAT(reading("sensor,target\n\"NA\",b\n\"s7\",NA\n"),
                 IsRefused("line 3: 'NA' looks like"));
-    EXPECT_THAT(reading("sensor,target\na,b # door\n"), IsRefused("has a comment in it"));
+    EXPECT_THAT(reading("sensor,target\na,b # door\n"), IsRefused("or a comment"));
     EXPECT_THAT(reading("sensor,target,covers\na,b,0\n"), IsRefused("every row of a pair list"));
     EXPECT_THAT(reading("s1,t1\n"), IsRefused("expected the header sensor,target"));
     EXPECT_THAT(reading("sensor,target\na,b\nsensor,target\n"), IsRefused("line 3: the header"));
