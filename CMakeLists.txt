@@ -32,8 +32,8 @@ if(wsn_missing)
                       "nlohmann-json3-dev coinor-libclp-dev")
 endif()
 
-# Private headers are included by their path from here.
-include_directories(${CMAKE_CURRENT_SOURCE_DIR})
+# Private headers are included by their path from here. ns-3.37 would export a plain path.
+include_directories($<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 include_directories(SYSTEM ${wsn_include_dirs})
 
 function(wsn_record_versions ns3_version)

@@ -2,7 +2,7 @@
 
 // A partitioner of your own, with all the options and outputs of `wsn run`:
 //
-//     ./wsn own-partitioner --partitioner=RichestFirst --bandwidth=8
+//     ./wsn own-partitioner --bandwidth=8
 
 #include "ns3/core-module.h"
 #include "ns3/wsn-coverage-module.h"
