@@ -5,7 +5,6 @@
 
 // What differs between ns-3 releases, written so that it needs no version test.
 
-#include "ns3/attribute-accessor-helper.h"
 #include "ns3/enum.h"
 
 // The energy framework moved into this namespace in ns-3.42.
