@@ -32,8 +32,7 @@ TargetSet::SetWatchers(int64_t from, const std::vector<uint32_t>& sensors, const
     // Newcomers go first, so that a target handed from one sensor to another is never breached.
     for (const uint32_t sensor : sensors)
     {
-        const uint64_t last = std::exchange(m_lastRound[sensor], m_round);
-        if (last == 0 || last + 1 < m_round)
+        if (std::exchange(m_lastRound[sensor], m_round) == 0)
         {
             Add(sensor, from, first ? Observer() : observer);
         }

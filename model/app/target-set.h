@@ -53,7 +53,7 @@ class TargetSet
     CoverageMap m_map;
     std::vector<Target> m_targets;
     std::vector<uint32_t> m_watchers;
-    std::vector<uint64_t> m_lastRound; //!< by sensor: the last call in which it watched, or 0
+    std::vector<uint64_t> m_lastRound; //!< by sensor: the last call that named it; 0 once removed
     uint64_t m_round{0};
     uint32_t m_breach;
 };
