@@ -179,14 +179,16 @@ SchedulerApplication::Begin()
 }
 
 void
+SchedulerApplication::ReachBoundary()
+{
+    // Deaths that are due in this same instant go first, so that the cycle is planned around them.
+    m_nextCycle = Simulator::ScheduleNow(&SchedulerApplication::StartCycle, this);
+}
+
+void
 SchedulerApplication::StartCycle()
 {
-    // A battery may be empty at this very boundary, with its event still to come.
     std::vector<uint32_t>& awake = m_cycle.awake;
-    for (const uint32_t sensor : awake)
-    {
-        m_sensors[sensor]->PollEnergy();
-    }
     bool cutShort = false;
     if (std::exchange(m_newDeath, false))
     {
@@ -211,7 +213,7 @@ SchedulerApplication::StartCycle()
     }
     CollectReports(now);
     --m_cyclesLeft;
-    m_nextCycle = Simulator::Schedule(m_cycleTime, &SchedulerApplication::StartCycle, this);
+    m_nextCycle = Simulator::Schedule(m_cycleTime, &SchedulerApplication::ReachBoundary, this);
 }
 
 bool
@@ -362,7 +364,8 @@ SchedulerApplication::Finish(StopReason reason)
     Simulator::Cancel(m_stopEvent);
     for (const Ptr<SensorApplication>& sensor : m_sensors)
     {
-        sensor->EndRun();
+        sensor->PollEnergy(); // a battery that is empty in this instant died within the run
+        sensor->ShutDown();
     }
     m_endTrace(reason);
     if (m_stopSimulator)

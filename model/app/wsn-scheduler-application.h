@@ -81,6 +81,7 @@ class SchedulerApplication : public Application
     void StopApplication() override;
 
     void Begin();
+    void ReachBoundary();
     void StartCycle();
 
     /** Goes on to the next subset, or to a new epoch. @return false if the run has ended */

@@ -80,17 +80,12 @@ void
 SensorApplication::StopApplication()
 {
     // A scheduler that stops in this same instant goes first: the end of the run is no death.
-    m_stopping = true;
     Simulator::ScheduleNow(&SensorApplication::Die, this);
 }
 
 double
 SensorApplication::PollEnergy()
 {
-    if (m_stopping)
-    {
-        Die();
-    }
     const double joules = IsRunning() ? m_source->GetRemainingEnergy() : 0;
     return IsRunning() ? joules : 0;
 }
@@ -170,14 +165,6 @@ void
 SensorApplication::OnSent()
 {
     m_sending.samples = 0;
-}
-
-void
-SensorApplication::EndRun()
-{
-    m_stopping = false;
-    PollEnergy(); // a battery that is empty in this instant died within the run
-    ShutDown();
 }
 
 void

@@ -52,9 +52,8 @@ class SensorApplication : public Application
     void SendReport(uint32_t turn);
 
     /** Ends the run for a sensor that is still alive. Nothing counts as lost. */
-    void EndRun();
-
     void ShutDown();
+
     void Die();
     void Lose(uint32_t samples);
     void OnRadioChanged(Link::Radio radio);
@@ -68,7 +67,6 @@ class SensorApplication : public Application
     Report m_waiting; //!< the samples that have had no turn yet
     Report m_sending; //!< the samples that the link has, but has not sent in full
     bool m_onAir{false};
-    bool m_stopping{false}; //!< its StopTime is now
     TracedCallback<const Report&> m_reportTrace;
     TracedCallback<uint32_t, uint32_t> m_samplesLostTrace;
     TracedCallback<uint32_t> m_deathTrace;

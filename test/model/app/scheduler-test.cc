@@ -253,6 +253,34 @@ TEST_F(Scheduling, ASensorThatStopsOnABoundaryGetsNoTurnThere)
     EXPECT_EQ(summary.samplesLost, 0U);
 }
 
+TEST_F(Scheduling, ASleepingSensorThatStopsAsItsShiftBeginsIsNotWoken)
+{
+    scenario.SetCoverageMap(MakeMap(1, {{0}, {0}}));
+    scenario.SetBandwidth(1);
+    Set("StopTime", "2h");
+    const Network network = scenario.Install();
+    network.GetSensor(scenario.Partition().schedule[1].sensors[0])->SetStopTime(Hours(1));
+    const Summary summary = Finish(network);
+    EXPECT_EQ(summary.firstDeath, Hours(1));
+    EXPECT_EQ(summary.breachRate, 0);
+    EXPECT_EQ(summary.samplesLost, 0U);
+}
+
+TEST_F(Scheduling, ASleepingSensorThatIsEmptyAsItsShiftBeginsIsPlannedAround)
+{
+    UseOneWatt();
+    scenario.SetMoteAttribute("SleepCurrent", DoubleValue(1));
+    scenario.SetCoverageMap(MakeMap(1, {{0}, {0}}));
+    scenario.SetBandwidth(1);
+    Set("StopTime", "2h");
+    const Network network = scenario.Install();
+    network.GetBattery(scenario.Partition().schedule[1].sensors[0])
+        ->SetAttribute("InitialEnergy", DoubleValue(3600));
+    const Summary summary = Finish(network);
+    EXPECT_EQ(summary.firstDeath, Hours(1));
+    EXPECT_EQ(summary.breachRate, 0);
+}
+
 TEST_F(Scheduling, RefusesSensorsThatStartAfterIt)
 {
     const Network network = scenario.Install();
