@@ -5,6 +5,9 @@
 #include "helper/input/quantity.h"
 #include "model/link/slotted-link.h"
 
+#include "ns3/wsn-anneal-partitioner.h"
+#include "ns3/wsn-exact-partitioner.h"
+#include "ns3/wsn-greedy-partitioner.h"
 #include "ns3/wsn-min-breach-partitioner.h"
 #include "ns3/wsn-random-partitioner.h"
 #include "ns3/wsn-relaxation-partitioner.h"
@@ -48,6 +51,9 @@ GetShortName(const TypeId& type)
         {MinBreachPartitioner::GetTypeId(), "minbreach"},
         {RelaxationPartitioner::GetTypeId(), "relaxation"},
         {RandomPartitioner::GetTypeId(), "random"},
+        {GreedyPartitioner::GetTypeId(), "greedy"},
+        {AnnealPartitioner::GetTypeId(), "anneal"},
+        {ExactPartitioner::GetTypeId(), "exact"},
         {SlottedLink::GetTypeId(), "slotted"},
     };
     const auto found = names.find(type);

@@ -21,7 +21,8 @@ struct PartitionResult
     PartitionInput input;
     Schedule schedule;
     BreachMeasures measures;
-    uint64_t lowerBound{};
+    uint64_t lowerBound{};                  //!< on measures.breach
+    std::optional<uint64_t> objectiveBound; //!< on the measure that the objective names
     bool optimal{};
     double plannedLifetime{};
     std::optional<double> lifetimeBound;

@@ -44,6 +44,16 @@ PrintNotes(const OptionValues& values, const Deployment& deployment, const Json&
                       << " column\n";
         }
     }
+    const Json& partitioner = settings["options"]["partitioner"];
+    for (const char* name : {"effort", "timeLimit"})
+    {
+        if (values.count(name) > 0 &&
+            (partitioner == "minbreach" || partitioner == "relaxation" || partitioner == "random"))
+        {
+            std::cerr << "note: --" << name << " has no effect, as "
+                      << partitioner.get<std::string>() << " does not search\n";
+        }
+    }
 }
 
 void

@@ -3,6 +3,7 @@
 #include "wsn-scenario-helper.h"
 
 #include "deployment-builder.h"
+#include "partition-score.h"
 #include "streams.h"
 #include "type-names.h"
 
@@ -11,7 +12,6 @@
 #include "ns3/energy-source-container.h"
 #include "ns3/uinteger.h"
 #include "ns3/wsn-battery.h"
-#include "ns3/wsn-bounds.h"
 
 #include <set>
 #include <stdexcept>
@@ -77,27 +77,6 @@ CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t se
     if (distinct.size() != std::size_t{sensors} + 1)
     {
         throw std::invalid_argument("each sensor and the base station need a node of their own");
-    }
-}
-
-/** Fills in the scores of a result that has its schedule. */
-void
-Score(PartitionResult& result)
-{
-    const PartitionInput& input = result.input;
-    const CoverageMap living = input.map.Restrict(input.living);
-    const auto subsets = static_cast<uint32_t>(result.schedule.size());
-    result.measures = MeasureBreach(input.map, result.schedule);
-    result.lowerBound = IsDisjoint(result.schedule) ? GetDegreeBound(living, subsets)
-                                                    : subsets * GetDegreeBound(living, 1);
-    result.optimal = subsets > 0 && result.measures.breach == result.lowerBound;
-    result.plannedLifetime = GetPlannedLifetime(result.schedule, input.energy);
-
-    const uint32_t allowed = GetAllowedBreach(input.map, input.breachLimit);
-    const uint32_t uncoverable = input.map.GetTargetCount() - input.map.GetCoverableCount();
-    if (result.measures.maxSubsetBreach <= uncoverable + allowed)
-    {
-        result.lifetimeBound = GetLifetimeBound(input.map, input.energy, allowed);
     }
 }
 
@@ -236,6 +215,7 @@ Ptr<Partitioner>
 ScenarioHelper::CreatePartitioner() const
 {
     Ptr<Partitioner> partitioner = m_partitioner.factory.Create<Partitioner>();
+    partitioner->GetObjective(); // refuses one that is not supported, before anything is built
     partitioner->AssignStreams(m_firstStream + PARTITIONER_STREAMS);
     return partitioner;
 }
@@ -331,7 +311,7 @@ ScenarioHelper::Partition(const NodeContainer& sensors) const
     result.partitioner = CreatePartitioner();
     result.schedule = result.partitioner->Partition(input);
     result.solveTime = result.partitioner->GetSolveTime();
-    Score(result);
+    ScorePartition(result);
     return result;
 }
 

@@ -91,6 +91,18 @@ SetSubsets(Request& request, Text text)
 }
 
 void
+SetTimeLimit(Request& request, Text text)
+{
+    TimeValue time(Time(0));
+    if (text != "none")
+    {
+        RequireNumber(text, "a time such as 10s, or none");
+        time = ParseSpan(text);
+    }
+    request.scenario.SetPartitionerAttribute("TimeLimit", time);
+}
+
+void
 SetStop(Request& request, Text text)
 {
     TimeValue time(Time(0));
@@ -171,10 +183,26 @@ ListOptions()
          "pairs",
          [](Request& /* r */, Text text) { Choose(text, {"pairs"}); }},
         {"partitioner",
-         "minbreach, relaxation, random or a TypeId name",
+         "minbreach, relaxation, random, greedy, anneal, exact or a TypeId name",
          "minbreach",
          [](Request& r, Text text) { r.scenario.SetPartitioner(text); }},
         {"subsets", "K, as ceil or floor of N/W, or a number", "ceil", SetSubsets},
+        {"objective",
+         "What anneal minimizes: total, max-subset or longest",
+         "total",
+         [](Request& r, Text text) {
+             r.scenario.SetPartitionerAttribute(
+                 "Objective",
+                 StringValue(Choose(text, {"total", "max-subset", "longest"})));
+         }},
+        {"effort",
+         "A multiplier on the search budget of greedy, anneal and exact",
+         "1",
+         [](Request& r, Text text) {
+             r.scenario.SetPartitionerAttribute("Effort",
+                                                DoubleValue(ParseNumber(text, 1e-9, 1e9)));
+         }},
+        {"timeLimit", "A wall-clock cap on each of their searches, or none", "none", SetTimeLimit},
         {"breachLimit",
          "Share of coverable targets that may be breached while still covering",
          "0",

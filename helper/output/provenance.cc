@@ -37,6 +37,7 @@ PathOrNull(const std::string& path)
 Json
 DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uint32_t bandwidth)
 {
+    const Time timeLimit = Read<TimeValue>(partitioner, "TimeLimit");
     return {
         {"sensors", OrNull(spec.sensors)},
         {"targets", OrNull(spec.targets)},
@@ -50,6 +51,9 @@ DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uin
         {"coverageFormat", spec.coverageFile.empty() ? Json() : Json("pairs")},
         {"partitioner", GetShortName(partitioner.GetInstanceTypeId())},
         {"subsets", Read<StringValue>(partitioner, "Subsets")},
+        {"objective", Read<StringValue>(partitioner, "Objective")},
+        {"effort", Read<DoubleValue>(partitioner, "Effort")},
+        {"timeLimit", timeLimit.IsZero() ? "none" : FormatTime(timeLimit)},
     };
 }
 

@@ -97,10 +97,16 @@ ToJson(const PartitionResult& result, double volts)
     json["longest_breach_shifts"] =
         longest == std::floor(longest) ? Json(static_cast<uint64_t>(longest)) : Json(longest);
     json["lower_bound"] = result.lowerBound;
+    json["gap"] = measures.breach - result.lowerBound;
+    json["objective_bound"] = OrNull(result.objectiveBound);
     if (result.schedule.empty()) // a 0 here would pass for a perfect score
     {
-        for (const char* key :
-             {"breach", "breach_rate", "max_subset_breach", "longest_breach_shifts", "lower_bound"})
+        for (const char* key : {"breach",
+                                "breach_rate",
+                                "max_subset_breach",
+                                "longest_breach_shifts",
+                                "lower_bound",
+                                "gap"})
         {
             json[key] = nullptr;
         }

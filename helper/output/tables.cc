@@ -171,15 +171,35 @@ operator<<(std::ostream& os, const PartitionResult& result)
     const BreachMeasures& measures = result.measures;
     PrintSchedule(os, result);
     os << '\n';
-    PrintRow(os, "breach", std::to_string(measures.breach) + (result.optimal ? ", optimal" : ""));
+    const Objective objective = result.partitioner->GetObjective();
+    // The verdict stands beside the measure that it is about.
+    const auto judge = [&](Objective own) -> std::string {
+        if (own != objective)
+        {
+            return "";
+        }
+        if (result.optimal)
+        {
+            return ", optimal";
+        }
+        return own != Objective::TOTAL && result.objectiveBound
+                   ? ", lower bound " + std::to_string(*result.objectiveBound)
+                   : "";
+    };
+    PrintRow(os, "breach", std::to_string(measures.breach) + judge(Objective::TOTAL));
     PrintRow(os, "lower bound", std::to_string(result.lowerBound));
+    PrintRow(os, "gap", std::to_string(measures.breach - result.lowerBound));
     if (const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner))
     {
         PrintRow(os, "LP optimum", Round(relaxation->GetLpBreach().value_or(0), 9));
     }
     PrintRow(os, "breach rate", Describe(measures.breachRate));
-    PrintRow(os, "largest subset breach", std::to_string(measures.maxSubsetBreach));
-    PrintRow(os, "longest breach", Round(measures.longestBreachShifts, 6) + " shifts");
+    PrintRow(os,
+             "largest subset breach",
+             std::to_string(measures.maxSubsetBreach) + judge(Objective::MAX_SUBSET));
+    PrintRow(os,
+             "longest breach",
+             Round(measures.longestBreachShifts, 6) + " shifts" + judge(Objective::LONGEST));
     PrintRow(os, "planned lifetime", Round(result.plannedLifetime, 9));
     if (result.lifetimeBound)
     {

@@ -88,9 +88,10 @@ class RunLog::Writer
           m_targets(m_folder.Open("target-log.csv")),
           m_onEpochEnd(network.GetMonitor(), "EpochEnd", MakeCallback(&Writer::WriteEpoch, this))
     {
-        m_epochs << "epoch,start_s,duration_s,living_sensors,energy_left_j,subsets,planned_breach,"
-                    "planned_breach_rate,sensing_breach_rate,breach_rate,latency_mean_s,"
-                    "reports_sent,reports_delivered,samples_lost\n";
+        m_epochs
+            << "epoch,start_s,duration_s,living_sensors,energy_left_j,subsets,planned_breach,"
+               "proved_bound,planned_breach_rate,sensing_breach_rate,breach_rate,latency_mean_s,"
+               "reports_sent,reports_delivered,samples_lost\n";
     }
 
     void EnablePacketLog()
@@ -132,6 +133,7 @@ class RunLog::Writer
                     epoch.energyLeft,
                     epoch.subsets,
                     epoch.plannedBreach,
+                    epoch.provedBound,
                     epoch.plannedBreachRate,
                     epoch.sensingBreachRate,
                     epoch.breachRate,

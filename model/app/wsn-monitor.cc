@@ -139,6 +139,7 @@ Monitor::OnEpoch(const Epoch& epoch)
     summary.energyLeft = std::accumulate(epoch.input.energy.begin(), epoch.input.energy.end(), 0.0);
     summary.subsets = static_cast<uint32_t>(epoch.schedule.size());
     summary.plannedBreach = planned.breach;
+    summary.provedBound = epoch.provedBound;
     summary.plannedBreachRate = planned.breachRate;
     state.epoch = summary;
     state.beforeEpoch = state.meter.GetTotals();

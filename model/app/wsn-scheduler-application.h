@@ -31,10 +31,11 @@ struct Epoch
 {
     using TracedCallback = void (*)(const Epoch& epoch);
 
-    uint64_t index{};     //!< from 0
-    PartitionInput input; //!< what the partitioner was given
-    Schedule schedule;    //!< and what it returned
-    double solveTime{};   //!< in wall-clock seconds
+    uint64_t index{};                    //!< from 0
+    PartitionInput input;                //!< what the partitioner was given
+    Schedule schedule;                   //!< and what it returned
+    double solveTime{};                  //!< in wall-clock seconds
+    std::optional<uint64_t> provedBound; //!< on the breach, if the partitioner proved one
 };
 
 /** A cycle that starts now. */

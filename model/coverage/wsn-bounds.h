@@ -3,6 +3,7 @@
 #ifndef WSN_BOUNDS_H
 #define WSN_BOUNDS_H
 
+#include "ns3/wsn-breach.h"
 #include "ns3/wsn-coverage-map.h"
 #include "ns3/wsn-schedule.h"
 
@@ -18,6 +19,16 @@ namespace ns3::wsn
  * the optimum of the paper's linear program.
  */
 uint64_t GetDegreeBound(const CoverageMap& map, uint32_t subsets);
+
+/**
+ * A lower bound on an objective, for any K disjoint subsets of at most W with equal shares, in
+ * time linear in the map. On the total breach it is the degree bound, or more when some sensors
+ * have no room. doc/results.rst gives the formulas.
+ */
+uint64_t GetLowerBound(const CoverageMap& map,
+                       uint32_t subsets,
+                       uint32_t bandwidth,
+                       Objective objective = Objective::TOTAL);
 
 /**
  * @param schedule the schedule, repeated unchanged

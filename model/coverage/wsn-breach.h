@@ -26,6 +26,14 @@ struct BreachMeasures
     double longestBreachShifts{};
 };
 
+/** Which measure a partitioner minimizes. The total breach breaks ties. */
+enum class Objective
+{
+    TOTAL,      //!< BreachMeasures::breach
+    MAX_SUBSET, //!< BreachMeasures::maxSubsetBreach
+    LONGEST,    //!< BreachMeasures::longestBreachShifts
+};
+
 /** Scores a schedule, in time linear in its sensors' links. */
 BreachMeasures MeasureBreach(const CoverageMap& map, const Schedule& schedule);
 

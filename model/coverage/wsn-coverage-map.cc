@@ -167,6 +167,12 @@ CoverageMap::GetNeighbors(uint32_t vertex, uint32_t offset) const
 CoverageMap
 CoverageMap::Restrict(const std::vector<uint32_t>& sensors) const
 {
+    const auto isOutOfStep = [](uint32_t a, uint32_t b) { return b != a + 1; };
+    if (!sensors.empty() && sensors.size() == GetSensorCount() && sensors.front() == 0 &&
+        std::adjacent_find(sensors.begin(), sensors.end(), isOutOfStep) == sensors.end())
+    {
+        return *this;
+    }
     std::vector<CoverageLink> links;
     uint32_t count = 0;
     for (const uint32_t sensor : sensors)

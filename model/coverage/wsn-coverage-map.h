@@ -82,6 +82,11 @@ class IndexRange
         return {m_first + m_size, m_offset};
     }
 
+    uint32_t operator[](std::size_t position) const
+    {
+        return m_first[position] - m_offset;
+    }
+
     std::size_t size() const
     {
         return m_size;

@@ -20,6 +20,17 @@ class BitRows
     {
     }
 
+    /** @return the words in a row */
+    std::size_t GetWidth() const
+    {
+        return m_width;
+    }
+
+    const uint64_t* GetRow(std::size_t row) const
+    {
+        return &m_words[row * m_width];
+    }
+
     void Flip(std::size_t row, std::size_t column)
     {
         m_words[row * m_width + column / BITS] ^= uint64_t{1} << (column % BITS);

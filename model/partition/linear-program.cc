@@ -5,8 +5,10 @@
 #include <ClpSimplex.hpp>
 #include <CoinPackedMatrix.hpp>
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -64,6 +66,95 @@ LinearProgram::Solve() const
     }
     const double* values = simplex.primalColumnSolution();
     return {simplex.objectiveValue(), {values, values + m_costs.size()}};
+}
+
+PackingProgram::PackingProgram(const std::vector<double>& capacities)
+    : m_simplex(std::make_unique<ClpSimplex>())
+{
+    m_simplex->setLogLevel(0);
+    m_simplex->scaling(0); // every coefficient is 1
+    m_simplex->resize(static_cast<int>(capacities.size()), 0);
+    for (uint32_t row = 0; row < capacities.size(); ++row)
+    {
+        m_simplex->setRowBounds(static_cast<int>(row), -COIN_DBL_MAX, capacities[row]);
+    }
+}
+
+PackingProgram::~PackingProgram() = default;
+
+void
+PackingProgram::AddColumn(double value, const std::vector<uint32_t>& rows)
+{
+    m_newCosts.push_back(-value);
+    m_newRows.insert(m_newRows.end(), rows.begin(), rows.end());
+    m_newStarts.push_back(static_cast<int>(m_newRows.size()));
+}
+
+void
+PackingProgram::Allow(std::size_t column, bool allowed)
+{
+    m_simplex->setColumnUpper(static_cast<int>(column), allowed ? COIN_DBL_MAX : 0);
+    m_tightened = m_tightened || !allowed;
+}
+
+void
+PackingProgram::SetCapacity(uint32_t row, double capacity)
+{
+    m_simplex->setRowUpper(static_cast<int>(row), capacity);
+    m_tightened = true;
+}
+
+bool
+PackingProgram::Solve(Budget& budget)
+{
+    if (budget.IsSpent())
+    {
+        return false;
+    }
+    if (!m_newCosts.empty())
+    {
+        const std::vector<double> ones(m_newRows.size(), 1.0);
+        m_simplex->addColumns(static_cast<int>(m_newCosts.size()),
+                              nullptr,
+                              nullptr,
+                              m_newCosts.data(),
+                              m_newStarts.data(),
+                              m_newRows.data(),
+                              ones.data());
+        m_newCosts.clear();
+        m_newRows.clear();
+        m_newStarts.resize(1);
+    }
+
+    // A pivot passes over the matrix, and over a basis that fills in.
+    const double rows = m_simplex->numberRows();
+    const double pivotWork =
+        0.1 * m_simplex->getNumElements() + rows * (10 + std::min(0.03 * rows, 100.0));
+    m_simplex->setMaximumIterations(
+        static_cast<int>(std::min(1e9, 1 + budget.GetWorkLeft() / pivotWork)));
+    m_simplex->setMaximumWallSeconds(budget.GetSecondsLeft().value_or(-1));
+    if (std::exchange(m_tightened, false))
+    {
+        m_simplex->dual();
+    }
+    else
+    {
+        m_simplex->primal();
+    }
+    budget.Spend(pivotWork * (10 + m_simplex->numberIterations()));
+    return m_simplex->isProvenOptimal();
+}
+
+double
+PackingProgram::GetValue(std::size_t column) const
+{
+    return m_simplex->primalColumnSolution()[column];
+}
+
+double
+PackingProgram::GetPrice(uint32_t row) const
+{
+    return -m_simplex->dualRowSolution()[row];
 }
 
 } // namespace ns3::wsn

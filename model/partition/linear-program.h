@@ -3,9 +3,14 @@
 #ifndef WSN_LINEAR_PROGRAM_H
 #define WSN_LINEAR_PROGRAM_H
 
+#include "budget.h"
+
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <vector>
+
+class ClpSimplex;
 
 namespace ns3::wsn
 {
@@ -46,6 +51,43 @@ class LinearProgram
     std::vector<int> m_termRows;
     std::vector<int> m_termVariables;
     std::vector<double> m_termCoefficients;
+};
+
+/**
+ * A linear program that packs columns of the most value into rows of given capacities. It is built
+ * column by column, and Clp solves it again from the last basis after each change.
+ */
+class PackingProgram
+{
+  public:
+    explicit PackingProgram(const std::vector<double>& capacities);
+    ~PackingProgram();
+
+    /** Adds a column that takes one unit of each of its rows. Columns are numbered from 0. */
+    void AddColumn(double value, const std::vector<uint32_t>& rows);
+
+    /** Holds a column at 0, or lets it go again. It must have been part of a Solve(). */
+    void Allow(std::size_t column, bool allowed);
+
+    void SetCapacity(uint32_t row, double capacity);
+
+    /** @return whether an optimum was reached within the budget; the same on every repeat */
+    bool Solve(Budget& budget);
+
+    /** @return how much of the column the last optimum takes */
+    double GetValue(std::size_t column) const;
+
+    /** @return the last optimum's dual value: what one more unit of the row would be worth */
+    double GetPrice(uint32_t row) const;
+
+  private:
+    std::unique_ptr<ClpSimplex> m_simplex;
+    bool m_tightened{false}; //!< whether the last basis may have become infeasible
+
+    // Clp copies its matrix to add to it, so new columns wait for the next Solve().
+    std::vector<double> m_newCosts;
+    std::vector<int> m_newStarts{0};
+    std::vector<int> m_newRows;
 };
 
 } // namespace ns3::wsn

@@ -116,4 +116,21 @@ CheckSchedule(const Schedule& schedule,
     }
 }
 
+void
+CheckBound(uint64_t bound,
+           const Schedule& schedule,
+           const CoverageMap& map,
+           const std::string& partitioner)
+{
+    if (const uint64_t breach = MeasureBreach(map, schedule).breach; breach < bound)
+    {
+        Reject(partitioner,
+               "its breach of ",
+               breach,
+               " is below the bound of ",
+               bound,
+               " that it claims to have proved");
+    }
+}
+
 } // namespace ns3::wsn

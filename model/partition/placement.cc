@@ -12,37 +12,44 @@ namespace ns3::wsn
 
 Placement::Placement(const CoverageMap& map, uint32_t subsets, uint32_t bandwidth)
     : m_map(map),
-      m_bandwidth(bandwidth),
+      m_capacity(std::min(bandwidth, map.GetSensorCount())),
       m_subsetOf(map.GetSensorCount(), UNPLACED),
-      m_sizes(subsets, 0)
+      m_seatOf(map.GetSensorCount(), 0),
+      m_members(subsets)
 {
-}
-
-uint32_t
-Placement::GetSubset(uint32_t sensor) const
-{
-    return m_subsetOf[sensor];
-}
-
-bool
-Placement::HasRoom(uint32_t subset) const
-{
-    return m_sizes[subset] < m_bandwidth;
 }
 
 void
 Placement::Place(uint32_t sensor, uint32_t subset)
 {
+    if (subset == UNPLACED)
+    {
+        return;
+    }
     NS_ASSERT(m_subsetOf[sensor] == UNPLACED && HasRoom(subset));
     m_subsetOf[sensor] = subset;
-    ++m_sizes[subset];
+    m_seatOf[sensor] = static_cast<uint32_t>(m_members[subset].size());
+    m_members[subset].push_back(sensor);
+}
+
+void
+Placement::Remove(uint32_t sensor)
+{
+    const uint32_t subset = std::exchange(m_subsetOf[sensor], UNPLACED);
+    if (subset != UNPLACED)
+    {
+        std::vector<uint32_t>& members = m_members[subset];
+        m_seatOf[members.back()] = m_seatOf[sensor];
+        members[m_seatOf[sensor]] = members.back();
+        members.pop_back();
+    }
 }
 
 void
 Placement::Complete()
 {
     const std::size_t targets = m_map.GetTargetCount();
-    std::vector<bool> covered(m_sizes.size() * targets, false);
+    std::vector<bool> covered(m_members.size() * targets, false);
     const auto cover = [&](uint32_t sensor) {
         for (const uint32_t target : m_map.GetTargets(sensor))
         {
@@ -67,7 +74,7 @@ Placement::Complete()
         const IndexRange own = m_map.GetTargets(sensor);
         uint32_t best = UNPLACED;
         std::ptrdiff_t bestGain = -1;
-        for (uint32_t k = 0; k < m_sizes.size(); ++k)
+        for (uint32_t k = 0; k < m_members.size(); ++k)
         {
             const auto isNew = [&](uint32_t target) { return !covered[k * targets + target]; };
             const std::ptrdiff_t gain =
@@ -90,7 +97,7 @@ Placement::Complete()
 Schedule
 Placement::ToSchedule(const std::vector<uint32_t>& names) const
 {
-    std::vector<std::vector<uint32_t>> subsets(m_sizes.size());
+    std::vector<std::vector<uint32_t>> subsets(m_members.size());
     for (uint32_t sensor = 0; sensor < m_subsetOf.size(); ++sensor)
     {
         if (m_subsetOf[sensor] != UNPLACED)

@@ -2,15 +2,17 @@
 
 #include "wsn-partitioner.h"
 
+#include "partition-attributes.h"
 #include "partition-checks.h"
-#include "subsets-rule.h"
 
+#include "ns3/double.h"
 #include "ns3/log.h"
 #include "ns3/string.h"
 
 #include <algorithm>
 #include <chrono>
 #include <numeric>
+#include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
@@ -43,7 +45,24 @@ Partitioner::GetTypeId()
                           "but at least 1, or a number.",
                           StringValue("ceil"),
                           MakeStringAccessor(&Partitioner::SetSubsets, &Partitioner::GetSubsets),
-                          MakeSubsetsChecker());
+                          MakeSubsetsChecker())
+            .AddAttribute("Objective",
+                          "What to minimize: the breach (total), the largest breach of a subset "
+                          "(max-subset), or the longest breach of a target (longest).",
+                          StringValue("total"),
+                          MakeStringAccessor(&Partitioner::m_objective),
+                          MakeObjectiveChecker())
+            .AddAttribute("Effort",
+                          "A multiplier on the budget of a partitioner that searches.",
+                          DoubleValue(1),
+                          MakeDoubleAccessor(&Partitioner::m_effort),
+                          MakeDoubleChecker<double>(1e-9, 1e9))
+            .AddAttribute("TimeLimit",
+                          "The wall-clock time that a search may take each epoch; 0 for no limit. "
+                          "A result that it cuts short need not repeat.",
+                          TimeValue(Time(0)),
+                          MakeTimeAccessor(&Partitioner::m_timeLimit),
+                          MakeTimeChecker(Time(0)));
     return tid;
 }
 
@@ -56,14 +75,20 @@ Schedule
 Partitioner::Partition(const PartitionInput& input)
 {
     CheckInput(input);
+    GetObjective(); // refuses one that is not supported
     m_solveTime = 0;
+    if (input.living.empty() || !IsSameProblem(input))
+    {
+        ForgetSchedule();
+    }
+    else if (ReusesSchedule() && m_lastInput->living == input.living)
+    {
+        return m_lastSchedule;
+    }
+    m_provedBound.reset();
     if (input.living.empty())
     {
         return {};
-    }
-    if (CanReuse(input))
-    {
-        return m_lastSchedule;
     }
 
     const auto start = std::chrono::steady_clock::now();
@@ -81,20 +106,41 @@ Partitioner::Partition(const PartitionInput& input)
     {
         schedule.clear();
     }
-    if (ReusesSchedule())
+    if (m_provedBound)
     {
-        m_lastInput = input;
-        m_lastSchedule = schedule;
+        CheckBound(*m_provedBound, schedule, input.map, name);
     }
+    m_lastInput = input;
+    m_lastSettings = {m_objective, m_effort, m_timeLimit};
+    m_lastSchedule = schedule;
     return schedule;
 }
 
 bool
-Partitioner::CanReuse(const PartitionInput& input) const
+Partitioner::IsSameProblem(const PartitionInput& input) const
 {
     return m_lastInput && m_lastInput->bandwidth == input.bandwidth &&
-           m_lastInput->breachLimit == input.breachLimit && m_lastInput->living == input.living &&
-           m_lastInput->map == input.map;
+           m_lastInput->breachLimit == input.breachLimit && m_lastInput->map == input.map &&
+           m_lastSettings == std::tuple(m_objective, m_effort, m_timeLimit);
+}
+
+std::optional<uint64_t>
+Partitioner::GetProvedBound() const
+{
+    return m_provedBound;
+}
+
+Objective
+Partitioner::GetObjective() const
+{
+    const Objective objective = ParseObjective(m_objective).value_or(Objective::TOTAL);
+    if (!SupportsObjective(objective))
+    {
+        throw std::invalid_argument(GetInstanceTypeId().GetName() +
+                                    " does not support the objective " + m_objective +
+                                    "; the partitioner anneal supports them all");
+    }
+    return objective;
 }
 
 double
@@ -129,10 +175,41 @@ Partitioner::GetRandom() const
     return m_random;
 }
 
+double
+Partitioner::GetEffort() const
+{
+    return m_effort;
+}
+
+double
+Partitioner::GetTimeLimit() const
+{
+    return m_timeLimit.GetSeconds();
+}
+
+const Schedule&
+Partitioner::GetLastSchedule() const
+{
+    return m_lastSchedule;
+}
+
+void
+Partitioner::SetProvedBound(uint64_t bound)
+{
+    m_provedBound = bound;
+}
+
 void
 Partitioner::ForgetSchedule()
 {
     m_lastInput.reset();
+    m_lastSchedule.clear();
+}
+
+bool
+Partitioner::SupportsObjective(Objective objective) const
+{
+    return objective == Objective::TOTAL;
 }
 
 bool

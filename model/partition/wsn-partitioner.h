@@ -3,13 +3,16 @@
 #ifndef WSN_PARTITIONER_H
 #define WSN_PARTITIONER_H
 
+#include "ns3/nstime.h"
 #include "ns3/object.h"
 #include "ns3/random-variable-stream.h"
+#include "ns3/wsn-breach.h"
 #include "ns3/wsn-coverage-map.h"
 #include "ns3/wsn-schedule.h"
 
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 namespace ns3::wsn
@@ -51,6 +54,15 @@ class Partitioner : public Object
     /** @return the wall-clock seconds that the last Partition() spent in the algorithm */
     double GetSolveTime() const;
 
+    /** @return what the algorithm proved of its last schedule; see SetProvedBound() */
+    std::optional<uint64_t> GetProvedBound() const;
+
+    /**
+     * @return the Objective attribute
+     * @throws std::invalid_argument if this partitioner does not support it
+     */
+    Objective GetObjective() const;
+
     /** Fixes the random streams, from the given one on. @return how many were used */
     int64_t AssignStreams(int64_t stream);
 
@@ -61,7 +73,22 @@ class Partitioner : public Object
     /** @return this partitioner's own random stream, which AssignStreams() covers */
     Ptr<UniformRandomVariable> GetRandom() const;
 
-    /** With ReusesSchedule(), call this when a setting of your own changes. */
+    /** @return the Effort attribute, by which a search multiplies its budget */
+    double GetEffort() const;
+
+    /** @return the wall-clock seconds that one DoPartition() may take; 0 if there is no limit */
+    double GetTimeLimit() const;
+
+    /** @return the answer before this one, if it was for the same map, W and settings; or none */
+    const Schedule& GetLastSchedule() const;
+
+    /**
+     * States, from DoPartition(), that no disjoint subsets of at most W, as many as it returns,
+     * have a total breach below the bound.
+     */
+    void SetProvedBound(uint64_t bound);
+
+    /** Call this when a setting of your own changes, so that the last answer is not used again. */
     void ForgetSchedule();
 
   private:
@@ -74,17 +101,25 @@ class Partitioner : public Object
     /** Return true to have the last answer reused while only the energies change. */
     virtual bool ReusesSchedule() const;
 
+    /** Return true for each objective that the algorithm minimizes. By default it is TOTAL. */
+    virtual bool SupportsObjective(Objective objective) const;
+
     /** Override to fix streams other than GetRandom(). @return how many were used */
     virtual int64_t DoAssignStreams(int64_t stream);
 
     void SetSubsets(const std::string& rule);
     std::string GetSubsets() const;
-    bool CanReuse(const PartitionInput& input) const;
+    bool IsSameProblem(const PartitionInput& input) const;
 
     std::string m_subsets;
+    std::string m_objective;
+    double m_effort{1};
+    Time m_timeLimit;
     Ptr<UniformRandomVariable> m_random;
     double m_solveTime{0};
+    std::optional<uint64_t> m_provedBound;
     std::optional<PartitionInput> m_lastInput;
+    std::tuple<std::string, double, Time> m_lastSettings;
     Schedule m_lastSchedule;
 };
 

@@ -127,5 +127,44 @@ TEST_F(Reference, TheLpOptimumOnTheIntelLabIsTheDegreeBound)
     }
 }
 
+TEST_F(Reference, AnnealComesWithinSixOfTheBestKnown)
+{
+    int excess = 0;
+    for (const CsvRow& row : ReadInstances())
+    {
+        const int breach = Solve(row, "anneal")["breach"];
+        EXPECT_GE(breach, std::stoi(row.at("proven_bound"))) << row.at("file");
+        excess += std::max(0, breach - std::stoi(row.at("best_known")));
+    }
+    EXPECT_LE(excess, 6);
+}
+
+TEST_F(Reference, ExactProvesWhatTheReferenceProvesAndMore)
+{
+    int proved = 0;
+    for (const CsvRow& row : ReadInstances())
+    {
+        const Json json = Solve(row, "exact");
+        EXPECT_GE(json["lower_bound"], std::stoi(row.at("proven_bound"))) << row.at("file");
+        EXPECT_LE(json["breach"], std::stoi(row.at("best_known"))) << row.at("file");
+        proved += json["optimal"] == true ? 1 : 0;
+    }
+    EXPECT_GE(proved, 19);
+}
+
+TEST_F(Reference, TheSearchesOnRealSites)
+{
+    Arguments intel = AtSite("intel-lab.txt", 10, 6);
+    intel.emplace_back("--partitioner=exact");
+    const Json json = CallForJson("partition", intel);
+    EXPECT_EQ(json["breach"], 43);
+    EXPECT_EQ(json["optimal"], true);
+
+    Arguments grenoble = AtSite("iotlab-grenoble.csv", 3, 10);
+    grenoble.insert(grenoble.end(), {"--partitioner=anneal", "--effort=5"});
+    EXPECT_THAT(CallForJson("partition", grenoble)["breach"].get<int>(),
+                testing::AllOf(testing::Ge(480), testing::Le(490)));
+}
+
 } // namespace
 } // namespace ns3::wsn

@@ -73,34 +73,6 @@ CountBreach(const CoverageMap& map, const Sets& subsets)
     return breach;
 }
 
-uint64_t
-FindLeastBreach(const CoverageMap& map, uint32_t subsets, uint32_t bandwidth)
-{
-    // Each sensor is a digit in base K + 1, where K means left out.
-    uint64_t assignments = 1;
-    for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
-    {
-        assignments *= subsets + 1;
-    }
-    uint64_t least = UINT64_MAX;
-    for (uint64_t code = 0; code < assignments; ++code)
-    {
-        Sets sets(subsets + 1);
-        uint64_t digits = code;
-        for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
-        {
-            sets[digits % (subsets + 1)].push_back(sensor);
-            digits /= subsets + 1;
-        }
-        sets.pop_back();
-        if (std::all_of(sets.begin(), sets.end(), [&](auto& s) { return s.size() <= bandwidth; }))
-        {
-            least = std::min(least, CountBreach(map, sets));
-        }
-    }
-    return least;
-}
-
 Sets
 GetSets(const Schedule& schedule)
 {

@@ -31,9 +31,6 @@ bool Covers(const CoverageMap& map, const std::vector<uint32_t>& sensors, uint32
 /** @return the breach, counted pair by pair */
 uint64_t CountBreach(const CoverageMap& map, const Sets& subsets);
 
-/** @return the least breach of K disjoint subsets of at most W, by trying them all */
-uint64_t FindLeastBreach(const CoverageMap& map, uint32_t subsets, uint32_t bandwidth);
-
 Sets GetSets(const Schedule& schedule);
 
 } // namespace ns3::wsn

@@ -19,6 +19,9 @@ class ScriptedPartitioner : public Partitioner
     /** Answers with this schedule, less the sensors that have died. */
     void Follow(const Schedule& schedule);
 
+    using Partitioner::GetLastSchedule;
+    using Partitioner::SetProvedBound;
+
     std::function<Schedule(const PartitionInput&)> answer;
     bool ignoresBandwidth{false};
 

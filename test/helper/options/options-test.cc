@@ -31,11 +31,21 @@ TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
         {{"--sensors=4000000000"}, "the most is 1000000"},
         {{"--sensors"}, "--sensors"},
         {{"--sensors", "40"}, "--name=value"},
-        {{"--partitioner=best"}, "minbreach, random, relaxation"},
+        {{"--partitioner=best"}, "anneal, exact, greedy, minbreach, random, relaxation"},
         {{"--partitioner=Scripted"}, "Scripted returned an invalid schedule"},
         {{"--link=wifi"}, "valid names are slotted"},
         {{"--onDeath=panic"}, "replan, wait"},
         {{"--subsets=round"}, "ceil, floor or a number"},
+        {{"--objective=best"}, "total, max-subset, longest"},
+        {{"--objective=longest"}, "MinBreachPartitioner does not support the objective longest"},
+        {{"--objective=max-subset", "--partitioner=exact"}, "does not support the objective"},
+        {{"--objective=max-subset", "--partitioner=greedy"}, "anneal supports them all"},
+        {{"--effort=0"}, "--effort: '0' is too small"},
+        {{"--effort=nan"}, "--effort"},
+        {{"--timeLimit=0"}, "--timeLimit: '0' is too short"},
+        {{"--timeLimit=soon"}, "a time such as 10s, or none"},
+        {{"--ns3::wsn::Partitioner::Objective=best"}, "total|max-subset|longest"},
+        {{"--ns3::wsn::Partitioner::Effort=-1"}, "Effort"},
         {{"--stop=soon"}, "end, first-death or a time"},
         {{"--coverageFormat=xml"}, "pairs"},
         {{"--cycle=0s"}, "--cycle"},
@@ -104,18 +114,19 @@ TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
 
 TEST_F(Options, TheRecordedOptionsRepeatTheRun)
 {
-    Json first =
-        CallForJson("run", {"--sensors=17",       "--targets=9",        "--bandwidth=4",
-                            "--range=40",         "--area=90x80x7",     "--partitioner=random",
-                            "--subsets=floor",    "--breachLimit=0.25", "--cycle=0.5min",
-                            "--shift=10min",      "--stop=3.3h",        "--onDeath=wait",
-                            "--voltage=2.7",      "--battery=1.7mAh",   "--sleepCurrent=9uA",
-                            "--awakeCurrent=2mA", "--txCurrent=0.02A",  "--rxCurrent=1mA",
-                            "--channels=3",       "--packetSize=99",    "--RngRun=5"});
+    Json first = CallForJson(
+        "run",
+        {"--sensors=17",      "--targets=9",          "--bandwidth=4",      "--range=40",
+         "--area=90x80x7",    "--partitioner=anneal", "--subsets=floor",    "--breachLimit=0.25",
+         "--cycle=0.5min",    "--shift=10min",        "--stop=3.3h",        "--onDeath=wait",
+         "--voltage=2.7",     "--battery=1.7mAh",     "--sleepCurrent=9uA", "--awakeCurrent=2mA",
+         "--txCurrent=0.02A", "--rxCurrent=1mA",      "--channels=3",       "--packetSize=99",
+         "--RngRun=5",        "--objective=longest",  "--effort=0.5",       "--timeLimit=2min"});
     EXPECT_EQ(first["options"], Json::parse(R"({
         "sensors": 17, "targets": 9, "bandwidth": 4, "breachFactor": null, "range": 40,
         "area": "90x80x7", "sensorFile": null, "targetFile": null, "coverageFile": null,
-        "coverageFormat": null, "partitioner": "random", "subsets": "floor", "breachLimit": 0.25,
+        "coverageFormat": null, "partitioner": "anneal", "subsets": "floor", "objective": "longest",
+        "effort": 0.5, "timeLimit": "120s", "breachLimit": 0.25,
         "cycle": "30s", "shift": "600s", "stop": "11880s", "onDeath": "wait",
         "battery": "16.524J", "voltage": 2.7, "sleepCurrent": "9uA", "awakeCurrent": "2mA",
         "txCurrent": "20mA", "rxCurrent": "1mA", "link": "slotted", "channels": 3,

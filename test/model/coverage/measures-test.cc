@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "test/support/fixture.h"
-#include "test/support/maps.h"
+#include "test/support/optimum.h"
 
 #include "ns3/wsn-bounds.h"
 #include "ns3/wsn-breach.h"

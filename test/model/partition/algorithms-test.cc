@@ -3,16 +3,20 @@
 #include "literal-min-breach.h"
 #include "model/partition/relaxation-steps.h"
 #include "test/support/fixture.h"
+#include "test/support/optimum.h"
+#include "test/support/placements.h"
 
 #include "ns3/object-factory.h"
 #include "ns3/string.h"
+#include "ns3/wsn-anneal-partitioner.h"
 #include "ns3/wsn-bounds.h"
+#include "ns3/wsn-exact-partitioner.h"
+#include "ns3/wsn-greedy-partitioner.h"
 #include "ns3/wsn-min-breach-partitioner.h"
 #include "ns3/wsn-random-partitioner.h"
 #include "ns3/wsn-relaxation-partitioner.h"
 
 #include <cmath>
-#include <set>
 
 namespace ns3::wsn
 {
@@ -33,7 +37,12 @@ class EveryAlgorithm : public testing::Test
 {
 };
 
-using Algorithms = testing::Types<MinBreachPartitioner, RelaxationPartitioner, RandomPartitioner>;
+using Algorithms = testing::Types<MinBreachPartitioner,
+                                  RelaxationPartitioner,
+                                  RandomPartitioner,
+                                  GreedyPartitioner,
+                                  AnnealPartitioner,
+                                  ExactPartitioner>;
 
 struct AlgorithmIndex
 {
@@ -45,20 +54,6 @@ struct AlgorithmIndex
 };
 
 TYPED_TEST_SUITE(EveryAlgorithm, Algorithms, AlgorithmIndex);
-
-void
-ExpectPartition(const Sets& sets, uint32_t sensors, uint32_t bandwidth, uint32_t subsets)
-{
-    std::multiset<uint32_t> used;
-    for (const std::vector<uint32_t>& set : sets)
-    {
-        EXPECT_LE(set.size(), bandwidth);
-        used.insert(set.begin(), set.end());
-    }
-    EXPECT_EQ(sets.size(), subsets);
-    EXPECT_EQ(used.size(), std::min(sensors, subsets * bandwidth));
-    EXPECT_EQ(std::adjacent_find(used.begin(), used.end()), used.end());
-}
 
 TYPED_TEST(EveryAlgorithm, ReturnsAFullPartitionForAnyNWAndK)
 {

@@ -82,6 +82,48 @@ TEST_F(UserPartitioner, NeverSeesAnInconsistentInput)
     EXPECT_THAT(call, IsRefused("at least 1"));
 }
 
+TEST_F(UserPartitioner, MayProveABoundThatItsScheduleDoesNotRefute)
+{
+    uint64_t bound = 1;
+    partitioner->answer = [&](const PartitionInput&) {
+        partitioner->SetProvedBound(bound);
+        return MakeEqualShares({{0}}); // covers four targets of five
+    };
+    partitioner->Partition(input);
+    EXPECT_EQ(partitioner->GetProvedBound(), 1U);
+    bound = 2;
+    EXPECT_THAT([this] { partitioner->Partition(input); }, IsRefused("below the bound of 2"));
+    Answering({{{0}, 1}})();
+    EXPECT_EQ(partitioner->GetProvedBound(), std::nullopt);
+}
+
+TEST_F(UserPartitioner, SeesItsLastScheduleUntilTheProblemChanges)
+{
+    Sets seen;
+    partitioner->answer = [&](const PartitionInput&) {
+        seen = GetSets(partitioner->GetLastSchedule());
+        return MakeEqualShares({{0}});
+    };
+    const auto call = [&] {
+        partitioner->Partition(input);
+        return seen;
+    };
+    EXPECT_EQ(call(), Sets());
+    input.living.pop_back();
+    EXPECT_EQ(call(), Sets{{0}});
+    input.bandwidth = 1;
+    EXPECT_EQ(call(), Sets());
+    partitioner->SetAttribute("Effort", StringValue("2"));
+    EXPECT_EQ(call(), Sets());
+}
+
+TEST_F(UserPartitioner, IsNotRunForAnObjectiveThatItDoesNotSupport)
+{
+    partitioner->SetAttribute("Objective", StringValue("longest"));
+    EXPECT_THAT(Answering({{{0}, 1}}),
+                IsRefused("Scripted does not support the objective longest"));
+}
+
 TEST(BuiltInPartitioner, KeepsItsAnswerUntilSomethingOtherThanEnergyChanges)
 {
     const auto partitioner = CreateObject<RandomPartitioner>();

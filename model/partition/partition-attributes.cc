@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "subsets-rule.h"
+#include "partition-attributes.h"
 
 #include "ns3/string.h"
 #include "ns3/wsn-coverage-map.h"
 
 #include <charconv>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -14,14 +15,19 @@ namespace
 {
 
 /** ns-3 ignores a setter that refuses a value at construction, so the checker has to. */
-class SubsetsChecker : public AttributeChecker
+class TextChecker : public AttributeChecker
 {
   public:
+    TextChecker(bool (*isValid)(const std::string&), std::string description)
+        : m_isValid(isValid),
+          m_description(std::move(description))
+    {
+    }
+
     bool Check(const AttributeValue& value) const override
     {
         const auto* text = dynamic_cast<const StringValue*>(&value);
-        return text != nullptr &&
-               (text->Get() == "ceil" || text->Get() == "floor" || ParseSubsetCount(text->Get()));
+        return text != nullptr && m_isValid(text->Get());
     }
 
     std::string GetValueTypeName() const override
@@ -36,7 +42,7 @@ class SubsetsChecker : public AttributeChecker
 
     std::string GetUnderlyingTypeInformation() const override
     {
-        return "ceil|floor|1:" + std::to_string(CoverageMap::MAX_SENSORS);
+        return m_description;
     }
 
     Ptr<AttributeValue> Create() const override
@@ -48,6 +54,10 @@ class SubsetsChecker : public AttributeChecker
     {
         return MakeStringChecker()->Copy(source, destination);
     }
+
+  private:
+    bool (*m_isValid)(const std::string&);
+    std::string m_description;
 };
 
 } // namespace
@@ -68,7 +78,35 @@ ParseSubsetCount(const std::string& rule)
 Ptr<const AttributeChecker>
 MakeSubsetsChecker()
 {
-    return Create<SubsetsChecker>();
+    const auto isValid = [](const std::string& rule) {
+        return rule == "ceil" || rule == "floor" || ParseSubsetCount(rule);
+    };
+    return Create<TextChecker>(isValid, "ceil|floor|1:" + std::to_string(CoverageMap::MAX_SENSORS));
+}
+
+std::optional<Objective>
+ParseObjective(const std::string& name)
+{
+    if (name == "total")
+    {
+        return Objective::TOTAL;
+    }
+    if (name == "max-subset")
+    {
+        return Objective::MAX_SUBSET;
+    }
+    if (name == "longest")
+    {
+        return Objective::LONGEST;
+    }
+    return std::nullopt;
+}
+
+Ptr<const AttributeChecker>
+MakeObjectiveChecker()
+{
+    const auto isValid = [](const std::string& name) { return ParseObjective(name).has_value(); };
+    return Create<TextChecker>(isValid, "total|max-subset|longest");
 }
 
 } // namespace ns3::wsn

@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "column-search.h"
+
+#include <algorithm>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/**
+ * Walks the columns of a least profit. A sensor adds no more to a larger column than to a smaller
+ * one, so the best gains at a node bound all that lies beneath it.
+ */
+class ColumnSearch
+{
+  public:
+    /** @param withLosses whether a column may hold sensors that do not pay their price */
+    ColumnSearch(const Problem& problem, const Prices& prices, int64_t least, bool withLosses)
+        : m_targets(problem.targets),
+          m_prices(prices),
+          m_least(least),
+          m_withLosses(withLosses),
+          m_levels(problem.bandwidth + 1)
+    {
+        std::vector<Candidate> everyone;
+        for (uint32_t sensor = 0; sensor < prices.size(); ++sensor)
+        {
+            everyone.push_back({0, sensor});
+        }
+        m_levels[0].open.assign(m_targets.GetWidth(), ~uint64_t{0});
+        Rank(everyone, 0);
+    }
+
+    /** @return the next column; nothing at the end, or once the budget is spent */
+    std::optional<Column> FindNext(Budget& budget)
+    {
+        while (!m_complete && !budget.IsSpent())
+        {
+            const bool found = WithHardwarePopcount([this] { return Advance(); });
+            budget.Spend(m_steps * (0.8 + 0.05 * static_cast<double>(m_targets.GetWidth())));
+            if (found)
+            {
+                Column column{m_chosen, m_tally.covered};
+                std::sort(column.sensors.begin(), column.sensors.end());
+                return column;
+            }
+        }
+        return std::nullopt;
+    }
+
+    void RaiseLeast(int64_t least)
+    {
+        m_least = least;
+    }
+
+    bool IsComplete() const
+    {
+        return m_complete;
+    }
+
+  private:
+    struct Candidate
+    {
+        int64_t gain;
+        uint32_t sensor;
+
+        bool operator<(const Candidate& other) const
+        {
+            return gain != other.gain ? gain > other.gain : sensor < other.sensor;
+        }
+    };
+
+    /** The node at which as many sensors are chosen as the level's index. */
+    struct Level
+    {
+        int64_t profit{0};
+        std::vector<uint64_t> open;        //!< the targets still uncovered
+        std::vector<Candidate> candidates; //!< best first; a child takes only later ones
+        std::size_t next{0};
+    };
+
+    std::size_t GetRoom() const
+    {
+        return m_levels.size() - 1 - m_chosen.size();
+    }
+
+    /** @return the sum of the positive gains of `count` candidates from `first` on */
+    static int64_t SumGains(const std::vector<Candidate>& candidates,
+                            std::size_t first,
+                            std::size_t count)
+    {
+        int64_t sum = 0;
+        for (std::size_t i = first; i < std::min(candidates.size(), first + count); ++i)
+        {
+            sum += std::max<int64_t>(0, candidates[i].gain);
+        }
+        return sum;
+    }
+
+    /** Gives the current level those of the parent's candidates, from `first` on, that can serve.
+     */
+    void Rank(const std::vector<Candidate>& parents, std::size_t first)
+    {
+        Level& level = m_levels[m_chosen.size()];
+        std::vector<Candidate>& candidates = level.candidates;
+        const std::size_t room = GetRoom();
+        level.next = 0;
+        candidates.resize(room > 0 ? parents.size() - first : 0);
+        m_steps += 4 + candidates.size();
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < candidates.size(); ++i)
+        {
+            const uint32_t sensor = parents[first + i].sensor;
+            const int64_t fresh = CountCommon(m_targets, sensor, level.open);
+            const int64_t gain = PARTS * fresh - m_prices[sensor];
+            candidates[kept] = {gain, sensor};
+            kept += (m_withLosses ? fresh : gain) > 0 ? 1 : 0;
+        }
+        candidates.resize(kept);
+        if (kept == 0)
+        {
+            return;
+        }
+
+        const auto rest = candidates.begin() + static_cast<std::ptrdiff_t>(std::min(room, kept));
+        std::partial_sort(candidates.begin(), rest, candidates.end());
+        const int64_t needed = m_least - level.profit - SumGains(candidates, 0, room - 1);
+        const auto isUseless = [&](const Candidate& candidate) { return candidate.gain < needed; };
+        const auto last = std::remove_if(rest, candidates.end(), isUseless);
+        std::sort(rest, last);
+        candidates.erase(last, candidates.end());
+    }
+
+    /** Searches for a while. @return whether it stopped at a column */
+    bool Advance()
+    {
+        for (m_steps = 0; m_steps < 20'000;)
+        {
+            Level& level = m_levels[m_chosen.size()];
+            const std::vector<Candidate>& candidates = level.candidates;
+            if (level.next == candidates.size() ||
+                level.profit + candidates[level.next].gain +
+                        SumGains(candidates, level.next + 1, GetRoom() - 1) <
+                    m_least)
+            {
+                m_complete = m_chosen.empty();
+                if (m_complete)
+                {
+                    break;
+                }
+                m_chosen.pop_back();
+                continue;
+            }
+
+            const Candidate& pick = candidates[level.next++];
+            m_chosen.push_back(pick.sensor);
+            Level& child = m_levels[m_chosen.size()];
+            child.profit = level.profit + pick.gain;
+            child.open.resize(level.open.size());
+            for (std::size_t word = 0; word < level.open.size(); ++word)
+            {
+                child.open[word] = level.open[word] & ~m_targets.GetRow(pick.sensor)[word];
+            }
+            Rank(candidates, level.next);
+            if (child.profit >= m_least && IsLean())
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** @return whether each chosen sensor is alone on some target */
+    bool IsLean()
+    {
+        m_steps += 2 * m_chosen.size();
+        m_tally.Count(m_targets, m_chosen);
+        return std::all_of(m_chosen.begin(), m_chosen.end(), [this](uint32_t sensor) {
+            return CountCommon(m_targets, sensor, m_tally.once) > 0;
+        });
+    }
+
+    const BitRows& m_targets;
+    const Prices& m_prices;
+    int64_t m_least;
+    bool m_withLosses;
+    std::vector<Level> m_levels;
+    std::vector<uint32_t> m_chosen;
+    Tally m_tally;
+    uint32_t m_steps{0};
+    bool m_complete{false};
+};
+
+} // namespace
+
+std::vector<Column>
+FindBestColumns(const Problem& problem,
+                const Prices& prices,
+                int64_t toBeat,
+                Budget& budget,
+                bool& complete)
+{
+    ColumnSearch search(problem, prices, toBeat + 1, false);
+    std::vector<Column> columns;
+    while (std::optional<Column> column = search.FindNext(budget))
+    {
+        search.RaiseLeast(GetProfit(*column, prices) + 1);
+        columns.push_back(std::move(*column));
+    }
+    complete = search.IsComplete();
+    return columns;
+}
+
+std::optional<std::vector<Column>>
+ListColumns(const Problem& problem, const Prices& prices, int64_t leastProfit, Budget& budget)
+{
+    constexpr std::size_t MOST_BYTES = 200'000'000;
+    constexpr std::size_t BYTES_A_COLUMN = 64;
+    ColumnSearch search(problem, prices, leastProfit, true);
+    std::vector<Column> columns;
+    std::size_t bytes = 0;
+    while (std::optional<Column> column = search.FindNext(budget))
+    {
+        bytes += BYTES_A_COLUMN + column->sensors.size() * sizeof(uint32_t);
+        if (bytes > MOST_BYTES)
+        {
+            return std::nullopt;
+        }
+        columns.push_back(std::move(*column));
+    }
+    return search.IsComplete() ? std::optional(std::move(columns)) : std::nullopt;
+}
+
+} // namespace ns3::wsn

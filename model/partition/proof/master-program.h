@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_MASTER_PROGRAM_H
+#define WSN_MASTER_PROGRAM_H
+
+#include "column.h"
+#include "model/partition/linear-program.h"
+
+#include <optional>
+
+namespace ns3::wsn
+{
+
+/** What the linear program says that sensors and subsets are worth. */
+struct Quote
+{
+    Prices prices;
+    int64_t toBeat; //!< a column of more profit than this would improve the program
+};
+
+/** The linear relaxation of covering the most with K disjoint columns, over those added so far. */
+class MasterProgram
+{
+  public:
+    explicit MasterProgram(const Problem& problem);
+
+    /** Columns are numbered from 0 as they are added. */
+    void Add(const Column& column);
+
+    void Allow(std::size_t column, bool allowed);
+    void SetSubsets(uint32_t subsets);
+
+    /** @return nothing if the budget ran out first */
+    std::optional<Quote> Solve(Budget& budget);
+
+    /** @return how much of the column the last solution takes, from 0 to 1 */
+    double GetWeight(std::size_t column) const;
+
+  private:
+    uint32_t m_sensors;
+    PackingProgram m_program;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_MASTER_PROGRAM_H

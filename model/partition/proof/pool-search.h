@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_POOL_SEARCH_H
+#define WSN_POOL_SEARCH_H
+
+#include "column.h"
+#include "model/partition/budget.h"
+
+namespace ns3::wsn
+{
+
+struct PoolOutcome
+{
+    std::vector<Column> best; //!< empty if none were found
+
+    /** Whether it is proved that no set of exactly K columns is a further solution. */
+    bool complete;
+};
+
+/**
+ * Branch and bound for K disjoint columns of a pool that cover `least` or more, or fewer columns
+ * that do. It goes on to better solutions until one covers `most`.
+ */
+PoolOutcome SearchPool(const Problem& problem,
+                       const std::vector<Column>& pool,
+                       int64_t least,
+                       int64_t most,
+                       Budget budget);
+
+} // namespace ns3::wsn
+
+#endif // WSN_POOL_SEARCH_H

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_PROVER_H
+#define WSN_PROVER_H
+
+#include "model/partition/budget.h"
+#include "model/partition/placement.h"
+
+namespace ns3::wsn
+{
+
+/**
+ * Closes the gap between a placement's total breach and the least there is, from both sides, until
+ * it is closed, the budget is spent or the method can go no further.
+ *
+ * @param best replaced by any better placement that is found
+ * @return a proved lower bound on the total breach, which equals that of `best` if it is optimal
+ */
+uint64_t CloseGap(Placement& best, Budget budget);
+
+} // namespace ns3::wsn
+
+#endif // WSN_PROVER_H

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "annealing.h"
+
+#include "repair.h"
+#include "walk.h"
+
+#include "ns3/wsn-bounds.h"
+
+#include <type_traits>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+enum class Aim
+{
+    PEAK,   //!< anneal for a lower peak, or for less breach once the peak is at its bound
+    BREACH, //!< anneal for less breach under the best peak so far
+    REPAIR, //!< see Repair()
+};
+
+/** One run of a search, which starts from the best of the runs before it. */
+struct Stage
+{
+    Aim aim;
+    double share; //!< of the budget that is left
+};
+
+/** From cold, short runs come first, so that an easy instance meets its bound early. */
+std::vector<Stage>
+ListStages(const AnnealingTask& task)
+{
+    using Stages = std::vector<Stage>;
+    if (task.objective == Objective::TOTAL)
+    {
+        return task.warm ? Stages{{Aim::BREACH, 0.5}, {Aim::REPAIR, 1}}
+                         : Stages{{Aim::BREACH, 1.0 / 64},
+                                  {Aim::REPAIR, 1.0 / 16},
+                                  {Aim::BREACH, 0.6},
+                                  {Aim::REPAIR, 1}};
+    }
+    return task.warm ? Stages{{Aim::PEAK, 0.5}, {Aim::BREACH, 1}}
+                     : Stages{{Aim::PEAK, 1.0 / 64},
+                              {Aim::PEAK, 1.0 / 8},
+                              {Aim::PEAK, 0.5},
+                              {Aim::BREACH, 1}};
+}
+
+/**
+ * @return the share of uphill moves to accept at first. A placement freezes when a sensor finds
+ *         well under one such move among all its partners. A run that is too short to try every
+ *         pair many times could not repair what heat does, so it starts colder.
+ */
+double
+GetFirstShare(const Placement& shape, double partners, double moves)
+{
+    const double sensors = shape.GetMap().GetSensorCount();
+    const double pairs = std::min(sensors, static_cast<double>(shape.CountSeats())) * partners;
+    const double share = 0.15 / partners * std::min(1.0, moves / pairs / 30);
+    // A tiny network has few local optima, with high walls between them.
+    return std::clamp(share, std::min(0.5, 10 / (sensors * sensors)), 0.5);
+}
+
+template <Objective OBJECTIVE>
+void
+AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& budget)
+{
+    const auto getBound = [&](Objective objective) {
+        return GetLowerBound(placement.GetMap(),
+                             placement.GetSubsetCount(),
+                             placement.GetCapacity(),
+                             objective);
+    };
+    const Score bound{OBJECTIVE == Objective::TOTAL ? 0 : getBound(OBJECTIVE),
+                      std::max(task.breachBound, getBound(Objective::TOTAL))};
+    const CoverChoice choice = ChooseCover(placement, OBJECTIVE);
+    SwapProposer proposer(placement);
+    bool done = false;
+    for (const Stage& stage : ListStages(task))
+    {
+        if (done || budget.IsSpent())
+        {
+            return;
+        }
+        Budget part = budget.SplitShare(stage.share);
+        if (stage.aim == Aim::REPAIR)
+        {
+            done = Repair(placement, bound.second, dice, part) <= bound.second;
+            continue;
+        }
+        const double first =
+            GetFirstShare(placement, proposer.CountPartners(), part.GetWorkLeft() / choice.cost);
+        const Cooling cooling{task.warm ? first * 0.3 : first,
+                              first / 100,
+                              stage.aim == Aim::PEAK,
+                              choice.cost};
+        WithCover(placement, choice.dense, [&](auto& cover) {
+            Walk<std::decay_t<decltype(cover)>, OBJECTIVE> walk(placement, cover, proposer, dice);
+            done = walk.Run(cooling, bound, part) <= bound;
+        });
+    }
+}
+
+} // namespace
+
+double
+GetAnnealingWork(const Placement& shape, Objective objective)
+{
+    const double sensors = shape.GetMap().GetSensorCount();
+    const double ample = 5000 * sensors * sensors * ChooseCover(shape, objective).cost;
+    const double affordable = std::min(3e6 * std::sqrt(sensors), 4e8);
+    return std::min(ample, affordable) * (objective == Objective::TOTAL ? 1 : 2);
+}
+
+void
+Anneal(Placement& placement, const AnnealingTask& task, Dice& dice, Budget budget)
+{
+    switch (task.objective)
+    {
+    case Objective::TOTAL:
+        return AnnealFor<Objective::TOTAL>(placement, task, dice, budget);
+    case Objective::MAX_SUBSET:
+        return AnnealFor<Objective::MAX_SUBSET>(placement, task, dice, budget);
+    case Objective::LONGEST:
+        return AnnealFor<Objective::LONGEST>(placement, task, dice, budget);
+    }
+}
+
+} // namespace ns3::wsn

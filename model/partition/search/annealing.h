@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_ANNEALING_H
+#define WSN_ANNEALING_H
+
+#include "dice.h"
+#include "model/partition/budget.h"
+#include "model/partition/placement.h"
+
+#include "ns3/wsn-breach.h"
+
+namespace ns3::wsn
+{
+
+struct AnnealingTask
+{
+    Objective objective{Objective::TOTAL};
+    uint64_t breachBound{0}; //!< a proved bound on the total breach, if one beats the closed form
+    bool warm{false};        //!< whether the start is good already, and should not be melted
+};
+
+/** @return the work that annealing such a placement from cold is given at an effort of 1 */
+double GetAnnealingWork(const Placement& shape, Objective objective = Objective::TOTAL);
+
+/**
+ * Improves a placement by simulated annealing, until it meets its lower bounds or the budget is
+ * spent. The result is never worse than the start, which must leave no room that it could fill.
+ */
+void Anneal(Placement& placement, const AnnealingTask& task, Dice& dice, Budget budget);
+
+} // namespace ns3::wsn
+
+#endif // WSN_ANNEALING_H

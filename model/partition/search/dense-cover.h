@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DENSE_COVER_H
+#define WSN_DENSE_COVER_H
+
+#include "model/partition/bit-rows.h"
+#include "model/partition/popcount.h"
+#include "swap.h"
+
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * How often each subset covers each target, as bitsets: a swap costs four popcounts for every 64
+ * targets. SparseCover has the same methods. Both start with every subset empty.
+ */
+class DenseCover
+{
+  public:
+    explicit DenseCover(const Placement& shape);
+
+    static double CountBytes(const Placement& shape);
+
+    /** @return the targets that the sensor would add to the subset */
+    int32_t CountNew(uint32_t sensor, uint32_t subset) const
+    {
+        const uint64_t* own = GetTargets(sensor);
+        const Summary* summary = GetSummary(subset);
+        int32_t count = 0;
+        for (std::size_t word = 0; word < m_words; ++word)
+        {
+            count += CountBits(own[word] & summary[word].never);
+        }
+        return count;
+    }
+
+    BreachChange Evaluate(const Swap& swap) const
+    {
+        const uint64_t* sensor = GetTargets(swap.sensor);
+        const uint64_t* other = GetTargets(swap.other);
+        const Summary* from = GetSummary(swap.from);
+        const Summary* to = GetSummary(swap.to);
+        BreachChange change{0, 0};
+        std::size_t word = 0;
+        do
+        {
+            const uint64_t going = sensor[word] & ~other[word];
+            const uint64_t coming = other[word] & ~sensor[word];
+            change.from +=
+                CountBits(going & from[word].once) - CountBits(coming & from[word].never);
+            change.to += CountBits(coming & to[word].once) - CountBits(going & to[word].never);
+        } while (++word < m_words);
+        return change;
+    }
+
+    /**
+     * Calls visit(target, lostIn, gainedIn) for each target that the swap would take from a subset
+     * or add to one. The side that does not apply is UNPLACED.
+     */
+    template <typename Visitor>
+    void VisitChanges(const Swap& swap, const Visitor& visit) const
+    {
+        VisitOneWay(swap, visit);
+        VisitOneWay({swap.other, swap.to, swap.sensor, swap.from}, visit);
+    }
+
+    CoverDistance FindCover(uint32_t target, uint32_t subset) const
+    {
+        return ScanForCover(subset, m_subsets, [&](uint32_t other) {
+            return (GetSummary(other)[target / BITS].never >> (target % BITS) & 1) == 0;
+        });
+    }
+
+    void Apply(const Swap& swap);
+
+  private:
+    static constexpr uint32_t BITS = 64;
+
+    /** The targets that a subset covers never, and exactly once. */
+    struct Summary
+    {
+        uint64_t never;
+        uint64_t once;
+    };
+
+    const uint64_t* GetTargets(uint32_t sensor) const
+    {
+        return m_targets.GetRow(sensor);
+    }
+
+    /** UNPLACED wraps round to row 0, which stays blank. */
+    const Summary* GetSummary(uint32_t subset) const
+    {
+        return &m_summaries[(subset + 1) * m_words];
+    }
+
+    template <typename Visitor>
+    void VisitOneWay(const Swap& swap, const Visitor& visit) const
+    {
+        for (std::size_t word = 0; word < m_words; ++word)
+        {
+            const uint64_t going = GetTargets(swap.sensor)[word] & ~GetTargets(swap.other)[word];
+            const uint64_t lost = going & GetSummary(swap.from)[word].once;
+            const uint64_t gained = going & GetSummary(swap.to)[word].never;
+            for (uint64_t bits = lost | gained; bits != 0; bits &= bits - 1)
+            {
+                const int bit = __builtin_ctzll(bits);
+                visit(static_cast<uint32_t>(word * BITS + bit),
+                      (lost >> bit & 1) != 0 ? swap.from : Placement::UNPLACED,
+                      (gained >> bit & 1) != 0 ? swap.to : Placement::UNPLACED);
+            }
+        }
+    }
+
+    void Exchange(uint32_t subset, uint32_t leaving, uint32_t joining);
+
+    uint32_t m_subsets;
+    std::size_t m_words;  //!< in a set of targets
+    std::size_t m_digits; //!< binary digits in a count
+    BitRows m_targets;
+    std::vector<Summary> m_summaries;
+    std::vector<uint64_t> m_counts; //!< by subset, word and digit: 64 counters side by side
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_DENSE_COVER_H

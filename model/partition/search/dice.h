@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DICE_H
+#define WSN_DICE_H
+
+#include "ns3/random-variable-stream.h"
+
+#include <cstddef>
+#include <cstdint>
+
+namespace ns3::wsn
+{
+
+/**
+ * The SplitMix64 generator. A move costs less than one draw from an ns-3 stream or from
+ * std::mt19937_64, so a search takes only its seed from ns-3.
+ */
+class Dice
+{
+  public:
+    explicit Dice(uint64_t seed)
+        : m_state(seed)
+    {
+    }
+
+    explicit Dice(UniformRandomVariable& stream)
+        : m_state(static_cast<uint64_t>(stream.GetValue(0, 0x1p53)))
+    {
+    }
+
+    uint64_t Roll()
+    {
+        m_state += 0x9e3779b97f4a7c15;
+        uint64_t bits = (m_state ^ (m_state >> 30)) * 0xbf58476d1ce4e5b9;
+        bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+        return bits ^ (bits >> 31);
+    }
+
+    /** @return a number below the size, made from the low 32 of the bits */
+    static uint32_t Scale(uint64_t bits, std::size_t size)
+    {
+        return static_cast<uint32_t>(((bits & 0xffffffff) * size) >> 32);
+    }
+
+  private:
+    uint64_t m_state;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_DICE_H

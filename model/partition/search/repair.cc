@@ -1,0 +1,282 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "repair.h"
+
+#include "best-keeper.h"
+
+#include <limits>
+#include <optional>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+template <typename Cover>
+class RepairSearch
+{
+  public:
+    RepairSearch(Placement& best, Cover& cover, Dice& dice, double swapCost)
+        : m_map(best.GetMap()),
+          m_cover(cover),
+          m_now(best, cover),
+          m_keeper(best, m_now.GetScore()),
+          m_dice(dice),
+          m_swapCost(swapCost),
+          m_weights(m_map.GetTargetCount(), BASE_WEIGHT),
+          m_shortfalls(m_map.GetTargetCount(), 0),
+          m_placeInList(m_map.GetTargetCount(), 0),
+          m_counts(best.GetSubsetCount(), 0)
+    {
+        for (uint32_t target = 0; target < m_map.GetTargetCount(); ++target)
+        {
+            const IndexRange sensors = m_map.GetSensors(target);
+            ListSpares(sensors);
+            const std::size_t covering = sensors.size() - m_spares.size() + m_doubled;
+            ChangeShortfall(
+                target,
+                static_cast<int32_t>(std::min(m_counts.size(), sensors.size()) - covering));
+            ClearCounts(sensors);
+        }
+    }
+
+    uint64_t Run(uint64_t bound, Budget& budget)
+    {
+        const auto isOver = [&] { return m_keeper.GetScore().second <= bound; };
+        while (!isOver() && !budget.IsSpent())
+        {
+            WithHardwarePopcount([&] {
+                for (m_work = 0; m_work < 4096 && !isOver();)
+                {
+                    Step();
+                }
+            });
+            budget.Spend(m_work);
+        }
+        return m_keeper.GetScore().second;
+    }
+
+  private:
+    static constexpr int32_t BASE_WEIGHT = 5;
+
+    struct Choice
+    {
+        Swap swap{};
+        int64_t rise{std::numeric_limits<int64_t>::max()};
+        uint32_t ties{0};
+    };
+
+    void Step()
+    {
+        const uint32_t target = m_short[Dice::Scale(m_dice.Roll(), m_short.size())];
+        const IndexRange sensors = m_map.GetSensors(target);
+        ListSpares(sensors);
+        m_lacking.clear();
+        for (uint32_t subset = 0; subset < m_counts.size(); ++subset)
+        {
+            if (m_counts[subset] == 0)
+            {
+                m_lacking.push_back(subset);
+            }
+        }
+        ClearCounts(sensors);
+        m_work += 10 + 0.3 * static_cast<double>(sensors.size() + m_counts.size());
+        KeepSome(m_spares, 8);
+        KeepSome(m_lacking, 8);
+
+        Choice best;
+        for (const uint32_t subset : m_lacking)
+        {
+            for (const uint32_t spare : m_spares)
+            {
+                TrySwaps(spare, subset, best);
+            }
+        }
+        m_last = {};
+        if (best.rise <= 0)
+        {
+            Apply(best.swap);
+        }
+        if (best.rise >= 0)
+        {
+            AddWeight(target);
+        }
+    }
+
+    /** Finds the sensors of a target that are unplaced, or not alone on it in their subset. */
+    void ListSpares(const IndexRange& sensors)
+    {
+        const Placement& now = m_now.GetPlacement();
+        m_spares.clear();
+        m_doubled = 0;
+        for (const uint32_t sensor : sensors)
+        {
+            const uint32_t subset = now.GetSubset(sensor);
+            m_doubled += subset != Placement::UNPLACED && ++m_counts[subset] == 2 ? 1 : 0;
+        }
+        for (const uint32_t sensor : sensors)
+        {
+            if (now.GetSubset(sensor) == Placement::UNPLACED || m_counts[now.GetSubset(sensor)] > 1)
+            {
+                m_spares.push_back(sensor);
+            }
+        }
+    }
+
+    void ClearCounts(const IndexRange& sensors)
+    {
+        for (const uint32_t sensor : sensors)
+        {
+            if (const uint32_t subset = m_now.GetPlacement().GetSubset(sensor);
+                subset != Placement::UNPLACED)
+            {
+                m_counts[subset] = 0;
+            }
+        }
+    }
+
+    /** Cuts the items down to a random sample. */
+    void KeepSome(std::vector<uint32_t>& items, std::size_t most)
+    {
+        if (items.size() > most)
+        {
+            for (std::size_t i = 0; i < most; ++i)
+            {
+                std::swap(items[i], items[i + Dice::Scale(m_dice.Roll(), items.size() - i)]);
+            }
+            items.resize(most);
+        }
+    }
+
+    void TrySwaps(uint32_t spare, uint32_t subset, Choice& best)
+    {
+        constexpr std::size_t MOST_PARTNERS = 32;
+        const Placement& now = m_now.GetPlacement();
+        const std::vector<uint32_t>& members = now.GetMembers(subset);
+        if (now.HasRoom(subset))
+        {
+            Try({spare, now.GetSubset(spare), m_map.GetSensorCount(), subset}, best);
+        }
+        const std::size_t count = std::min(members.size(), MOST_PARTNERS);
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            const std::size_t seat =
+                count == members.size() ? i : Dice::Scale(m_dice.Roll(), members.size());
+            Try({members[seat], subset, spare, now.GetSubset(spare)}, best);
+        }
+    }
+
+    void Try(const Swap& swap, Choice& best)
+    {
+        // A swap that loses more than this is seldom made up for by weights.
+        constexpr int32_t MOST_LOSS = 3;
+        m_work += 0.5 * m_swapCost;
+        const BreachChange change = m_now.Evaluate(swap);
+        if (change.from + change.to > MOST_LOSS || WasJustMoved(swap.sensor) ||
+            WasJustMoved(swap.other))
+        {
+            return;
+        }
+        int64_t rise = 0;
+        m_work += 2 + m_swapCost;
+        m_cover.VisitChanges(swap, [&](uint32_t target, uint32_t lostIn, uint32_t gainedIn) {
+            rise += m_weights[target] * GetLoss(lostIn, gainedIn);
+        });
+        best.ties = rise < best.rise ? 0 : best.ties;
+        if (rise <= best.rise && Dice::Scale(m_dice.Roll(), ++best.ties) == 0)
+        {
+            best.swap = swap;
+            best.rise = rise;
+        }
+    }
+
+    bool WasJustMoved(uint32_t sensor) const
+    {
+        return m_last && sensor < m_map.GetSensorCount() &&
+               (sensor == m_last->sensor || sensor == m_last->other);
+    }
+
+    static int32_t GetLoss(uint32_t lostIn, uint32_t gainedIn)
+    {
+        return (lostIn != Placement::UNPLACED ? 1 : 0) - (gainedIn != Placement::UNPLACED ? 1 : 0);
+    }
+
+    void Apply(const Swap& swap)
+    {
+        m_cover.VisitChanges(swap, [&](uint32_t target, uint32_t lostIn, uint32_t gainedIn) {
+            ChangeShortfall(target, GetLoss(lostIn, gainedIn));
+        });
+        m_now.Apply(swap, m_now.Evaluate(swap));
+        m_keeper.Note(swap);
+        m_keeper.KeepIfBest(m_now.GetPlacement(), m_now.GetScore());
+        m_last = swap;
+        m_work += 10 + 5 * m_swapCost;
+    }
+
+    void ChangeShortfall(uint32_t target, int32_t change)
+    {
+        const bool wasShort = m_shortfalls[target] > 0;
+        m_shortfalls[target] += change;
+        if (!wasShort && change > 0)
+        {
+            m_placeInList[target] = static_cast<uint32_t>(m_short.size());
+            m_short.push_back(target);
+        }
+        else if (wasShort && m_shortfalls[target] == 0)
+        {
+            m_placeInList[m_short.back()] = m_placeInList[target];
+            m_short[m_placeInList[target]] = m_short.back();
+            m_short.pop_back();
+        }
+    }
+
+    /** Each time that M units of weight have been given out, half of all extra weight fades. */
+    void AddWeight(uint32_t target)
+    {
+        ++m_weights[target];
+        if (++m_weightGiven >= m_weights.size())
+        {
+            m_weightGiven = 0;
+            for (int64_t& weight : m_weights)
+            {
+                weight = (weight + BASE_WEIGHT) / 2;
+            }
+        }
+    }
+
+    CoverageMap m_map;
+    const Cover& m_cover;
+    ScoredPlacement<Cover, Objective::TOTAL> m_now;
+    BestKeeper m_keeper;
+    Dice& m_dice;
+    double m_swapCost;
+    double m_work{0};
+    std::optional<Swap> m_last; //!< the swap of the step before, which this step may not undo
+
+    std::vector<int64_t> m_weights;
+    std::size_t m_weightGiven{0};
+    std::vector<int32_t> m_shortfalls; //!< how many more subsets could cover each target
+    std::vector<uint32_t> m_short;     //!< the targets that have a shortfall
+    std::vector<uint32_t> m_placeInList;
+
+    // Of the target at hand.
+    std::vector<uint32_t> m_counts; //!< its sensors in each subset
+    std::size_t m_doubled{0};       //!< the subsets that hold several of them
+    std::vector<uint32_t> m_spares;
+    std::vector<uint32_t> m_lacking; //!< the subsets that hold none
+};
+
+} // namespace
+
+uint64_t
+Repair(Placement& placement, uint64_t bound, Dice& dice, Budget budget)
+{
+    uint64_t breach = 0;
+    const CoverChoice choice = ChooseCover(placement);
+    WithCover(placement, choice.dense, [&](auto& cover) {
+        breach = RepairSearch(placement, cover, dice, choice.cost).Run(bound, budget);
+    });
+    return breach;
+}
+
+} // namespace ns3::wsn

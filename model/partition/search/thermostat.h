@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_THERMOSTAT_H
+#define WSN_THERMOSTAT_H
+
+#include <cstdint>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * The Metropolis rule, at the temperature at which a wanted share of the uphill moves is accepted.
+ * That share, unlike a temperature, does not depend on the scale of the instance.
+ */
+class Thermostat
+{
+  public:
+    /** Starts cold: no uphill move is accepted before the first Adjust(). */
+    Thermostat();
+
+    /** Notes the rise of a proposed move, and decides on it by a uniform random number. */
+    bool Accepts(int64_t rise, uint32_t random)
+    {
+        const auto steps = static_cast<uint64_t>(rise < 0 ? 0 : -(-rise >> m_shift));
+        const uint64_t bin = steps < BINS ? steps : BINS;
+        ++m_proposed[bin];
+        return random <= m_thresholds[bin];
+    }
+
+    /** Sets the temperature from the moves that were noted lately. */
+    void Adjust(double share);
+
+  private:
+    static constexpr uint64_t BINS = 256;
+
+    uint32_t m_shift{0}; //!< rises are rounded up to steps of 2^m_shift
+    std::vector<uint32_t> m_proposed;
+    std::vector<uint32_t> m_thresholds;
+    std::vector<double> m_recent; //!< m_proposed, with the past fading
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_THERMOSTAT_H

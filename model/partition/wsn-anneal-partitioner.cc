@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-anneal-partitioner.h"
+
+#include "search/planner.h"
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(AnnealPartitioner);
+
+TypeId
+AnnealPartitioner::GetTypeId()
+{
+    static const TypeId tid = TypeId("ns3::wsn::AnnealPartitioner")
+                                  .SetParent<Partitioner>()
+                                  .SetGroupName("WsnCoverage")
+                                  .AddConstructor<AnnealPartitioner>();
+    return tid;
+}
+
+Schedule
+AnnealPartitioner::DoPartition(const PartitionInput& input)
+{
+    Dice dice(*GetRandom());
+    const Placement placement = PlanBySearch(input,
+                                             {GetSubsetCount(input), GetObjective(), GetEffort()},
+                                             GetLastSchedule(),
+                                             dice,
+                                             Budget(Budget::ANY_WORK, GetTimeLimit()));
+    return placement.ToSchedule(input.living);
+}
+
+bool
+AnnealPartitioner::ReusesSchedule() const
+{
+    return true;
+}
+
+bool
+AnnealPartitioner::SupportsObjective(Objective /* objective */) const
+{
+    return true;
+}
+
+} // namespace ns3::wsn

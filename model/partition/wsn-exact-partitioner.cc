@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-exact-partitioner.h"
+
+#include "proof/prover.h"
+#include "search/annealing.h"
+#include "search/planner.h"
+#include "search/repair.h"
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(ExactPartitioner);
+
+TypeId
+ExactPartitioner::GetTypeId()
+{
+    static const TypeId tid = TypeId("ns3::wsn::ExactPartitioner")
+                                  .SetParent<Partitioner>()
+                                  .SetGroupName("WsnCoverage")
+                                  .AddConstructor<ExactPartitioner>();
+    return tid;
+}
+
+Schedule
+ExactPartitioner::DoPartition(const PartitionInput& input)
+{
+    constexpr double EXACT_WORK = 8e8;
+    Budget whole(Budget::ANY_WORK, GetTimeLimit());
+    Dice dice(*GetRandom());
+    Placement placement =
+        PlanBySearch(input,
+                     {GetSubsetCount(input), Objective::TOTAL, std::min(1.0, GetEffort())},
+                     GetLastSchedule(),
+                     dice,
+                     whole.SplitShare(0.5));
+
+    Budget budget = whole.Split(GetEffort() * EXACT_WORK);
+    const uint64_t bound = CloseGap(placement, budget.SplitShare(0.9));
+    SetProvedBound(bound);
+
+    // A partition that meets the bound would complete the proof. Both stop at once if this one
+    // does.
+    Anneal(placement, {Objective::TOTAL, bound, false}, dice, budget.SplitShare(0.15));
+    Repair(placement, bound, dice, budget.SplitShare(1));
+    return placement.ToSchedule(input.living);
+}
+
+bool
+ExactPartitioner::ReusesSchedule() const
+{
+    return true;
+}
+
+} // namespace ns3::wsn
