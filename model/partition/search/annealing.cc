@@ -7,6 +7,7 @@
 
 #include "ns3/wsn-bounds.h"
 
+#include <optional>
 #include <type_traits>
 
 namespace ns3::wsn
@@ -15,17 +16,13 @@ namespace ns3::wsn
 namespace
 {
 
-enum class Aim
-{
-    PEAK,   //!< anneal for a lower peak, or for less breach once the peak is at its bound
-    BREACH, //!< anneal for less breach under the best peak so far
-    REPAIR, //!< see Repair()
-};
+/** A stage with no aim is a Repair(). */
+constexpr std::optional<Aim> REPAIR;
 
 /** One run of a search, which starts from the best of the runs before it. */
 struct Stage
 {
-    Aim aim;
+    std::optional<Aim> aim;
     double share; //!< of the budget that is left
 };
 
@@ -36,17 +33,19 @@ ListStages(const AnnealingTask& task)
     using Stages = std::vector<Stage>;
     if (task.objective == Objective::TOTAL)
     {
-        return task.warm ? Stages{{Aim::BREACH, 0.5}, {Aim::REPAIR, 1}}
+        return task.warm ? Stages{{Aim::BREACH, 0.5}, {REPAIR, 1}}
                          : Stages{{Aim::BREACH, 1.0 / 64},
-                                  {Aim::REPAIR, 1.0 / 16},
+                                  {REPAIR, 1.0 / 16},
                                   {Aim::BREACH, 0.6},
-                                  {Aim::REPAIR, 1}};
+                                  {REPAIR, 1}};
     }
-    return task.warm ? Stages{{Aim::PEAK, 0.5}, {Aim::BREACH, 1}}
-                     : Stages{{Aim::PEAK, 1.0 / 64},
-                              {Aim::PEAK, 1.0 / 8},
-                              {Aim::PEAK, 0.5},
-                              {Aim::BREACH, 1}};
+    return task.warm
+               ? Stages{{Aim::PEAK, 0.4}, {Aim::PEAK_ONLY, 0.2}, {Aim::BREACH, 0.7}, {Aim::HOLD, 1}}
+               : Stages{{Aim::PEAK, 1.0 / 64},
+                        {Aim::PEAK, 0.45},
+                        {Aim::PEAK_ONLY, 0.2},
+                        {Aim::BREACH, 0.85},
+                        {Aim::HOLD, 1}};
 }
 
 /**
@@ -86,7 +85,7 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
             return;
         }
         Budget part = budget.SplitShare(stage.share);
-        if (stage.aim == Aim::REPAIR)
+        if (!stage.aim)
         {
             done = Repair(placement, bound.second, dice, part) <= bound.second;
             continue;
@@ -95,7 +94,7 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
             GetFirstShare(placement, proposer.CountPartners(), part.GetWorkLeft() / choice.cost);
         const Cooling cooling{task.warm ? first * 0.3 : first,
                               first / 100,
-                              stage.aim == Aim::PEAK,
+                              *stage.aim,
                               choice.cost};
         WithCover(placement, choice.dense, [&](auto& cover) {
             Walk<std::decay_t<decltype(cover)>, OBJECTIVE> walk(placement, cover, proposer, dice);

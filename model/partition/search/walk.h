@@ -13,12 +13,21 @@
 namespace ns3::wsn
 {
 
+/** How a run weighs the objective's peak against the total breach. */
+enum class Aim
+{
+    PEAK,      //!< a lower peak than the best so far, guided by the breach
+    PEAK_ONLY, //!< a lower peak, at any price in breach
+    BREACH,    //!< less breach under the best peak so far, which may be passed on the way
+    HOLD,      //!< less breach, without passing the peak
+};
+
 /** The course of one run from hot to cold. */
 struct Cooling
 {
     double firstShare; //!< of the uphill moves, accepted at the start
     double lastShare;
-    bool tighten;    //!< whether to aim for a lower peak than the best so far, or for less breach
+    Aim aim;         //!< once the peak is at its bound, the first two are as BREACH
     double moveCost; //!< in the budget's work
 };
 
@@ -46,26 +55,34 @@ class Walk
         const double batch =
             std::ceil(std::min(BATCH_WORK, budget.GetWorkLeft() / 200) / cooling.moveCost);
         const Score& best = m_keeper.GetScore();
-        double weight = 1;
         while (best > bound && !budget.IsSpent())
         {
-            const bool tighten = cooling.tighten && best.first > bound.first;
-            m_limit = static_cast<uint32_t>(best.first - (tighten ? 1 : 0));
+            const double progress = budget.GetProgress();
+            const bool atBound = best.first == bound.first && cooling.aim != Aim::HOLD;
+            Weigh(atBound ? Aim::BREACH : cooling.aim, progress);
             WithHardwarePopcount([&] { Step(static_cast<uint32_t>(batch)); });
             budget.Spend(batch * cooling.moveCost);
-
-            const double progress = budget.GetProgress();
             m_thermostat.Adjust(cooling.firstShare *
                                 std::pow(cooling.lastShare / cooling.firstShare, progress));
-            // The weight grows for as long as the limit is broken, under a rising ceiling.
-            weight *= m_now.GetScore().first > m_limit ? 1.1 : 0.9;
-            weight = std::clamp(weight, 1.0, 2 * std::pow(16, progress));
-            m_weight = static_cast<int64_t>(weight);
         }
         return best;
     }
 
   private:
+    /** The weight of excess grows for as long as the limit is broken, under a rising ceiling. */
+    void Weigh(Aim aim, double progress)
+    {
+        const double overwhelming = 32 + 4.0 * m_now.GetPlacement().GetMap().GetTargetCount();
+        const bool lower = aim == Aim::PEAK || aim == Aim::PEAK_ONLY;
+        m_limit = static_cast<uint32_t>(m_keeper.GetScore().first - (lower ? 1 : 0));
+        m_pressure *= m_now.GetScore().first > m_limit ? 1.1 : 0.9;
+        m_pressure = std::clamp(m_pressure, 1.0, 2 * std::pow(lower ? 16 : overwhelming, progress));
+        m_breachWeight = aim == Aim::PEAK_ONLY ? 0 : 1;
+        m_excessWeight = aim == Aim::PEAK_ONLY
+                             ? 1
+                             : static_cast<int64_t>(aim == Aim::HOLD ? overwhelming : m_pressure);
+    }
+
     void Step(uint32_t moves)
     {
         // Two subsets that trade places take up to 2W swaps, so they do so that much less often.
@@ -101,7 +118,8 @@ class Walk
 
     int64_t GetRise(const Swap& swap, const BreachChange& change) const
     {
-        return change.from + change.to + m_weight * m_now.EvaluateExcess(swap, change, m_limit);
+        return m_breachWeight * (change.from + change.to) +
+               m_excessWeight * m_now.EvaluateExcess(swap, change, m_limit);
     }
 
     /** Exchanges the turns of two subsets. @return the rise */
@@ -138,7 +156,9 @@ class Walk
     Dice& m_dice;
     Thermostat m_thermostat;
     uint32_t m_limit{0};
-    int64_t m_weight{1};
+    double m_pressure{1};
+    int64_t m_breachWeight{1};
+    int64_t m_excessWeight{1};
 };
 
 } // namespace ns3::wsn

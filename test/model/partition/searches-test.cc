@@ -235,5 +235,29 @@ TEST(Searches, HandleAMapWhoseBitsetsWouldFillGigabytes)
     }
 }
 
+TEST(Anneal, LeavesSubsetsEmptyWhereThatShortensTheLongestBreach)
+{
+    // Three covers of three sensors each, in every other subset of six, never leave a target for
+    // more than one shift. Spreading the sensors out breaches no more, but some target for longer.
+    std::mt19937 random(58);
+    for (int trial = 0; trial < 5; ++trial)
+    {
+        Sets covers(9);
+        for (uint32_t link = 0; link < 3 * 30; ++link)
+        {
+            covers[link / 30 * 3 + Draw(random, 0, 2)].push_back(link % 30);
+        }
+        const CoverageMap map = MakeMap(30, covers);
+        const auto anneal = Make<AnnealPartitioner>("Objective",
+                                                    StringValue("longest"),
+                                                    "Subsets",
+                                                    StringValue("6"));
+        EXPECT_EQ(CountRank(map,
+                            GetSets(anneal->Partition(MakePartitionInput(map, 3))),
+                            Objective::LONGEST),
+                  Rank(1, 90));
+    }
+}
+
 } // namespace
 } // namespace ns3::wsn
