@@ -7,6 +7,14 @@
 namespace ns3::wsn
 {
 
+namespace
+{
+
+/** The pace in this share of the time is not judged, so that a distant deadline changes nothing. */
+constexpr double GRACE = 0.1;
+
+} // namespace
+
 Budget::Budget(double work, double seconds)
     : m_work(work),
       m_start(std::chrono::steady_clock::now())
@@ -57,8 +65,7 @@ Budget::GetProgress() const
     {
         return 1;
     }
-    // The first tenth of the time is not counted, so that a generous deadline changes nothing.
-    const double late = m_seconds ? (GetElapsed() / *m_seconds - 0.1) / 0.9 : 0;
+    const double late = m_seconds ? (GetElapsed() / *m_seconds - GRACE) / (1 - GRACE) : 0;
     return std::min(1.0, std::max(m_spent / m_work, late));
 }
 
@@ -72,6 +79,19 @@ double
 Budget::GetWorkLeft() const
 {
     return std::max(0.0, m_work - m_spent);
+}
+
+double
+Budget::EstimateWorkLeft() const
+{
+    if (!m_seconds)
+    {
+        return GetWorkLeft();
+    }
+    constexpr double BRISK_PACE = 3e8;
+    const double elapsed = GetElapsed();
+    const double pace = elapsed > GRACE * *m_seconds ? 0.9 * m_spent / elapsed : BRISK_PACE;
+    return std::clamp(pace * (*m_seconds - elapsed), 0.0, GetWorkLeft());
 }
 
 std::optional<double>

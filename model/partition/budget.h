@@ -39,6 +39,9 @@ class Budget
     double GetSpent() const;
     double GetWorkLeft() const;
 
+    /** @return the work that is left, or less if the deadline looks like coming first */
+    double EstimateWorkLeft() const;
+
     /** @return nothing if there is no deadline */
     std::optional<double> GetSecondsLeft() const;
 

@@ -57,7 +57,7 @@ class Prover
             return m_ceiling;
         }
         const std::optional<Certificate> proof =
-            GenerateColumns(m_problem, m_columns, budget.SplitShare(0.7));
+            GenerateColumns(m_problem, m_columns, budget.SplitShare(0.8));
         if (!proof)
         {
             return m_ceiling;

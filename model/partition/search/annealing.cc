@@ -90,8 +90,9 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
             done = Repair(placement, bound.second, dice, part) <= bound.second;
             continue;
         }
-        const double first =
-            GetFirstShare(placement, proposer.CountPartners(), part.GetWorkLeft() / choice.cost);
+        const double first = GetFirstShare(placement,
+                                           proposer.CountPartners(),
+                                           part.EstimateWorkLeft() / choice.cost);
         const Cooling cooling{task.warm ? first * 0.3 : first,
                               first / 100,
                               *stage.aim,
@@ -109,8 +110,10 @@ double
 GetAnnealingWork(const Placement& shape, Objective objective)
 {
     const double sensors = shape.GetMap().GetSensorCount();
-    const double ample = 5000 * sensors * sensors * ChooseCover(shape, objective).cost;
-    const double affordable = std::min(3e6 * std::sqrt(sensors), 4e8);
+    const double cost = ChooseCover(shape, objective).cost;
+    const double ample = 5000 * sensors * sensors * cost;
+    const double affordable =
+        std::min(std::max(3e6 * std::sqrt(sensors), 2000 * sensors * cost), 4e8);
     return std::min(ample, affordable) * (objective == Objective::TOTAL ? 1 : 2);
 }
 

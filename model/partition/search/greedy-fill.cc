@@ -44,8 +44,7 @@ class GreedyFill
                 m_room += placement.GetCapacity() - placement.GetMembers(subset).size();
             }
         }
-        const auto choices = static_cast<double>(std::min<uint64_t>(m_room, m_waiting.size()));
-        m_candidates = std::max(4.0, budget.GetWorkLeft() / (cost * std::max(1.0, choices)));
+        m_choices = static_cast<double>(std::min<uint64_t>(m_room, m_waiting.size()));
     }
 
     void Run()
@@ -104,7 +103,8 @@ class GreedyFill
                        double ideal,
                        const Score& score)
     {
-        const double candidates = m_budget.IsSpent() ? 4 : m_candidates;
+        const double candidates =
+            std::max(4.0, m_budget.EstimateWorkLeft() / (m_cost * m_choices--));
         const auto stride =
             static_cast<std::size_t>(std::ceil(static_cast<double>(items.size()) / candidates));
         std::size_t position = first % items.size();
@@ -148,7 +148,7 @@ class GreedyFill
     std::vector<uint32_t> m_waiting;
     std::vector<uint32_t> m_open; //!< the subsets that have room
     uint64_t m_room{0};           //!< in all of them, at the start
-    double m_candidates;          //!< for each choice
+    double m_choices;             //!< still to be made
 };
 
 } // namespace

@@ -81,7 +81,7 @@ PlanBySearch(const PartitionInput& input,
 
     // On a very large network, a choosier start gains more than the same work in moves.
     const double work = share * request.effort * GetAnnealingWork(placement, request.objective);
-    FillGreedily(placement, budget.Split(std::max(GREEDY_WORK, work), 0.5));
+    FillGreedily(placement, budget.Split(std::max(GREEDY_WORK, 2 * work), 0.5));
     Anneal(placement, {request.objective, 0, share < 1}, dice, budget.Split(work));
     return placement;
 }
