@@ -39,10 +39,15 @@ ExactPartitioner::DoPartition(const PartitionInput& input)
     const uint64_t bound = CloseGap(placement, budget.SplitShare(0.9));
     SetProvedBound(bound);
 
-    // A partition that meets the bound would complete the proof. Both stop at once if this one
-    // does.
-    Anneal(placement, {Objective::TOTAL, bound, false}, dice, budget.SplitShare(0.15));
-    Repair(placement, bound, dice, budget.SplitShare(1));
+    // A partition that meets the bound would still complete the proof.
+    if (MeasureBreach(input.map, placement.ToSchedule(input.living)).breach > bound)
+    {
+        Anneal(placement, {Objective::TOTAL, bound, false}, dice, budget.SplitShare(0.15));
+        if (!budget.IsSpent())
+        {
+            Repair(placement, bound, dice, budget.SplitShare(1));
+        }
+    }
     return placement.ToSchedule(input.living);
 }
 

@@ -2,6 +2,10 @@
 
 #include "exact-cover.h"
 
+#ifndef __SIZEOF_INT128__
+#include <boost/multiprecision/cpp_int.hpp>
+#endif
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -13,7 +17,11 @@ namespace
 {
 
 /** Sensors are renumbered by falling price, and have a bit each. */
+#ifdef __SIZEOF_INT128__
 using SensorSet = __uint128_t;
+#else
+using SensorSet = boost::multiprecision::uint128_t;
+#endif
 constexpr std::size_t MOST_SENSORS = 128;
 
 SensorSet
@@ -25,7 +33,7 @@ GetLowest(SensorSet set)
 std::size_t
 GetNumber(SensorSet sensor)
 {
-    const auto low = static_cast<uint64_t>(sensor);
+    const auto low = static_cast<uint64_t>(sensor & UINT64_MAX);
     return low != 0 ? __builtin_ctzll(low)
                     : 64 + __builtin_ctzll(static_cast<uint64_t>(sensor >> 64));
 }
@@ -165,7 +173,7 @@ class ExactCover
             }
             rare &= ~seen[2];
         }
-        for (const SensorSet often : seen)
+        for (const SensorSet& often : seen)
         {
             if ((rare & ~often) != 0)
             {

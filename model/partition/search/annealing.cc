@@ -120,6 +120,10 @@ GetAnnealingWork(const Placement& shape, Objective objective)
 void
 Anneal(Placement& placement, const AnnealingTask& task, Dice& dice, Budget budget)
 {
+    if (budget.IsSpent())
+    {
+        return;
+    }
     switch (task.objective)
     {
     case Objective::TOTAL:

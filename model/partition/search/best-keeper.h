@@ -12,9 +12,9 @@ namespace ns3::wsn
 class BestKeeper
 {
   public:
-    BestKeeper(Placement& best, const Score& score)
+    BestKeeper(Placement& best, Score score)
         : m_best(best),
-          m_score(score),
+          m_score(std::move(score)),
           m_moved(best.GetMap().GetSensorCount(), false)
     {
     }

@@ -59,6 +59,7 @@ DenseCover::Exchange(uint32_t subset, uint32_t leaving, uint32_t joining)
     {
         return;
     }
+    Charge(2 * m_words * (m_digits + 2));
     for (std::size_t word = 0; word < m_words; ++word)
     {
         uint64_t* digits = &m_counts[(subset * m_words + word) * m_digits];

@@ -16,7 +16,7 @@ namespace ns3::wsn
  * How often each subset covers each target, as bitsets: a swap costs four popcounts for every 64
  * targets. SparseCover has the same methods. Both start with every subset empty.
  */
-class DenseCover
+class DenseCover : public WorkMeter
 {
   public:
     explicit DenseCover(const Placement& shape);
@@ -69,6 +69,7 @@ class DenseCover
     CoverDistance FindCover(uint32_t target, uint32_t subset) const
     {
         return ScanForCover(subset, m_subsets, [&](uint32_t other) {
+            Charge(2);
             return (GetSummary(other)[target / BITS].never >> (target % BITS) & 1) == 0;
         });
     }
@@ -106,6 +107,7 @@ class DenseCover
             const uint64_t gained = going & GetSummary(swap.to)[word].never;
             for (uint64_t bits = lost | gained; bits != 0; bits &= bits - 1)
             {
+                Charge(1);
                 const int bit = __builtin_ctzll(bits);
                 visit(static_cast<uint32_t>(word * BITS + bit),
                       (lost >> bit & 1) != 0 ? swap.from : Placement::UNPLACED,

@@ -79,10 +79,15 @@ PlanBySearch(const PartitionInput& input,
         share = std::min(1.0, 4.0 * static_cast<double>(changed) / static_cast<double>(seats));
     }
 
+    // A coverable target with no living sensor makes every schedule tie for the longest breach.
+    const bool abandoned = placement.GetMap().GetCoverableCount() < input.map.GetCoverableCount();
+    const Objective objective =
+        abandoned && request.objective == Objective::LONGEST ? Objective::TOTAL : request.objective;
+
     // On a very large network, a choosier start gains more than the same work in moves.
-    const double work = share * request.effort * GetAnnealingWork(placement, request.objective);
+    const double work = share * request.effort * GetAnnealingWork(placement, objective);
     FillGreedily(placement, budget.Split(std::max(GREEDY_WORK, 2 * work), 0.5));
-    Anneal(placement, {request.objective, 0, share < 1}, dice, budget.Split(work));
+    Anneal(placement, {objective, 0, share < 1}, dice, budget.Split(work));
     return placement;
 }
 

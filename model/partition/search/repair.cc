@@ -42,13 +42,16 @@ class RepairSearch
 
     uint64_t Run(uint64_t bound, Budget& budget)
     {
+        m_cover.TakeWork();
         const auto isOver = [&] { return m_keeper.GetScore().second <= bound; };
         while (!isOver() && !budget.IsSpent())
         {
             WithHardwarePopcount([&] {
                 for (m_work = 0; m_work < 4096 && !isOver();)
                 {
+                    const double before = m_work;
                     Step();
+                    m_work = std::max(m_work, before + m_cover.TakeWork());
                 }
             });
             budget.Spend(m_work);
@@ -245,7 +248,7 @@ class RepairSearch
     }
 
     CoverageMap m_map;
-    const Cover& m_cover;
+    Cover& m_cover;
     ScoredPlacement<Cover, Objective::TOTAL> m_now;
     BestKeeper m_keeper;
     Dice& m_dice;

@@ -2,6 +2,8 @@
 
 #include "sparse-cover.h"
 
+#include <cstdlib>
+
 namespace ns3::wsn
 {
 
@@ -58,8 +60,12 @@ SparseCover::FindCover(uint32_t target, uint32_t subset) const
     const uint32_t* first = m_cells.data() + m_rows[target];
     if (HasTable(target))
     {
-        return ScanForCover(subset, m_subsets, [&](uint32_t other) { return first[other] > 0; });
+        return ScanForCover(subset, m_subsets, [&](uint32_t other) {
+            Charge(1);
+            return first[other] > 0;
+        });
     }
+    Charge(5 * STEPS_A_UNIT);
     const uint32_t* last =
         std::lower_bound(first, m_cells.data() + m_rows[target + 1], Placement::UNPLACED);
     if (first == last)
@@ -97,6 +103,7 @@ SparseCover::Move(uint32_t target, uint32_t from, uint32_t to)
     uint32_t* last = m_cells.data() + m_rows[target + 1];
     uint32_t* old = std::lower_bound(first, last, from);
     uint32_t* place = std::lower_bound(first, last, to);
+    Charge(2 * STEPS_A_UNIT + std::abs(place - old) / 8);
     if (place > old)
     {
         *std::copy(old + 1, place, old) = to;

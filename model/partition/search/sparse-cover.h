@@ -15,7 +15,7 @@ namespace ns3::wsn
  * How often each subset covers each target, in memory that grows with the links alone.
  * DenseCover describes the methods.
  */
-class SparseCover
+class SparseCover : public WorkMeter
 {
   public:
     explicit SparseCover(const Placement& shape);
@@ -46,8 +46,10 @@ class SparseCover
     {
         const IndexRange others =
             swap.other < m_map.GetSensorCount() ? m_map.GetTargets(swap.other) : IndexRange();
+        const IndexRange own = m_map.GetTargets(swap.sensor);
+        Charge(STEPS_A_UNIT * (own.size() + others.size()));
         IndexRange::Iterator other = others.begin();
-        for (const uint32_t target : m_map.GetTargets(swap.sensor))
+        for (const uint32_t target : own)
         {
             for (; other != others.end() && *other < target; ++other)
             {

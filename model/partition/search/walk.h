@@ -28,7 +28,7 @@ struct Cooling
     double firstShare; //!< of the uphill moves, accepted at the start
     double lastShare;
     Aim aim;         //!< once the peak is at its bound, the first two are as BREACH
-    double moveCost; //!< in the budget's work
+    double moveCost; //!< the least work that a move counts for
 };
 
 /**
@@ -41,7 +41,8 @@ class Walk
   public:
     /** @param best the start, which is kept equal to the best placement that the walk has met */
     Walk(Placement& best, Cover& cover, SwapProposer& proposer, Dice& dice)
-        : m_now(best, cover),
+        : m_cover(cover),
+          m_now(best, cover),
           m_keeper(best, m_now.GetScore()),
           m_proposer(proposer),
           m_dice(dice)
@@ -52,8 +53,9 @@ class Walk
     Score Run(const Cooling& cooling, const Score& bound, Budget& budget)
     {
         constexpr double BATCH_WORK = 16384;
-        const double batch =
-            std::ceil(std::min(BATCH_WORK, budget.GetWorkLeft() / 200) / cooling.moveCost);
+        const double batchWork = std::min(BATCH_WORK, budget.GetWorkLeft() / 200);
+        double batch = 1;
+        m_cover.TakeWork();
         const Score& best = m_keeper.GetScore();
         while (best > bound && !budget.IsSpent())
         {
@@ -61,7 +63,9 @@ class Walk
             const bool atBound = best.first == bound.first && cooling.aim != Aim::HOLD;
             Weigh(atBound ? Aim::BREACH : cooling.aim, progress);
             WithHardwarePopcount([&] { Step(static_cast<uint32_t>(batch)); });
-            budget.Spend(batch * cooling.moveCost);
+            const double work = std::max(batch * cooling.moveCost, m_cover.TakeWork());
+            budget.Spend(work);
+            batch = std::min(4 * batch, std::ceil(batch * batchWork / work));
             m_thermostat.Adjust(cooling.firstShare *
                                 std::pow(cooling.lastShare / cooling.firstShare, progress));
         }
@@ -150,6 +154,7 @@ class Walk
         m_keeper.Note(swap);
     }
 
+    Cover& m_cover;
     ScoredPlacement<Cover, OBJECTIVE> m_now;
     BestKeeper m_keeper;
     SwapProposer& m_proposer;

@@ -87,13 +87,25 @@ TEST(Anneal, OrdersTheSubsetsForTheLongestBreach)
         Rank(3, 72));
 }
 
-TEST(Anneal, ATargetWhoseSensorsAreDeadDoesNotHideTheOthersLongestBreach)
+TEST(Anneal, ATargetWhoseSensorsAreDeadLeavesTheTotalToDecide)
 {
-    PartitionInput input = MakePartitionInput(MakeMap(3, {{0}, {0}, {0}, {1}, {1}, {1}, {2}}), 1);
-    input.living.pop_back();
-    const Sets sets =
-        GetSets(Make<AnnealPartitioner>("Objective", StringValue("longest"))->Partition(input));
-    EXPECT_EQ(CountRank(input.map.Restrict(input.living), sets, Objective::LONGEST).first, 1U);
+    std::mt19937 random(59);
+    for (int trial = 0; trial < 40; ++trial)
+    {
+        const CoverageMap living = DrawMap(random, 10, 12, 0.4);
+        Sets covers;
+        for (uint32_t sensor = 0; sensor < 10; ++sensor)
+        {
+            covers.emplace_back(living.GetTargets(sensor).begin(), living.GetTargets(sensor).end());
+        }
+        covers.push_back({12});
+        PartitionInput input = MakePartitionInput(MakeMap(13, covers), 2);
+        input.living.pop_back();
+        const Sets sets =
+            GetSets(Make<AnnealPartitioner>("Objective", StringValue("longest"))->Partition(input));
+        EXPECT_EQ(CountRank(input.map, sets, Objective::LONGEST),
+                  Rank(5, FindLeastBreach(living, 5, 2) + 5));
+    }
 }
 
 TEST(Exact, EqualsBruteForceAndProvesIt)
@@ -257,6 +269,20 @@ TEST(Anneal, LeavesSubsetsEmptyWhereThatShortensTheLongestBreach)
                             Objective::LONGEST),
                   Rank(1, 90));
     }
+}
+
+TEST(Greedy, SpreadsSensorsThatAreAlikeRoundTheRotation)
+{
+    // Four kinds of 100 sensors each, one a subset. Kind by kind, a breach would last 300 shifts.
+    Sets covers;
+    for (uint32_t sensor = 0; sensor < 400; ++sensor)
+    {
+        covers.push_back({sensor / 100});
+    }
+    const PartitionInput input = MakePartitionInput(MakeMap(4, covers), 1);
+    EXPECT_LE(
+        MeasureBreach(input.map, Make<GreedyPartitioner>()->Partition(input)).longestBreachShifts,
+        12);
 }
 
 } // namespace

@@ -124,7 +124,7 @@ TEST(PoolSearch, FindsTheBestPackingOnEitherSideOf128Sensors)
         for (Column& column : pool)
         {
             std::set<uint32_t> members;
-            while (members.size() * members.size() < sensors * 0.7)
+            while (members.size() * members.size() < sensors * 7 / 10)
             {
                 members.insert(Draw(random, 0, sensors - 1));
             }

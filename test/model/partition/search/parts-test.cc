@@ -202,5 +202,25 @@ TEST(Covers, ALargeSparseMapGetsLists)
     EXPECT_TRUE(ChooseCover(Placement(MakePaperExample(), 2, 3)).dense);
 }
 
+TEST(Covers, AMoveCostsWhatItVisitsWhenSomeSensorsDwarfTheRest)
+{
+    constexpr uint32_t SIZE = 5000;
+    std::vector<CoverageLink> links;
+    for (uint32_t i = 1; i < SIZE; ++i)
+    {
+        links.insert(links.end(), {{i, i}, {0, i}});
+    }
+    const Placement shape({SIZE, SIZE, links}, SIZE / 2, 2);
+    EXPECT_TRUE(ChooseCover(shape).dense);
+
+    SparseCover cover(shape);
+    cover.Apply({0, Placement::UNPLACED, SIZE, 0});
+    EXPECT_GE(cover.TakeWork(), SIZE - 1);
+    EXPECT_EQ(cover.TakeWork(), 0);
+    DenseCover bits(shape);
+    EXPECT_EQ(bits.FindCover(1, 0).ahead, SIZE / 2);
+    EXPECT_GE(bits.TakeWork(), SIZE / 10);
+}
+
 } // namespace
 } // namespace ns3::wsn
