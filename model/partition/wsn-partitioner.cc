@@ -44,7 +44,7 @@ Partitioner::GetTypeId()
                           "K, for N living sensors: ceil for ceil(N/W), floor for floor(N/W) "
                           "but at least 1, or a number.",
                           StringValue("ceil"),
-                          MakeStringAccessor(&Partitioner::SetSubsets, &Partitioner::GetSubsets),
+                          MakeStringAccessor(&Partitioner::m_subsets),
                           MakeSubsetsChecker())
             .AddAttribute("Objective",
                           "What to minimize: the breach (total), the largest breach of a subset "
@@ -111,7 +111,7 @@ Partitioner::Partition(const PartitionInput& input)
         CheckBound(*m_provedBound, schedule, input.map, name);
     }
     m_lastInput = input;
-    m_lastSettings = {m_objective, m_effort, m_timeLimit};
+    m_lastSettings = {m_subsets, m_objective, m_effort, m_timeLimit};
     m_lastSchedule = schedule;
     return schedule;
 }
@@ -121,7 +121,7 @@ Partitioner::IsSameProblem(const PartitionInput& input) const
 {
     return m_lastInput && m_lastInput->bandwidth == input.bandwidth &&
            m_lastInput->breachLimit == input.breachLimit && m_lastInput->map == input.map &&
-           m_lastSettings == std::tuple(m_objective, m_effort, m_timeLimit);
+           m_lastSettings == std::tuple(m_subsets, m_objective, m_effort, m_timeLimit);
 }
 
 std::optional<uint64_t>
@@ -228,19 +228,6 @@ int64_t
 Partitioner::DoAssignStreams(int64_t /* stream */)
 {
     return 0;
-}
-
-void
-Partitioner::SetSubsets(const std::string& rule)
-{
-    m_subsets = rule;
-    ForgetSchedule();
-}
-
-std::string
-Partitioner::GetSubsets() const
-{
-    return m_subsets;
 }
 
 } // namespace ns3::wsn

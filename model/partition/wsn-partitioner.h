@@ -107,8 +107,6 @@ class Partitioner : public Object
     /** Override to fix streams other than GetRandom(). @return how many were used */
     virtual int64_t DoAssignStreams(int64_t stream);
 
-    void SetSubsets(const std::string& rule);
-    std::string GetSubsets() const;
     bool IsSameProblem(const PartitionInput& input) const;
 
     std::string m_subsets;
@@ -119,7 +117,7 @@ class Partitioner : public Object
     double m_solveTime{0};
     std::optional<uint64_t> m_provedBound;
     std::optional<PartitionInput> m_lastInput;
-    std::tuple<std::string, double, Time> m_lastSettings;
+    std::tuple<std::string, std::string, double, Time> m_lastSettings;
     Schedule m_lastSchedule;
 };
 

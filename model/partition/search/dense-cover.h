@@ -6,6 +6,7 @@
 #include "model/partition/bit-rows.h"
 #include "model/partition/popcount.h"
 #include "swap.h"
+#include "work-meter.h"
 
 #include <vector>
 

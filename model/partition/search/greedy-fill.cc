@@ -44,9 +44,8 @@ class GreedyFill
                 m_room += placement.GetCapacity() - placement.GetMembers(subset).size();
             }
         }
-        // Sensors that are alike go to subsets that are close in this list. Ordered by multiples of
-        // the
-        // golden ratio, those lie evenly round the rotation, which keeps breaches short.
+        // Sensors that are alike go to subsets that are close in this list. Ordered by multiples
+        // of the golden ratio, those lie evenly round the rotation, which keeps breaches short.
         std::sort(m_open.begin(), m_open.end(), [](uint32_t a, uint32_t b) {
             return a * 0x9e3779b9U < b * 0x9e3779b9U;
         });

@@ -31,8 +31,7 @@ class RepairSearch
         for (uint32_t target = 0; target < m_map.GetTargetCount(); ++target)
         {
             const IndexRange sensors = m_map.GetSensors(target);
-            ListSpares(sensors);
-            const std::size_t covering = sensors.size() - m_spares.size() + m_doubled;
+            const std::size_t covering = ListSpares(sensors);
             ChangeShortfall(
                 target,
                 static_cast<int32_t>(std::min(m_counts.size(), sensors.size()) - covering));
@@ -106,16 +105,19 @@ class RepairSearch
         }
     }
 
-    /** Finds the sensors of a target that are unplaced, or not alone on it in their subset. */
-    void ListSpares(const IndexRange& sensors)
+    /**
+     * Finds the sensors of a target that are unplaced, or not alone on it in their subset.
+     * @return how many subsets cover the target
+     */
+    std::size_t ListSpares(const IndexRange& sensors)
     {
         const Placement& now = m_now.GetPlacement();
         m_spares.clear();
-        m_doubled = 0;
+        std::size_t covering = 0;
         for (const uint32_t sensor : sensors)
         {
             const uint32_t subset = now.GetSubset(sensor);
-            m_doubled += subset != Placement::UNPLACED && ++m_counts[subset] == 2 ? 1 : 0;
+            covering += subset != Placement::UNPLACED && ++m_counts[subset] == 1 ? 1 : 0;
         }
         for (const uint32_t sensor : sensors)
         {
@@ -124,6 +126,7 @@ class RepairSearch
                 m_spares.push_back(sensor);
             }
         }
+        return covering;
     }
 
     void ClearCounts(const IndexRange& sensors)
@@ -264,7 +267,6 @@ class RepairSearch
 
     // Of the target at hand.
     std::vector<uint32_t> m_counts; //!< its sensors in each subset
-    std::size_t m_doubled{0};       //!< the subsets that hold several of them
     std::vector<uint32_t> m_spares;
     std::vector<uint32_t> m_lacking; //!< the subsets that hold none
 };

@@ -4,6 +4,7 @@
 #define WSN_SPARSE_COVER_H
 
 #include "swap.h"
+#include "work-meter.h"
 
 #include <algorithm>
 #include <vector>

@@ -6,7 +6,6 @@
 #include "model/partition/placement.h"
 
 #include <cstdint>
-#include <utility>
 
 namespace ns3::wsn
 {
@@ -37,34 +36,11 @@ struct BreachChange
     int32_t to;
 };
 
-/** Counts of subsets from one subset to the nearest others that cover a target, around the
- * rotation. */
+/** How far round the rotation the nearest other subsets that cover a target are. */
 struct CoverDistance
 {
     uint32_t back;  //!< K if no other subset covers the target
     uint32_t ahead; //!< likewise
-};
-
-/** Counts the work of a cover's operations whose cost varies, for the budget. */
-class WorkMeter
-{
-  public:
-    /** @return the work since the last call */
-    double TakeWork()
-    {
-        return static_cast<double>(std::exchange(m_steps, 0)) / STEPS_A_UNIT;
-    }
-
-  protected:
-    static constexpr uint64_t STEPS_A_UNIT = 8;
-
-    void Charge(uint64_t steps) const
-    {
-        m_steps += steps;
-    }
-
-  private:
-    mutable uint64_t m_steps{0};
 };
 
 /** Finds a CoverDistance by asking covers(subset) of one subset after another. */
