@@ -11,6 +11,7 @@
 #include "ns3/random-variable-stream.h"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <unordered_map>
 #include <utility>
@@ -236,6 +237,26 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     deployment.notes.insert(deployment.notes.end(), notes.begin(), notes.end());
     AddDoubts(deployment, spec.area.has_value());
     return deployment;
+}
+
+void
+SpreadBatteries(Deployment& deployment,
+                double spread,
+                double joules,
+                const DeploymentContext& context)
+{
+    deployment.batterySpread = spread;
+    if (deployment.batteries.empty())
+    {
+        deployment.meanBattery = joules;
+        deployment.batteries.assign(deployment.map.GetSensorCount(), joules);
+    }
+    const UniformSource draw = OpenStream(context, BATTERY_STREAM);
+    for (double& battery : deployment.batteries)
+    {
+        battery *= 1 + spread * (2 * draw() - 1);
+        RefuseIf(!std::isfinite(battery), "a battery is too large to be spread");
+    }
 }
 
 Deployment

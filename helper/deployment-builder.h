@@ -24,6 +24,15 @@ struct DeploymentContext
 /** @throws std::invalid_argument if a file is faulty or the spec contradicts itself */
 Deployment BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context);
 
+/**
+ * Multiplies each battery by a random factor from 1 - spread to 1 + spread.
+ * @param joules the battery of a sensor that has none of its own yet
+ */
+void SpreadBatteries(Deployment& deployment,
+                     double spread,
+                     double joules,
+                     const DeploymentContext& context);
+
 /** @return a deployment of a given map, with numbered ids */
 Deployment MakeDeployment(const CoverageMap& map);
 

@@ -27,9 +27,10 @@ BoundBreach(PartitionResult& result)
         equalShares = equalShares && GetShifts(schedule, k) == 1;
     }
     const bool disjoint = IsDisjoint(schedule);
-    result.lowerBound = disjoint ? std::max(GetLowerBound(living, subsets, width),
-                                            result.partitioner->GetProvedBound().value_or(0))
-                                 : subsets * GetDegreeBound(living, 1);
+    result.lowerBound = disjoint
+                            ? std::max(GetLowerBound(living, subsets, width),
+                                       result.partitioner->GetProvedBounds().breach.value_or(0))
+                            : subsets * GetDegreeBound(living, 1);
 
     const BreachMeasures& measures = result.measures;
     const Objective objective = result.partitioner->GetObjective();
@@ -72,6 +73,17 @@ ScorePartition(PartitionResult& result)
     if (result.measures.maxSubsetBreach <= uncoverable + allowed)
     {
         result.lifetimeBound = GetLifetimeBound(input.map, input.energy, allowed);
+    }
+
+    const ProvedBounds& proved = result.partitioner->GetProvedBounds();
+    if (proved.lifetime)
+    {
+        result.lifetimeBound = proved.lifetime;
+        result.optimal = result.plannedLifetime >= *proved.lifetime;
+    }
+    else if (proved.covers)
+    {
+        result.optimal = result.schedule.size() == *proved.covers;
     }
 }
 

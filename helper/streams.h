@@ -18,6 +18,7 @@ enum StreamOffset : int64_t
     SENSOR_PLACEMENT_STREAM = 0,
     TARGET_PLACEMENT_STREAM = 1,
     COVERAGE_LINK_STREAM = 2,
+    BATTERY_STREAM = 3,
     PARTITIONER_STREAMS = 1024, //!< and the 1023 after it
     STREAM_BLOCK = 1 << 24,     //!< leaves room for several streams for each sensor
 };

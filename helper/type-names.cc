@@ -5,9 +5,12 @@
 #include "helper/input/quantity.h"
 #include "model/link/slotted-link.h"
 
+#include "ns3/wsn-always-on-partitioner.h"
 #include "ns3/wsn-anneal-partitioner.h"
+#include "ns3/wsn-disjoint-covers-partitioner.h"
 #include "ns3/wsn-exact-partitioner.h"
 #include "ns3/wsn-greedy-partitioner.h"
+#include "ns3/wsn-max-lifetime-partitioner.h"
 #include "ns3/wsn-min-breach-partitioner.h"
 #include "ns3/wsn-random-partitioner.h"
 #include "ns3/wsn-relaxation-partitioner.h"
@@ -54,6 +57,9 @@ GetShortName(const TypeId& type)
         {GreedyPartitioner::GetTypeId(), "greedy"},
         {AnnealPartitioner::GetTypeId(), "anneal"},
         {ExactPartitioner::GetTypeId(), "exact"},
+        {DisjointCoversPartitioner::GetTypeId(), "disjoint-covers"},
+        {MaxLifetimePartitioner::GetTypeId(), "max-lifetime"},
+        {AlwaysOnPartitioner::GetTypeId(), "always-on"},
         {SlottedLink::GetTypeId(), "slotted"},
     };
     const auto found = names.find(type);

@@ -39,7 +39,9 @@ struct Deployment
     std::vector<std::string> targetIds; //!< as in the input, or else t1, t2, ...
     std::vector<Point> sensorPositions; //!< empty if there are none
     std::vector<Point> targetPositions; //!< likewise
-    std::vector<double> batteries;      //!< in joules; empty unless the sensor file gives them
+    std::vector<double> batteries;      //!< in joules; empty unless a file or a spread gives them
+    double batterySpread{};             //!< see ScenarioHelper::SetBatterySpread()
+    std::optional<double> meanBattery;  //!< what they were spread around, if not a file's values
     DeploymentSpec spec;                //!< exactly the fields that had an effect, defaults too
     int64_t firstStream{};              //!< of the scenario's block of random streams
     std::vector<std::string> notes;     //!< what is valid, but may not be what the user meant

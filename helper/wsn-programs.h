@@ -16,6 +16,9 @@ int RunProgram(int argc, const char* const* argv);
 /** `wsn partition`: computes and scores one schedule, with no simulation. */
 int PartitionProgram(int argc, const char* const* argv);
 
+/** `wsn compare`: simulates one deployment with and without bandwidth limits. */
+int CompareProgram(int argc, const char* const* argv);
+
 } // namespace ns3::wsn
 
 #endif // WSN_PROGRAMS_H

@@ -80,6 +80,23 @@ CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t se
     }
 }
 
+void
+CheckDeployment(const Deployment& deployment)
+{
+    const std::size_t n = deployment.map.GetSensorCount();
+    const std::size_t m = deployment.map.GetTargetCount();
+    const auto fits = [](const auto& list, std::size_t size) {
+        return list.empty() || list.size() == size;
+    };
+    if (n == 0 || m == 0 || deployment.sensorIds.size() != n || deployment.targetIds.size() != m ||
+        !fits(deployment.sensorPositions, n) || !fits(deployment.targetPositions, m) ||
+        !fits(deployment.batteries, n))
+    {
+        throw std::invalid_argument(
+            "a deployment needs sensors and targets, and lists as long as its map's");
+    }
+}
+
 } // namespace
 
 ScenarioHelper::ScenarioHelper()
@@ -124,6 +141,16 @@ void
 ScenarioHelper::SetCoverageMap(const CoverageMap& map)
 {
     m_map = map;
+}
+
+void
+ScenarioHelper::SetBatterySpread(double spread)
+{
+    if (!(spread >= 0 && spread <= 1))
+    {
+        throw std::invalid_argument("the battery spread must be a share from 0 to 1");
+    }
+    m_batterySpread = spread;
 }
 
 void
@@ -196,7 +223,8 @@ ScenarioHelper::Deploy(const NodeContainer& nodes) const
 {
     DeploymentContext context;
     context.firstStream = m_firstStream;
-    context.volts = m_battery.Create<EnergySource>()->GetSupplyVoltage();
+    const Ptr<EnergySource> battery = m_battery.Create<EnergySource>();
+    context.volts = battery->GetSupplyVoltage();
     context.nodePositions.resize(nodes.GetN());
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
@@ -208,6 +236,10 @@ ScenarioHelper::Deploy(const NodeContainer& nodes) const
     }
     Deployment deployment = m_map ? MakeDeployment(*m_map) : BuildDeployment(m_spec, context);
     deployment.firstStream = m_firstStream;
+    if (m_batterySpread > 0)
+    {
+        SpreadBatteries(deployment, m_batterySpread, battery->GetInitialEnergy(), context);
+    }
     return deployment;
 }
 
@@ -223,10 +255,16 @@ ScenarioHelper::CreatePartitioner() const
 Network
 ScenarioHelper::Install() const
 {
-    Deployment deployment = Deploy({});
+    return Install(Deploy({}));
+}
+
+Network
+ScenarioHelper::Install(const Deployment& deployment) const
+{
+    CheckDeployment(deployment);
     NodeContainer nodes;
     nodes.Create(deployment.map.GetSensorCount());
-    return Build(std::move(deployment), nodes, CreateObject<Node>());
+    return Build(deployment, nodes, CreateObject<Node>());
 }
 
 Network

@@ -43,6 +43,12 @@ class ScenarioHelper
     /** A map of the user's own making. */
     void SetCoverageMap(const CoverageMap& map);
 
+    /**
+     * Draws unequal batteries: each is multiplied by a uniform factor from 1 - spread to
+     * 1 + spread. The spread is from 0, the default, to 1.
+     */
+    void SetBatterySpread(double spread);
+
     /** Sets W, which may be UNLIMITED_BANDWIDTH. */
     void SetBandwidth(uint32_t bandwidth);
 
@@ -91,6 +97,12 @@ class ScenarioHelper
     Network Install(const NodeContainer& sensors, const Ptr<Node>& baseStation = nullptr) const;
 
     /**
+     * Builds the network on new nodes, with the deployment of an earlier network or partition in
+     * place of this helper's own. No file is read again, and no battery drawn again.
+     */
+    Network Install(const Deployment& deployment) const;
+
+    /**
      * Computes and scores the schedule of the first epoch, and builds nothing.
      * @param sensors the nodes that Install() would be given, if their positions matter
      */
@@ -115,6 +127,7 @@ class ScenarioHelper
 
     DeploymentSpec m_spec;
     std::optional<CoverageMap> m_map; //!< takes the place of m_spec
+    double m_batterySpread{0};
     int64_t m_firstStream;
     Choice m_partitioner;
     Choice m_link;

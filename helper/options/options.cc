@@ -183,7 +183,8 @@ ListOptions()
          "pairs",
          [](Request& /* r */, Text text) { Choose(text, {"pairs"}); }},
         {"partitioner",
-         "minbreach, relaxation, random, greedy, anneal, exact or a TypeId name",
+         "minbreach, relaxation, random, greedy, anneal, exact, disjoint-covers, max-lifetime, "
+         "always-on or a TypeId name",
          "minbreach",
          [](Request& r, Text text) { r.scenario.SetPartitioner(text); }},
         {"subsets", "K, as ceil or floor of N/W, or a number", "ceil", SetSubsets},
@@ -196,13 +197,13 @@ ListOptions()
                  StringValue(Choose(text, {"total", "max-subset", "longest"})));
          }},
         {"effort",
-         "A multiplier on the search budget of greedy, anneal and exact",
+         "A multiplier on the budget of a partitioner that searches",
          "1",
          [](Request& r, Text text) {
              r.scenario.SetPartitionerAttribute("Effort",
                                                 DoubleValue(ParseNumber(text, 1e-9, 1e9)));
          }},
-        {"timeLimit", "A wall-clock cap on each of their searches, or none", "none", SetTimeLimit},
+        {"timeLimit", "A wall-clock cap on each of its searches, or none", "none", SetTimeLimit},
         {"breachLimit",
          "Share of coverable targets that may be breached while still covering",
          "0",
@@ -239,6 +240,10 @@ ListOptions()
              r.scenario.SetBatteryAttribute("InitialEnergy",
                                             DoubleValue(ParseJoules(text, r.volts)));
          }},
+        {"batterySpread",
+         "Draws each battery uniformly within this share of its size, either way",
+         "0",
+         [](Request& r, Text text) { r.scenario.SetBatterySpread(ParseNumber(text, 0, 1)); }},
         MakeCurrentOption("sleepCurrent", "SleepCurrent", "asleep", "5.1uA"),
         MakeCurrentOption("awakeCurrent", "AwakeCurrent", "awake with the radio off", "1.8mA"),
         MakeCurrentOption("txCurrent", "TxCurrent", "while it transmits", "19.5mA"),

@@ -23,17 +23,25 @@ OutputFolder::OutputFolder(const std::string& path, const DeploymentSpec& inputs
     : m_path(path),
       m_inputs{inputs.sensorFile, inputs.targetFile, inputs.coverageFile}
 {
+    Create(m_path);
+}
+
+void
+OutputFolder::Create(const fs::path& path)
+{
     std::error_code error;
-    for (fs::path folder = m_path; folder.has_relative_path() && !fs::exists(folder, error);
+    std::vector<fs::path> missing;
+    for (fs::path folder = path; folder.has_relative_path() && !fs::exists(folder, error);
          folder = folder.parent_path())
     {
-        m_created.push_back(folder);
+        missing.push_back(folder);
     }
-    fs::create_directories(m_path, error);
+    m_created.insert(m_created.begin(), missing.begin(), missing.end());
+    fs::create_directories(path, error);
     if (error)
     {
-        throw std::invalid_argument("cannot create the output folder " + Quote(path) + ": " +
-                                    error.message());
+        throw std::invalid_argument("cannot create the output folder " + Quote(path.string()) +
+                                    ": " + error.message());
     }
 }
 
@@ -70,11 +78,13 @@ OutputFolder::Open(const std::string& name)
                                     (IsInput(path) ? "an input file" : "a folder") +
                                     " and would be overwritten; choose another output folder");
     }
-    std::string temporary = (m_path / ("." + name + ".XXXXXX")).string();
+    const fs::path folder = path.parent_path();
+    Create(folder);
+    std::string temporary = (folder / ("." + path.filename().string() + ".XXXXXX")).string();
     const int descriptor = mkstemp(temporary.data());
     if (descriptor < 0)
     {
-        throw std::invalid_argument("cannot write in the output folder " + Quote(m_path.string()) +
+        throw std::invalid_argument("cannot write in the output folder " + Quote(folder.string()) +
                                     ": " + std::strerror(errno));
     }
     close(descriptor);

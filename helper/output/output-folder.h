@@ -33,7 +33,10 @@ class OutputFolder
     OutputFolder(const OutputFolder&) = delete;
     OutputFolder& operator=(const OutputFolder&) = delete;
 
-    /** @throws std::invalid_argument if the file could not, or must not, be written */
+    /**
+     * @param name which may start with a sub-folder
+     * @throws std::invalid_argument if the file could not, or must not, be written
+     */
     std::ostream& Open(const std::string& name);
 
     /** Has Commit() remove an earlier run's file, which would pass for one of this run's. */
@@ -53,6 +56,7 @@ class OutputFolder
         std::fstream content;
     };
 
+    void Create(const std::filesystem::path& path);
     bool IsInput(const std::filesystem::path& path) const;
 
     std::filesystem::path m_path;

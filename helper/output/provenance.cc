@@ -151,6 +151,10 @@ IfCommon(const Network& network, const Describe& describe)
 Json
 DescribeJoules(const Deployment& deployment, const Json& joules)
 {
+    if (deployment.meanBattery)
+    {
+        return FormatNumber(*deployment.meanBattery) + "J";
+    }
     const bool applied = deployment.batteries.empty() && !joules.is_null();
     return applied ? Json(FormatNumber(joules.get<double>()) + "J") : Json();
 }
@@ -192,6 +196,7 @@ DescribeSettings(const Network& network)
     options["battery"] = DescribeJoules(deployment, IfCommon(network, [&](uint32_t sensor) {
                                             return network.GetBattery(sensor)->GetInitialEnergy();
                                         }));
+    options["batterySpread"] = deployment.batterySpread;
     options["voltage"] = IfCommon(network, [&](uint32_t sensor) {
         return network.GetBattery(sensor)->GetSupplyVoltage();
     });
@@ -220,6 +225,7 @@ DescribeSettings(const PartitionResult& result, double volts)
         DescribePlanning(result.deployment.spec, *result.partitioner, result.input.bandwidth);
     options["breachLimit"] = result.input.breachLimit;
     options["battery"] = DescribeJoules(result.deployment, result.input.energy.front());
+    options["batterySpread"] = result.deployment.batterySpread;
     options["voltage"] = volts;
     return Wrap(options, result.deployment, *result.partitioner, nullptr);
 }

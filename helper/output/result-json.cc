@@ -118,6 +118,7 @@ ToJson(const PartitionResult& result, double volts)
     }
     json["planned_lifetime"] = result.plannedLifetime;
     json["lifetime_bound"] = OrNull(result.lifetimeBound);
+    json["covers_bound"] = OrNull(result.partitioner->GetProvedBounds().covers);
     json["solve_time_s"] = result.solveTime;
     json.update(settings);
     return json;

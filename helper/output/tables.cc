@@ -4,7 +4,6 @@
 
 #include "helper/input/quantity.h"
 
-#include "ns3/wsn-network.h"
 #include "ns3/wsn-partition-result.h"
 #include "ns3/wsn-relaxation-partitioner.h"
 
@@ -117,6 +116,70 @@ PrintSchedule(std::ostream& os, const PartitionResult& result)
     }
 }
 
+const char*
+ExplainEmptySchedule(const PartitionResult& result)
+{
+    const ProvedBounds& proved = result.partitioner->GetProvedBounds();
+    if (!proved.lifetime && !proved.covers)
+    {
+        return "no sensor has energy, or the partitioner wakes none";
+    }
+    if (!proved.lifetime)
+    {
+        return "no subset can meet the breach limit";
+    }
+    return result.optimal ? "no subset can meet the breach limit within W"
+                          : "no subset was found that meets the breach limit within W";
+}
+
+/** Prints the last rows of a partition's table. */
+void
+PrintLifetime(std::ostream& os, const PartitionResult& result)
+{
+    const ProvedBounds& proved = result.partitioner->GetProvedBounds();
+    if (proved.covers)
+    {
+        const bool most = result.schedule.size() == *proved.covers;
+        PrintRow(os,
+                 "disjoint covers",
+                 std::to_string(result.schedule.size()) +
+                     (most ? ", optimal" : ", upper bound " + std::to_string(*proved.covers)));
+    }
+    PrintRow(os,
+             "planned lifetime",
+             Round(result.plannedLifetime, 9) +
+                 (proved.lifetime && result.optimal ? ", optimal" : ""));
+    if (result.lifetimeBound)
+    {
+        PrintRow(os, "lifetime bound", Round(*result.lifetimeBound, 9));
+    }
+    PrintRow(os, "solve time", Round(result.solveTime, 3) + " s");
+}
+
+using Cells = std::vector<std::pair<const char*, std::string>>;
+
+/** @return the label and the text of each row */
+Cells
+ListCells(const TableColumn& column)
+{
+    const Summary& summary = column.summary;
+    return {
+        {"", column.name},
+        {"partitioner", column.partitioner},
+        {"bandwidth",
+         column.bandwidth == UNLIMITED_BANDWIDTH ? "unlimited" : std::to_string(column.bandwidth)},
+        {"lifetime", Describe(summary.lifetime)},
+        {"coverage lifetime", Describe(summary.coverageLifetime)},
+        {"first death", Describe(summary.firstDeath)},
+        {"breach rate, sensing", Describe(summary.sensingBreachRate)},
+        {"breach rate, delivered", Describe(summary.breachRate)},
+        {"longest breach", Describe(summary.longestBreach)},
+        {"latency, mean", Describe(summary.latencyMean)},
+        {"latency, p95", Describe(summary.latencyP95)},
+        {"latency, max", Describe(summary.latencyMax)},
+        {"samples lost", std::to_string(summary.samplesLost)}};
+}
+
 } // namespace
 
 std::string
@@ -166,15 +229,18 @@ operator<<(std::ostream& os, const PartitionResult& result)
 {
     if (result.schedule.empty())
     {
-        return os << "Nothing is scheduled: no sensor has energy, or the partitioner wakes none.\n";
+        os << "Nothing is scheduled: " << ExplainEmptySchedule(result) << ".\n\n";
+        PrintLifetime(os, result);
+        return os;
     }
     const BreachMeasures& measures = result.measures;
     PrintSchedule(os, result);
     os << '\n';
     const Objective objective = result.partitioner->GetObjective();
+    const ProvedBounds& proved = result.partitioner->GetProvedBounds();
     // The verdict stands beside the measure that it is about.
     const auto judge = [&](Objective own) -> std::string {
-        if (own != objective)
+        if (own != objective || proved.lifetime || proved.covers)
         {
             return "";
         }
@@ -200,12 +266,7 @@ operator<<(std::ostream& os, const PartitionResult& result)
     PrintRow(os,
              "longest breach",
              Round(measures.longestBreachShifts, 6) + " shifts" + judge(Objective::LONGEST));
-    PrintRow(os, "planned lifetime", Round(result.plannedLifetime, 9));
-    if (result.lifetimeBound)
-    {
-        PrintRow(os, "lifetime bound", Round(*result.lifetimeBound, 9));
-    }
-    PrintRow(os, "solve time", Round(result.solveTime, 3) + " s");
+    PrintLifetime(os, result);
     return os;
 }
 
@@ -237,6 +298,32 @@ PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
                  std::to_string(map.GetTargetCount() - map.GetCoverableCount()) +
                  " uncoverable), " + std::to_string(map.GetLinkCount()) + " links");
     os << '\n';
+}
+
+void
+PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns)
+{
+    Cells rows;
+    for (const TableColumn& column : columns)
+    {
+        std::size_t start = 0;
+        for (const auto& row : rows)
+        {
+            start = std::max(start, row.second.size() + 2);
+        }
+        const Cells cells = ListCells(column);
+        rows.resize(cells.size());
+        for (std::size_t i = 0; i < cells.size(); ++i)
+        {
+            rows[i].first = cells[i].first;
+            rows[i].second.resize(start, ' ');
+            rows[i].second += cells[i].second;
+        }
+    }
+    for (const auto& [label, text] : rows)
+    {
+        PrintRow(os, label, text);
+    }
 }
 
 void

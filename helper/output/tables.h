@@ -6,7 +6,7 @@
 #include "json.h"
 
 #include "ns3/nstime.h"
-#include "ns3/wsn-coverage-map.h"
+#include "ns3/wsn-network.h"
 
 #include <ostream>
 #include <string>
@@ -22,6 +22,18 @@ std::string DescribeDuration(const Time& time);
 
 /** Prints the versions, the options and the size of the map, from DescribeSettings(). */
 void PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map);
+
+/** One column of a comparison. */
+struct TableColumn
+{
+    std::string name;
+    std::string partitioner;
+    uint32_t bandwidth;
+    Summary summary;
+};
+
+/** Prints several runs side by side. */
+void PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns);
 
 void PrintPaths(std::ostream& os, const std::vector<std::string>& paths);
 

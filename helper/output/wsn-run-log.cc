@@ -2,166 +2,23 @@
 
 #include "wsn-run-log.h"
 
-#include "csv.h"
-#include "output-folder.h"
-#include "result-json.h"
-#include "trace-connection.h"
-
-#include "ns3/simulator.h"
+#include "run-files.h"
 
 #include <stdexcept>
 
 namespace ns3::wsn
 {
 
-namespace
+struct RunLog::Writer
 {
-
-constexpr const char* PACKET_LOG = "packet-log.csv";
-
-/** @return the coordinate of a position, if the deployment has positions */
-std::optional<double>
-GetCoordinate(const std::vector<Point>& positions, uint32_t index, double Point::*axis)
-{
-    return positions.empty() ? std::nullopt : std::optional(positions[index].*axis);
-}
-
-void
-WriteSensors(std::ostream& os, const Network& network)
-{
-    os << "sensor,x_m,y_m,z_m,targets,death_s,battery_j,remaining_j,asleep_j,awake_j,transmit_j,"
-          "receive_j,reports_sent,reports_delivered,samples_lost\n";
-    const Deployment& deployment = network.GetDeployment();
-    for (uint32_t i = 0; i < deployment.map.GetSensorCount(); ++i)
+    Writer(const Network& network, const std::string& path)
+        : folder(path, network.GetDeployment().spec),
+          files(network, folder)
     {
-        const SensorSummary sensor = network.GetMonitor()->GetSensorSummary(i);
-        const MoteEnergyModel& mote = *network.GetSensor(i)->GetEnergyModel();
-        WriteCsvRow(os,
-                    deployment.sensorIds[i],
-                    GetCoordinate(deployment.sensorPositions, i, &Point::x),
-                    GetCoordinate(deployment.sensorPositions, i, &Point::y),
-                    GetCoordinate(deployment.sensorPositions, i, &Point::z),
-                    static_cast<uint32_t>(deployment.map.GetTargets(i).size()),
-                    sensor.death,
-                    network.GetBattery(i)->GetInitialEnergy(),
-                    network.GetBattery(i)->GetRemainingEnergy(),
-                    mote.GetEnergyConsumption(MoteEnergyModel::ASLEEP),
-                    mote.GetEnergyConsumption(MoteEnergyModel::AWAKE),
-                    mote.GetEnergyConsumption(MoteEnergyModel::TRANSMIT),
-                    mote.GetEnergyConsumption(MoteEnergyModel::RECEIVE),
-                    sensor.reportsSent,
-                    sensor.reportsDelivered,
-                    sensor.samplesLost);
-    }
-}
-
-void
-WriteTargets(std::ostream& os, const Network& network)
-{
-    os << "target,x_m,y_m,z_m,sensors,breach_s,longest_breach_s\n";
-    const Deployment& deployment = network.GetDeployment();
-    for (uint32_t i = 0; i < deployment.map.GetTargetCount(); ++i)
-    {
-        const TargetSummary target = network.GetMonitor()->GetTargetSummary(i);
-        WriteCsvRow(os,
-                    deployment.targetIds[i],
-                    GetCoordinate(deployment.targetPositions, i, &Point::x),
-                    GetCoordinate(deployment.targetPositions, i, &Point::y),
-                    GetCoordinate(deployment.targetPositions, i, &Point::z),
-                    static_cast<uint32_t>(deployment.map.GetSensors(i).size()),
-                    target.breachTime,
-                    target.longestBreach);
-    }
-}
-
-} // namespace
-
-class RunLog::Writer
-{
-  public:
-    Writer(const Network& network, const std::string& folder)
-        : m_network(network),
-          m_folder(folder, network.GetDeployment().spec),
-          m_summary(m_folder.Open("summary.json")),
-          m_epochs(m_folder.Open("epoch-log.csv")),
-          m_sensors(m_folder.Open("sensor-log.csv")),
-          m_targets(m_folder.Open("target-log.csv")),
-          m_onEpochEnd(network.GetMonitor(), "EpochEnd", MakeCallback(&Writer::WriteEpoch, this))
-    {
-        m_epochs
-            << "epoch,start_s,duration_s,living_sensors,energy_left_j,subsets,planned_breach,"
-               "proved_bound,planned_breach_rate,sensing_breach_rate,breach_rate,latency_mean_s,"
-               "reports_sent,reports_delivered,samples_lost\n";
     }
 
-    void EnablePacketLog()
-    {
-        if (m_packets == nullptr)
-        {
-            m_packets = &m_folder.Open(PACKET_LOG);
-            *m_packets << "arrival_s,sensor,samples,latency_s\n";
-            m_onReport.emplace(m_network.GetBaseStation(),
-                               "Report",
-                               MakeCallback(&Writer::WritePacket, this));
-        }
-    }
-
-    std::vector<std::string> Finish()
-    {
-        if (const std::optional<EpochSummary> open = m_network.GetMonitor()->GetOpenEpoch())
-        {
-            WriteEpoch(*open);
-        }
-        m_summary << ToText(ToJson(m_network));
-        WriteSensors(m_sensors, m_network);
-        WriteTargets(m_targets, m_network);
-        if (m_packets == nullptr)
-        {
-            m_folder.Retire(PACKET_LOG);
-        }
-        return m_folder.Commit();
-    }
-
-  private:
-    void WriteEpoch(const EpochSummary& epoch)
-    {
-        WriteCsvRow(m_epochs,
-                    epoch.index,
-                    epoch.start,
-                    epoch.duration,
-                    epoch.livingSensors,
-                    epoch.energyLeft,
-                    epoch.subsets,
-                    epoch.plannedBreach,
-                    epoch.provedBound,
-                    epoch.plannedBreachRate,
-                    epoch.sensingBreachRate,
-                    epoch.breachRate,
-                    epoch.latencyMean,
-                    epoch.reportsSent,
-                    epoch.reportsDelivered,
-                    epoch.samplesLost);
-    }
-
-    void WritePacket(const Report& report)
-    {
-        const Time now = Simulator::Now();
-        WriteCsvRow(*m_packets,
-                    now,
-                    m_network.GetDeployment().sensorIds[report.sensor],
-                    report.samples,
-                    now - report.oldestSample);
-    }
-
-    Network m_network;
-    OutputFolder m_folder;
-    std::ostream& m_summary;
-    std::ostream& m_epochs;
-    std::ostream& m_sensors;
-    std::ostream& m_targets;
-    std::ostream* m_packets{nullptr};
-    TraceConnection m_onEpochEnd;
-    std::optional<TraceConnection> m_onReport;
+    OutputFolder folder;
+    RunFiles files;
 };
 
 RunLog::RunLog(const Network& network, const std::string& folder)
@@ -188,13 +45,14 @@ RunLog::GetWriter() const
 void
 RunLog::EnablePacketLog()
 {
-    GetWriter().EnablePacketLog();
+    GetWriter().files.EnablePacketLog();
 }
 
 std::vector<std::string>
 RunLog::Write()
 {
-    std::vector<std::string> paths = GetWriter().Finish();
+    GetWriter().files.Finish();
+    std::vector<std::string> paths = m_writer->folder.Commit();
     m_writer.reset();
     return paths;
 }

@@ -37,7 +37,7 @@ class RunLog
     std::vector<std::string> Write();
 
   private:
-    class Writer;
+    struct Writer;
 
     Writer& GetWriter() const;
 

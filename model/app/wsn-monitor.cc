@@ -6,6 +6,7 @@
 #include "latency-histogram.h"
 
 #include "ns3/simulator.h"
+#include "ns3/wsn-bounds.h"
 #include "ns3/wsn-breach.h"
 
 #include <algorithm>
@@ -139,7 +140,8 @@ Monitor::OnEpoch(const Epoch& epoch)
     summary.energyLeft = std::accumulate(epoch.input.energy.begin(), epoch.input.energy.end(), 0.0);
     summary.subsets = static_cast<uint32_t>(epoch.schedule.size());
     summary.plannedBreach = planned.breach;
-    summary.provedBound = epoch.provedBound;
+    summary.plannedLifetime = GetPlannedLifetime(epoch.schedule, epoch.input.energy);
+    summary.proved = epoch.proved;
     summary.plannedBreachRate = planned.breachRate;
     state.epoch = summary;
     state.beforeEpoch = state.meter.GetTotals();

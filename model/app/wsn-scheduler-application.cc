@@ -275,7 +275,7 @@ SchedulerApplication::Plan()
     }
     m_epoch.schedule = m_partitioner->Partition(input);
     m_epoch.solveTime = m_partitioner->GetSolveTime();
-    m_epoch.provedBound = m_partitioner->GetProvedBound();
+    m_epoch.proved = m_partitioner->GetProvedBounds();
     m_newDeath = false;
     m_nextSubset = 0;
     m_cyclesOwed.resize(m_epoch.schedule.size(), 0.0);

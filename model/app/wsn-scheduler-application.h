@@ -31,11 +31,11 @@ struct Epoch
 {
     using TracedCallback = void (*)(const Epoch& epoch);
 
-    uint64_t index{};                    //!< from 0
-    PartitionInput input;                //!< what the partitioner was given
-    Schedule schedule;                   //!< and what it returned
-    double solveTime{};                  //!< in wall-clock seconds
-    std::optional<uint64_t> provedBound; //!< on the breach, if the partitioner proved one
+    uint64_t index{};     //!< from 0
+    PartitionInput input; //!< what the partitioner was given
+    Schedule schedule;    //!< and what it returned
+    double solveTime{};   //!< in wall-clock seconds
+    ProvedBounds proved;  //!< what it proved
 };
 
 /** A cycle that starts now. */

@@ -49,8 +49,9 @@ struct EpochSummary
     double energyLeft{};      //!< in their batteries then, in joules
     uint32_t subsets{};
     uint64_t plannedBreach{};
-    std::optional<uint64_t> provedBound; //!< on plannedBreach, if the partitioner proved one
     double plannedBreachRate{};
+    double plannedLifetime{}; //!< in joules; see GetPlannedLifetime()
+    ProvedBounds proved;
     std::optional<double> sensingBreachRate;
     std::optional<double> breachRate;
     std::optional<Time> latencyMean;

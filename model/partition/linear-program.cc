@@ -98,6 +98,19 @@ PackingProgram::Allow(std::size_t column, bool allowed)
 }
 
 void
+PackingProgram::RemoveColumns(const std::vector<int>& columns)
+{
+    m_simplex->deleteColumns(static_cast<int>(columns.size()), columns.data());
+}
+
+void
+PackingProgram::SetTolerance(double tolerance)
+{
+    m_simplex->setPrimalTolerance(tolerance);
+    m_simplex->setDualTolerance(tolerance);
+}
+
+void
 PackingProgram::SetCapacity(uint32_t row, double capacity)
 {
     m_simplex->setRowUpper(static_cast<int>(row), capacity);
@@ -105,7 +118,7 @@ PackingProgram::SetCapacity(uint32_t row, double capacity)
 }
 
 bool
-PackingProgram::Solve(Budget& budget)
+PackingProgram::Solve(Budget& budget, std::optional<double> pivotWork)
 {
     if (budget.IsSpent())
     {
@@ -128,10 +141,10 @@ PackingProgram::Solve(Budget& budget)
 
     // A pivot passes over the matrix, and over a basis that fills in.
     const double rows = m_simplex->numberRows();
-    const double pivotWork =
-        0.1 * m_simplex->getNumElements() + rows * (10 + std::min(0.03 * rows, 100.0));
+    const double work = pivotWork.value_or(0.1 * m_simplex->getNumElements() +
+                                           rows * (10 + std::min(0.03 * rows, 100.0)));
     m_simplex->setMaximumIterations(
-        static_cast<int>(std::min(1e9, 1 + budget.GetWorkLeft() / pivotWork)));
+        static_cast<int>(std::min(1e9, 1 + budget.GetWorkLeft() / work)));
     m_simplex->setMaximumWallSeconds(budget.GetSecondsLeft().value_or(-1));
     if (std::exchange(m_tightened, false))
     {
@@ -141,7 +154,7 @@ PackingProgram::Solve(Budget& budget)
     {
         m_simplex->primal();
     }
-    budget.Spend(pivotWork * (10 + m_simplex->numberIterations()));
+    budget.Spend(work * (10 + m_simplex->numberIterations()));
     return m_simplex->isProvenOptimal();
 }
 
@@ -149,6 +162,12 @@ double
 PackingProgram::GetValue(std::size_t column) const
 {
     return m_simplex->primalColumnSolution()[column];
+}
+
+bool
+PackingProgram::IsBasic(std::size_t column) const
+{
+    return m_simplex->getColumnStatus(static_cast<int>(column)) == ClpSimplex::basic;
 }
 
 double

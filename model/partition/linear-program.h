@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <vector>
 
 class ClpSimplex;
@@ -69,13 +70,26 @@ class PackingProgram
     /** Holds a column at 0, or lets it go again. It must have been part of a Solve(). */
     void Allow(std::size_t column, bool allowed);
 
+    /** Removes columns that were part of a Solve() and are not basic. The later ones move up. */
+    void RemoveColumns(const std::vector<int>& columns);
+
     void SetCapacity(uint32_t row, double capacity);
 
-    /** @return whether an optimum was reached within the budget; the same on every repeat */
-    bool Solve(Budget& budget);
+    /** Sets by how much an optimum may pass a capacity, or miss a gain; 1e-7 at first. */
+    void SetTolerance(double tolerance);
+
+    /**
+     * @param pivotWork what to charge for a pivot. The default suits a basis that is full of
+     * columns.
+     * @return whether an optimum was reached within the budget; the same on every repeat
+     */
+    bool Solve(Budget& budget, std::optional<double> pivotWork = std::nullopt);
 
     /** @return how much of the column the last optimum takes */
     double GetValue(std::size_t column) const;
+
+    /** @return whether the column is in the last optimum's basis */
+    bool IsBasic(std::size_t column) const;
 
     /** @return the last optimum's dual value: what one more unit of the row would be worth */
     double GetPrice(uint32_t row) const;

@@ -2,9 +2,12 @@
 
 #include "partition-checks.h"
 
+#include "ns3/wsn-bounds.h"
+
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <numeric>
 #include <sstream>
 #include <stdexcept>
 
@@ -41,6 +44,13 @@ CheckInput(const PartitionInput& input)
     if (input.energy.size() != sensors)
     {
         throw std::invalid_argument("a partitioner needs the energy of every sensor of the map");
+    }
+    const std::vector<double>& energy = input.energy;
+    if (std::any_of(energy.begin(), energy.end(), [](double joules) { return joules < 0; }) ||
+        !std::isfinite(std::accumulate(energy.begin(), energy.end(), 0.0)))
+    {
+        throw std::invalid_argument(
+            "the sensors' energies must be 0 or more, and have a finite sum");
     }
     if (std::adjacent_find(living.begin(), living.end(), std::greater_equal<>()) != living.end() ||
         (!living.empty() && living.back() >= sensors))
@@ -117,19 +127,42 @@ CheckSchedule(const Schedule& schedule,
 }
 
 void
-CheckBound(uint64_t bound,
-           const Schedule& schedule,
-           const CoverageMap& map,
-           const std::string& partitioner)
+CheckBounds(const ProvedBounds& bounds,
+            const Schedule& schedule,
+            const PartitionInput& input,
+            const std::string& partitioner)
 {
-    if (const uint64_t breach = MeasureBreach(map, schedule).breach; breach < bound)
-    {
+    const auto refute = [&](const char* measure, auto value, const char* side, auto bound) {
         Reject(partitioner,
-               "its breach of ",
-               breach,
-               " is below the bound of ",
+               "its ",
+               measure,
+               " of ",
+               value,
+               " is ",
+               side,
+               " the bound of ",
                bound,
                " that it claims to have proved");
+    };
+    if (bounds.breach)
+    {
+        if (const uint64_t breach = MeasureBreach(input.map, schedule).breach;
+            breach < *bounds.breach)
+        {
+            refute("breach", breach, "below", *bounds.breach);
+        }
+    }
+    if (bounds.lifetime)
+    {
+        const double lifetime = GetPlannedLifetime(schedule, input.energy);
+        if (!(lifetime <= *bounds.lifetime * (1 + SHARE_TOLERANCE)))
+        {
+            refute("planned lifetime", lifetime, "above", *bounds.lifetime);
+        }
+    }
+    if (bounds.covers && schedule.size() > *bounds.covers)
+    {
+        refute("count of covers", schedule.size(), "above", *bounds.covers);
     }
 }
 

@@ -25,11 +25,11 @@ void CheckSchedule(const Schedule& schedule,
                    bool ignoresBandwidth,
                    const std::string& partitioner);
 
-/** @throws std::invalid_argument if the schedule itself refutes the bound on its breach */
-void CheckBound(uint64_t bound,
-                const Schedule& schedule,
-                const CoverageMap& map,
-                const std::string& partitioner);
+/** @throws std::invalid_argument if the schedule itself refutes one of the bounds */
+void CheckBounds(const ProvedBounds& bounds,
+                 const Schedule& schedule,
+                 const PartitionInput& input,
+                 const std::string& partitioner);
 
 } // namespace ns3::wsn
 

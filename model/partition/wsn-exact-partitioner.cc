@@ -37,7 +37,9 @@ ExactPartitioner::DoPartition(const PartitionInput& input)
 
     Budget budget = whole.Split(GetEffort() * EXACT_WORK);
     const uint64_t bound = CloseGap(placement, budget.SplitShare(0.9));
-    SetProvedBound(bound);
+    ProvedBounds proved;
+    proved.breach = bound;
+    SetProvedBounds(proved);
 
     // A partition that meets the bound would still complete the proof.
     if (MeasureBreach(input.map, placement.ToSchedule(input.living)).breach > bound)

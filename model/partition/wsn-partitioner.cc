@@ -85,7 +85,7 @@ Partitioner::Partition(const PartitionInput& input)
     {
         return m_lastSchedule;
     }
-    m_provedBound.reset();
+    m_provedBounds = {};
     if (input.living.empty())
     {
         return {};
@@ -106,10 +106,7 @@ Partitioner::Partition(const PartitionInput& input)
     {
         schedule.clear();
     }
-    if (m_provedBound)
-    {
-        CheckBound(*m_provedBound, schedule, input.map, name);
-    }
+    CheckBounds(m_provedBounds, schedule, input, name);
     m_lastInput = input;
     m_lastSettings = {m_subsets, m_objective, m_effort, m_timeLimit};
     m_lastSchedule = schedule;
@@ -124,10 +121,10 @@ Partitioner::IsSameProblem(const PartitionInput& input) const
            m_lastSettings == std::tuple(m_subsets, m_objective, m_effort, m_timeLimit);
 }
 
-std::optional<uint64_t>
-Partitioner::GetProvedBound() const
+const ProvedBounds&
+Partitioner::GetProvedBounds() const
 {
-    return m_provedBound;
+    return m_provedBounds;
 }
 
 Objective
@@ -194,9 +191,9 @@ Partitioner::GetLastSchedule() const
 }
 
 void
-Partitioner::SetProvedBound(uint64_t bound)
+Partitioner::SetProvedBounds(const ProvedBounds& bounds)
 {
-    m_provedBound = bound;
+    m_provedBounds = bounds;
 }
 
 void

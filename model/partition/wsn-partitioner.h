@@ -28,6 +28,19 @@ struct PartitionInput
     double breachLimit{};         //!< see GetAllowedBreach()
 };
 
+/** What a partitioner proved about its input. A cover is a subset within the breach limit. */
+struct ProvedBounds
+{
+    /** No disjoint subsets of at most W, as many as it returned, have a lower total breach. */
+    std::optional<uint64_t> breach;
+
+    /** No covers of at most W have a longer planned lifetime; see GetPlannedLifetime(). */
+    std::optional<double> lifetime;
+
+    /** There are no more disjoint covers than this, of any size. */
+    std::optional<uint32_t> covers;
+};
+
 /** @return the input for a map whose sensors are all alive, each with one joule */
 PartitionInput MakePartitionInput(const CoverageMap& map, uint32_t bandwidth);
 
@@ -54,8 +67,8 @@ class Partitioner : public Object
     /** @return the wall-clock seconds that the last Partition() spent in the algorithm */
     double GetSolveTime() const;
 
-    /** @return what the algorithm proved of its last schedule; see SetProvedBound() */
-    std::optional<uint64_t> GetProvedBound() const;
+    /** @return what the algorithm proved in finding its last schedule */
+    const ProvedBounds& GetProvedBounds() const;
 
     /**
      * @return the Objective attribute
@@ -83,10 +96,10 @@ class Partitioner : public Object
     const Schedule& GetLastSchedule() const;
 
     /**
-     * States, from DoPartition(), that no disjoint subsets of at most W, as many as it returns,
-     * have a total breach below the bound.
+     * Reports, from DoPartition(), what it has proved. A bound on the lifetime, or else on the
+     * covers, also says that its schedule is to be judged by that and not by its breach.
      */
-    void SetProvedBound(uint64_t bound);
+    void SetProvedBounds(const ProvedBounds& bounds);
 
     /** Call this when a setting of your own changes, so that the last answer is not used again. */
     void ForgetSchedule();
@@ -115,7 +128,7 @@ class Partitioner : public Object
     Time m_timeLimit;
     Ptr<UniformRandomVariable> m_random;
     double m_solveTime{0};
-    std::optional<uint64_t> m_provedBound;
+    ProvedBounds m_provedBounds;
     std::optional<PartitionInput> m_lastInput;
     std::tuple<std::string, std::string, double, Time> m_lastSettings;
     Schedule m_lastSchedule;

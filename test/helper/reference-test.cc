@@ -2,6 +2,8 @@
 
 // Inputs with known answers, from the folder that WSN_DATA_DIR names.
 
+#include "helper/options/options.h"
+#include "test/support/covers.h"
 #include "test/support/programs.h"
 
 namespace ns3::wsn
@@ -43,6 +45,22 @@ class Reference : public Programs
                 "--targetFile=" + FindData("sites/" + name),
                 "--range=" + std::to_string(range),
                 "--bandwidth=" + std::to_string(bandwidth)};
+    }
+
+    /** @return the result of max-lifetime, whose schedule must keep every rule */
+    static PartitionResult PlanLifetime(OptionValues values)
+    {
+        values.insert(
+            {{"partitioner", "max-lifetime"}, {"bandwidth", "unlimited"}, {"battery", "1"}});
+        PartitionResult result = MakeRequest(values).scenario.Partition();
+        ExpectToLast(result.input, result.schedule, result.plannedLifetime);
+        return result;
+    }
+
+    static OptionValues NameFiles(const std::string& instance)
+    {
+        return {{"coverageFile", FindData("lifetime/" + instance + "-coverage.csv")},
+                {"sensorFile", FindData("lifetime/" + instance + "-sensors.csv")}};
     }
 };
 
@@ -164,6 +182,57 @@ TEST_F(Reference, TheSearchesOnRealSites)
     grenoble.insert(grenoble.end(), {"--partitioner=anneal", "--effort=5"});
     EXPECT_THAT(CallForJson("partition", grenoble)["breach"].get<int>(),
                 testing::AllOf(testing::Ge(480), testing::Le(490)));
+}
+
+TEST_F(Reference, MaxLifetimeProvesTheKnownOptima)
+{
+    const std::map<std::string, double> optima{{"n4-m3", 8.5},
+                                               {"n10-m10", 395},
+                                               {"n20-m10", 104},
+                                               {"n100-m200", 3096.11}};
+    for (const auto& [name, optimum] : optima)
+    {
+        const PartitionResult result = PlanLifetime(NameFiles(name));
+        EXPECT_NEAR(result.plannedLifetime, optimum, 1e-6 * optimum) << name;
+        EXPECT_TRUE(result.optimal) << name;
+    }
+    const std::string lab = FindData("sites/intel-lab.txt");
+    for (const auto& [bandwidth, limit, optimum] : {std::tuple("unlimited", "0", 5.0),
+                                                    std::tuple("6", "0", 2.0),
+                                                    std::tuple("6", "0.1", 9.075)})
+    {
+        const PartitionResult result = PlanLifetime({{"sensorFile", lab},
+                                                     {"targetFile", lab},
+                                                     {"range", "10"},
+                                                     {"bandwidth", bandwidth},
+                                                     {"breachLimit", limit}});
+        EXPECT_NEAR(result.plannedLifetime, optimum, 5e-4);
+        EXPECT_TRUE(result.optimal) << optimum;
+    }
+}
+
+TEST_F(Reference, MaxLifetimeBeatsThePublicClaimOnAThousandSensors)
+{
+    const PartitionResult result = PlanLifetime(NameFiles("n1000-m500"));
+    EXPECT_GT(result.plannedLifetime, 24090);
+    EXPECT_THAT(result.lifetimeBound.value(),
+                testing::AllOf(testing::Ge(25691), testing::Le(27245)));
+}
+
+TEST_F(Reference, CompareShowsThePapersClaimsOnTheIntelLab)
+{
+    const Json regimes = CallForJson("compare", AtSite("intel-lab.txt", 10, 4))["regimes"];
+    const auto get = [&](const char* regime, const char* key) {
+        return regimes.at(regime).at(key).get<double>();
+    };
+    EXPECT_EQ(get("unlimited", "breach_rate"), 0);
+    EXPECT_NEAR(get("unlimited", "lifetime_s") / get("always-on", "lifetime_s"), 5, 0.1);
+    EXPECT_EQ(get("oversubscribed", "sensing_breach_rate"), 0);
+    EXPECT_GT(get("oversubscribed", "breach_rate"), 0.1);
+    EXPECT_GT(get("oversubscribed", "latency_max_s"), 60);
+    EXPECT_GT(get("limited", "lifetime_s"), 2 * get("oversubscribed", "lifetime_s"));
+    EXPECT_GT(get("limited", "breach_rate"), 0.1);
+    EXPECT_EQ(get("limited", "latency_max_s"), 0.001024);
 }
 
 } // namespace

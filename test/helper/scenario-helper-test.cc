@@ -176,5 +176,43 @@ TEST_F(Scenario, AFailedInstallLeavesTheNodesAloneAndASecondIsRefused)
     EXPECT_THAT([&] { scenario.Install(nodes); }, IsRefused("already has an energy source"));
 }
 
+TEST_F(Scenario, SpreadBatteriesAreUniformAndChangeNothingElse)
+{
+    scenario.SetRandomCoverage(2000, 5, 2);
+    scenario.SetPartitioner("random");
+    SetBattery(100);
+    const PartitionResult equal = scenario.Partition();
+    scenario.SetBatterySpread(0.25);
+    const PartitionResult spread = scenario.Partition();
+    EXPECT_TRUE(spread.input.map == equal.input.map);
+    EXPECT_EQ(GetSets(spread.schedule), GetSets(equal.schedule));
+    std::vector<double> sorted = spread.input.energy;
+    std::sort(sorted.begin(), sorted.end());
+    for (std::size_t i = 0; i < sorted.size(); ++i)
+    {
+        // Kolmogorov and Smirnov's limit at the 0.1% level is 1.95 / sqrt(n).
+        ASSERT_NEAR((sorted[i] - 75) / 50, static_cast<double>(i) / 2000, 0.044);
+    }
+    EXPECT_GE(sorted.front(), 75);
+    EXPECT_LE(sorted.back(), 125);
+
+    scenario.SetRandomCoverage(10, 7, 3);
+    EXPECT_EQ(scenario.Install().GetBattery(9)->GetInitialEnergy(), spread.input.energy[9]);
+    EXPECT_THAT([&] { scenario.SetBatterySpread(1.1); }, IsRefused("from 0 to 1"));
+}
+
+TEST_F(Scenario, AnEarlierDeploymentCanBeInstalledAgain)
+{
+    ScenarioHelper other;
+    other.SetDiscCoverage(5, 4, 100, {200, 200, 0});
+    other.SetBatterySpread(1);
+    Deployment deployment = other.Partition().deployment;
+    const Network network = scenario.Install(deployment);
+    EXPECT_TRUE(network.GetDeployment().map == deployment.map);
+    EXPECT_EQ(network.GetBattery(4)->GetInitialEnergy(), deployment.batteries[4]);
+    deployment.batteries.pop_back();
+    EXPECT_THAT([&] { scenario.Install(deployment); }, IsRefused("as long as its map's"));
+}
+
 } // namespace
 } // namespace ns3::wsn

@@ -6,6 +6,9 @@
 #include "maps.h"
 #include "model/partition/placement.h"
 
+#include "ns3/object-factory.h"
+#include "ns3/wsn-partitioner.h"
+
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -53,6 +56,17 @@ ExpectPartition(const Sets& sets, uint32_t sensors, uint32_t bandwidth, uint32_t
     EXPECT_EQ(sets.size(), subsets);
     EXPECT_EQ(used.size(), std::min<uint64_t>(sensors, uint64_t{subsets} * bandwidth));
     EXPECT_EQ(std::adjacent_find(used.begin(), used.end()), used.end());
+}
+
+/** @return a partitioner on a fixed random stream */
+template <typename Algorithm, typename... Attributes>
+Ptr<Partitioner>
+MakeSeeded(Attributes&&... attributes)
+{
+    Ptr<Partitioner> partitioner =
+        CreateObjectWithAttributes<Algorithm>(std::forward<Attributes>(attributes)...);
+    partitioner->AssignStreams(1);
+    return partitioner;
 }
 
 } // namespace ns3::wsn

@@ -18,7 +18,9 @@ Programs::Call(const std::string& command, const Arguments& arguments)
     }
     testing::internal::CaptureStdout();
     testing::internal::CaptureStderr();
-    const auto program = command == "run" ? RunProgram : PartitionProgram;
+    const auto program = command == "run"       ? RunProgram
+                         : command == "compare" ? CompareProgram
+                                                : PartitionProgram;
     const int status = program(static_cast<int>(argv.size()), argv.data());
     Config::Reset();
     return {status, testing::internal::GetCapturedStdout(), testing::internal::GetCapturedStderr()};

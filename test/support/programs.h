@@ -25,7 +25,7 @@ class Programs : public Sandbox
         std::string err;
     };
 
-    /** @param command "run" or "partition" */
+    /** @param command "run", "partition" or "compare" */
     static Outcome Call(const std::string& command, const Arguments& arguments);
 
     /** Adds --json, and expects success. */

@@ -20,7 +20,7 @@ class ScriptedPartitioner : public Partitioner
     void Follow(const Schedule& schedule);
 
     using Partitioner::GetLastSchedule;
-    using Partitioner::SetProvedBound;
+    using Partitioner::SetProvedBounds;
 
     std::function<Schedule(const PartitionInput&)> answer;
     bool ignoresBandwidth{false};

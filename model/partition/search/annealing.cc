@@ -7,6 +7,7 @@
 
 #include "ns3/wsn-bounds.h"
 
+#include <limits>
 #include <optional>
 #include <type_traits>
 
@@ -38,6 +39,10 @@ ListStages(const AnnealingTask& task)
                                   {REPAIR, 1.0 / 16},
                                   {Aim::BREACH, 0.6},
                                   {REPAIR, 1}};
+    }
+    if (task.goodPeak)
+    {
+        return {{Aim::PEAK, 1.0 / 64}, {Aim::PEAK, 1.0 / 8}, {Aim::PEAK, 1}};
     }
     return task.warm
                ? Stages{{Aim::PEAK, 0.4}, {Aim::PEAK_ONLY, 0.2}, {Aim::BREACH, 0.7}, {Aim::HOLD, 1}}
@@ -73,8 +78,10 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
                              placement.GetCapacity(),
                              objective);
     };
-    const Score bound{OBJECTIVE == Objective::TOTAL ? 0 : getBound(OBJECTIVE),
-                      std::max(task.breachBound, getBound(Objective::TOTAL))};
+    const Score bound = task.goodPeak
+                            ? Score{*task.goodPeak, std::numeric_limits<uint64_t>::max()}
+                            : Score{OBJECTIVE == Objective::TOTAL ? 0 : getBound(OBJECTIVE),
+                                    std::max(task.breachBound, getBound(Objective::TOTAL))};
     const CoverChoice choice = ChooseCover(placement, OBJECTIVE);
     SwapProposer proposer(placement);
     bool done = false;

@@ -9,6 +9,8 @@
 
 #include "ns3/wsn-breach.h"
 
+#include <optional>
+
 namespace ns3::wsn
 {
 
@@ -17,6 +19,9 @@ struct AnnealingTask
     Objective objective{Objective::TOTAL};
     uint64_t breachBound{0}; //!< a proved bound on the total breach, if one beats the closed form
     bool warm{false};        //!< whether the start is good already, and should not be melted
+
+    /** A value of the objective at which to stop. The total breach then does not matter. */
+    std::optional<uint32_t> goodPeak{};
 };
 
 /** @return the work that annealing such a placement from cold is given at an effort of 1 */

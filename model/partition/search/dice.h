@@ -36,6 +36,12 @@ class Dice
         return bits ^ (bits >> 31);
     }
 
+    /** @return a number above 0 and at most 1 */
+    double Fraction()
+    {
+        return static_cast<double>((Roll() >> 11) + 1) * 0x1p-53;
+    }
+
     /** @return a number below the size, made from the low 32 of the bits */
     static uint32_t Scale(uint64_t bits, std::size_t size)
     {

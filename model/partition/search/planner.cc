@@ -22,21 +22,11 @@ std::size_t
 Reseat(Placement& placement, const Schedule& last, const std::vector<uint32_t>& living)
 {
     std::size_t changed = 0;
-    std::vector<std::vector<uint32_t>> subsets;
     for (const Subset& subset : last)
     {
         changed += subset.sensors.size();
-        subsets.emplace_back();
-        for (const uint32_t sensor : subset.sensors)
-        {
-            const auto found = std::lower_bound(living.begin(), living.end(), sensor);
-            if (found != living.end() && *found == sensor)
-            {
-                subsets.back().push_back(static_cast<uint32_t>(found - living.begin()));
-            }
-        }
     }
-
+    const std::vector<std::vector<uint32_t>> subsets = ListSurvivors(last, living);
     std::vector<std::size_t> kept(subsets.size());
     std::iota(kept.begin(), kept.end(), 0);
     std::stable_sort(kept.begin(), kept.end(), [&](std::size_t a, std::size_t b) {
@@ -89,6 +79,25 @@ PlanBySearch(const PartitionInput& input,
     FillGreedily(placement, budget.Split(std::max(GREEDY_WORK, 2 * work), 0.5));
     Anneal(placement, {objective, 0, share < 1}, dice, budget.Split(work));
     return placement;
+}
+
+std::vector<std::vector<uint32_t>>
+ListSurvivors(const Schedule& schedule, const std::vector<uint32_t>& living)
+{
+    std::vector<std::vector<uint32_t>> subsets;
+    for (const Subset& subset : schedule)
+    {
+        subsets.emplace_back();
+        for (const uint32_t sensor : subset.sensors)
+        {
+            const auto found = std::lower_bound(living.begin(), living.end(), sensor);
+            if (found != living.end() && *found == sensor)
+            {
+                subsets.back().push_back(static_cast<uint32_t>(found - living.begin()));
+            }
+        }
+    }
+    return subsets;
 }
 
 } // namespace ns3::wsn

@@ -33,6 +33,10 @@ Placement PlanBySearch(const PartitionInput& input,
                        Dice& dice,
                        Budget budget);
 
+/** @return the subsets without their dead, in which sensor i is living[i] */
+std::vector<std::vector<uint32_t>> ListSurvivors(const Schedule& schedule,
+                                                 const std::vector<uint32_t>& living);
+
 } // namespace ns3::wsn
 
 #endif // WSN_PLANNER_H

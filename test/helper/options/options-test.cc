@@ -31,7 +31,11 @@ TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
         {{"--sensors=4000000000"}, "the most is 1000000"},
         {{"--sensors"}, "--sensors"},
         {{"--sensors", "40"}, "--name=value"},
-        {{"--partitioner=best"}, "anneal, exact, greedy, minbreach, random, relaxation"},
+        {{"--partitioner=best"},
+         "always-on, anneal, disjoint-covers, exact, greedy, max-lifetime, minbreach, random"},
+        {{"--batterySpread=1.5"}, "--batterySpread: '1.5' is too large"},
+        {{"--battery=1e308"}, "finite sum"},
+        {{"--objective=longest", "--partitioner=max-lifetime"}, "does not support the objective"},
         {{"--partitioner=Scripted"}, "Scripted returned an invalid schedule"},
         {{"--link=wifi"}, "valid names are slotted"},
         {{"--onDeath=panic"}, "replan, wait"},
@@ -72,7 +76,7 @@ TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
         {{"--ns3::wsn::SlottedLink::DataRate=2.5.1kbps"}, "DataRate"},
         {{"--ns3::wsn::SlottedLink::DataRate=5furlongs"}, "DataRate"},
     };
-    for (const std::string command : {"run", "partition"})
+    for (const std::string command : {"run", "partition", "compare"})
     {
         for (const auto& [arguments, words] : cases)
         {
@@ -116,19 +120,21 @@ TEST_F(Options, TheRecordedOptionsRepeatTheRun)
 {
     Json first = CallForJson(
         "run",
-        {"--sensors=17",      "--targets=9",          "--bandwidth=4",      "--range=40",
-         "--area=90x80x7",    "--partitioner=anneal", "--subsets=floor",    "--breachLimit=0.25",
-         "--cycle=0.5min",    "--shift=10min",        "--stop=3.3h",        "--onDeath=wait",
-         "--voltage=2.7",     "--battery=1.7mAh",     "--sleepCurrent=9uA", "--awakeCurrent=2mA",
-         "--txCurrent=0.02A", "--rxCurrent=1mA",      "--channels=3",       "--packetSize=99",
-         "--RngRun=5",        "--objective=longest",  "--effort=0.5",       "--timeLimit=2min"});
+        {"--sensors=17",       "--targets=9",          "--bandwidth=4",      "--range=40",
+         "--area=90x80x7",     "--partitioner=anneal", "--subsets=floor",    "--breachLimit=0.25",
+         "--cycle=0.5min",     "--shift=10min",        "--stop=3.3h",        "--onDeath=wait",
+         "--voltage=2.7",      "--battery=1.7mAh",     "--sleepCurrent=9uA", "--awakeCurrent=2mA",
+         "--txCurrent=0.02A",  "--rxCurrent=1mA",      "--channels=3",       "--packetSize=99",
+         "--RngRun=5",         "--objective=longest",  "--effort=0.5",       "--timeLimit=2min",
+         "--batterySpread=0.3"});
     EXPECT_EQ(first["options"], Json::parse(R"({
         "sensors": 17, "targets": 9, "bandwidth": 4, "breachFactor": null, "range": 40,
         "area": "90x80x7", "sensorFile": null, "targetFile": null, "coverageFile": null,
         "coverageFormat": null, "partitioner": "anneal", "subsets": "floor", "objective": "longest",
         "effort": 0.5, "timeLimit": "120s", "breachLimit": 0.25,
         "cycle": "30s", "shift": "600s", "stop": "11880s", "onDeath": "wait",
-        "battery": "16.524J", "voltage": 2.7, "sleepCurrent": "9uA", "awakeCurrent": "2mA",
+        "battery": "16.524J", "batterySpread": 0.3,
+        "voltage": 2.7, "sleepCurrent": "9uA", "awakeCurrent": "2mA",
         "txCurrent": "20mA", "rxCurrent": "1mA", "link": "slotted", "channels": 3,
         "packetSize": 99})"));
     Arguments again{"--RngRun=" + first["RngRun"].dump()};

@@ -160,5 +160,42 @@ TEST_F(ClosedForm, ARandomPartitionBreachesAtOneMinusOneOverFToTheW)
     }
 }
 
+TEST_F(ClosedForm, WithFreeSleepAndShortShiftsMaxLifetimeLivesAsLongAsItsPlan)
+{
+    scenario.SetPartitioner("max-lifetime");
+    scenario.SetRandomCoverage(25, 20, 3);
+    scenario.SetBatterySpread(0.5);
+    scenario.SetMoteAttribute("SleepCurrent", DoubleValue(0));
+    SetBattery(300);
+    Set("Shift", "1min");
+    for (const auto& [bandwidth, limit] :
+         {std::pair(UNLIMITED_BANDWIDTH, "0"), std::pair(4U, "0"), std::pair(3U, "0.15")})
+    {
+        scenario.SetBandwidth(bandwidth);
+        Set("BreachLimit", limit);
+        const double planned = scenario.Partition().plannedLifetime / REPORTING_WATTS;
+        ASSERT_GT(planned, 500 * CYCLE);
+        const Summary summary = Simulate();
+        EXPECT_NEAR(summary.lifetime.value().GetSeconds(), planned, 0.01 * planned);
+        EXPECT_NEAR(summary.coverageLifetime.GetSeconds(), planned, 0.01 * planned);
+    }
+}
+
+TEST_F(ClosedForm, DisjointCoversCallOnTheSparesOneAfterAnother)
+{
+    // One large sensor watches target 0, so there is one cover at a time.
+    WriteFile("pairs.csv", "sensor,target\nmain,0\na,1\nb,1\nc,1\n");
+    WriteFile("sensors.csv", "id,battery\nmain,1000\na,10\nb,20\nc,30\n");
+    DeploymentSpec spec;
+    spec.coverageFile = "pairs.csv";
+    spec.sensorFile = "sensors.csv";
+    scenario.SetDeployment(spec);
+    scenario.SetPartitioner("disjoint-covers");
+    scenario.SetMoteAttribute("SleepCurrent", DoubleValue(0));
+    const Summary summary = Simulate();
+    EXPECT_NEAR(summary.lifetime.value().GetSeconds(), 60 / REPORTING_WATTS, 3 * CYCLE);
+    EXPECT_EQ(summary.breachRate, 0);
+}
+
 } // namespace
 } // namespace ns3::wsn

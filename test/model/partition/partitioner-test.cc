@@ -76,6 +76,11 @@ TEST_F(UserPartitioner, NeverSeesAnInconsistentInput)
     EXPECT_THAT(call, IsRefused("ascending"));
     input.living = {6};
     EXPECT_THAT(call, IsRefused("ascending"));
+    for (const double joules : {-1.0, 1e308, std::nan("")})
+    {
+        input.energy[0] = input.energy[1] = joules;
+        EXPECT_THAT(call, IsRefused("0 or more, and have a finite sum"));
+    }
     input.energy.clear();
     EXPECT_THAT(call, IsRefused("energy of every sensor"));
     input.bandwidth = 0;
@@ -86,15 +91,31 @@ TEST_F(UserPartitioner, MayProveABoundThatItsScheduleDoesNotRefute)
 {
     uint64_t bound = 1;
     partitioner->answer = [&](const PartitionInput&) {
-        partitioner->SetProvedBound(bound);
+        partitioner->SetProvedBounds({bound, {}, {}});
         return MakeEqualShares({{0}}); // covers four targets of five
     };
     partitioner->Partition(input);
-    EXPECT_EQ(partitioner->GetProvedBound(), 1U);
+    EXPECT_EQ(partitioner->GetProvedBounds().breach, 1U);
     bound = 2;
     EXPECT_THAT([this] { partitioner->Partition(input); }, IsRefused("below the bound of 2"));
     Answering({{{0}, 1}})();
-    EXPECT_EQ(partitioner->GetProvedBound(), std::nullopt);
+    EXPECT_EQ(partitioner->GetProvedBounds().breach, std::nullopt);
+}
+
+TEST_F(UserPartitioner, MayProveBoundsOnLifetimeAndCoversLikewise)
+{
+    ProvedBounds bounds{{}, 2.0, 2};
+    partitioner->answer = [&](const PartitionInput&) {
+        partitioner->SetProvedBounds(bounds);
+        return MakeEqualShares({{0}, {1}});
+    };
+    const auto call = [this] { partitioner->Partition(input); };
+    call();
+    EXPECT_EQ(partitioner->GetProvedBounds().lifetime, 2);
+    bounds.covers = 1;
+    EXPECT_THAT(call, IsRefused("covers of 2 is above the bound of 1"));
+    bounds.lifetime = 1.99;
+    EXPECT_THAT(call, IsRefused("lifetime of 2 is above the bound of 1.99"));
 }
 
 TEST_F(UserPartitioner, SeesItsLastScheduleUntilTheProblemChanges)

@@ -6,7 +6,6 @@
 #include "test/support/placements.h"
 
 #include "ns3/double.h"
-#include "ns3/object-factory.h"
 #include "ns3/string.h"
 #include "ns3/wsn-anneal-partitioner.h"
 #include "ns3/wsn-bounds.h"
@@ -17,16 +16,6 @@ namespace ns3::wsn
 {
 namespace
 {
-
-template <typename Algorithm, typename... Attributes>
-Ptr<Partitioner>
-Make(Attributes&&... attributes)
-{
-    Ptr<Partitioner> partitioner =
-        CreateObjectWithAttributes<Algorithm>(std::forward<Attributes>(attributes)...);
-    partitioner->AssignStreams(1);
-    return partitioner;
-}
 
 void
 ExpectAnnealToReachTheBest(Objective objective, const std::string& name)
@@ -42,7 +31,7 @@ ExpectAnnealToReachTheBest(Objective objective, const std::string& name)
         const StringValue subsets(std::to_string(k));
         const auto solve = [&](const std::string& aim) {
             const auto anneal =
-                Make<AnnealPartitioner>("Subsets", subsets, "Objective", StringValue(aim));
+                MakeSeeded<AnnealPartitioner>("Subsets", subsets, "Objective", StringValue(aim));
             return CountRank(map,
                              GetSets(anneal->Partition(MakePartitionInput(map, w))),
                              objective);
@@ -81,7 +70,7 @@ TEST(Anneal, OrdersTheSubsetsForTheLongestBreach)
         covers.push_back({sensor / 6});
     }
     const CoverageMap map = MakeMap(4, covers);
-    const auto anneal = Make<AnnealPartitioner>("Objective", StringValue("longest"));
+    const auto anneal = MakeSeeded<AnnealPartitioner>("Objective", StringValue("longest"));
     EXPECT_EQ(
         CountRank(map, GetSets(anneal->Partition(MakePartitionInput(map, 1))), Objective::LONGEST),
         Rank(3, 72));
@@ -101,8 +90,8 @@ TEST(Anneal, ATargetWhoseSensorsAreDeadLeavesTheTotalToDecide)
         covers.push_back({12});
         PartitionInput input = MakePartitionInput(MakeMap(13, covers), 2);
         input.living.pop_back();
-        const Sets sets =
-            GetSets(Make<AnnealPartitioner>("Objective", StringValue("longest"))->Partition(input));
+        const Sets sets = GetSets(
+            MakeSeeded<AnnealPartitioner>("Objective", StringValue("longest"))->Partition(input));
         EXPECT_EQ(CountRank(input.map, sets, Objective::LONGEST),
                   Rank(5, FindLeastBreach(living, 5, 2) + 5));
     }
@@ -117,11 +106,11 @@ TEST(Exact, EqualsBruteForceAndProvesIt)
         const uint32_t w = Draw(random, 1, 6);
         const CoverageMap map = DrawMap(random, n, Draw(random, 1, 30), Draw(random, 0, 6) / 10.0);
         const std::vector<std::string> rules{"ceil", "floor", std::to_string(Draw(random, 1, 14))};
-        const auto exact = Make<ExactPartitioner>("Subsets", StringValue(rules[trial % 3]));
+        const auto exact = MakeSeeded<ExactPartitioner>("Subsets", StringValue(rules[trial % 3]));
         const Sets sets = GetSets(exact->Partition(MakePartitionInput(map, w)));
         const uint64_t least = FindLeastBreach(map, sets.size(), w);
         EXPECT_EQ(CountBreach(map, sets), least) << trial;
-        EXPECT_EQ(exact->GetProvedBound(), least) << trial;
+        EXPECT_EQ(exact->GetProvedBounds().breach, least) << trial;
     }
 }
 
@@ -130,14 +119,14 @@ TEST(Exact, WithNoTimeOrEffortItStillReturnsAPartitionAndAValidBound)
     std::mt19937 random(53);
     const CoverageMap map = DrawMap(random, 12, 40, 0.4);
     ASSERT_GT(FindLeastBreach(map, 4, 3), GetLowerBound(map, 4, 3));
-    for (const auto& exact : {Make<ExactPartitioner>("Effort", DoubleValue(1e-9)),
-                              Make<ExactPartitioner>("Effort",
-                                                     DoubleValue(1e9),
-                                                     "TimeLimit",
-                                                     TimeValue(NanoSeconds(1)))})
+    for (const auto& exact : {MakeSeeded<ExactPartitioner>("Effort", DoubleValue(1e-9)),
+                              MakeSeeded<ExactPartitioner>("Effort",
+                                                           DoubleValue(1e9),
+                                                           "TimeLimit",
+                                                           TimeValue(NanoSeconds(1)))})
     {
         ExpectPartition(GetSets(exact->Partition(MakePartitionInput(map, 3))), 12, 3, 4);
-        EXPECT_EQ(exact->GetProvedBound(), GetLowerBound(map, 4, 3));
+        EXPECT_EQ(exact->GetProvedBounds().breach, GetLowerBound(map, 4, 3));
     }
 }
 
@@ -148,16 +137,18 @@ TEST(Searches, RepeatOnOneStreamWithOrWithoutADistantDeadline)
     const DoubleValue effort(0.02);
     const TimeValue year(Days(365));
     EXPECT_EQ(
-        GetSets(Make<AnnealPartitioner>("Effort", effort)->Partition(input)),
-        GetSets(Make<AnnealPartitioner>("Effort", effort, "TimeLimit", year)->Partition(input)));
+        GetSets(MakeSeeded<AnnealPartitioner>("Effort", effort)->Partition(input)),
+        GetSets(
+            MakeSeeded<AnnealPartitioner>("Effort", effort, "TimeLimit", year)->Partition(input)));
     EXPECT_EQ(
-        GetSets(Make<ExactPartitioner>("Effort", effort)->Partition(input)),
-        GetSets(Make<ExactPartitioner>("Effort", effort, "TimeLimit", year)->Partition(input)));
+        GetSets(MakeSeeded<ExactPartitioner>("Effort", effort)->Partition(input)),
+        GetSets(
+            MakeSeeded<ExactPartitioner>("Effort", effort, "TimeLimit", year)->Partition(input)));
 
-    const auto other = Make<AnnealPartitioner>("Effort", effort);
+    const auto other = MakeSeeded<AnnealPartitioner>("Effort", effort);
     other->AssignStreams(2);
     EXPECT_NE(GetSets(other->Partition(input)),
-              GetSets(Make<AnnealPartitioner>("Effort", effort)->Partition(input)));
+              GetSets(MakeSeeded<AnnealPartitioner>("Effort", effort)->Partition(input)));
 }
 
 TEST(Anneal, AfterADeathItStartsFromTheLastSchedule)
@@ -171,7 +162,7 @@ TEST(Anneal, AfterADeathItStartsFromTheLastSchedule)
         covers.emplace_back(drawn.GetTargets(sensor).begin(), drawn.GetTargets(sensor).end());
     }
     PartitionInput input = MakePartitionInput(MakeMap(12, covers), 5);
-    const auto anneal = Make<AnnealPartitioner>();
+    const auto anneal = MakeSeeded<AnnealPartitioner>();
     Sets sets = GetSets(anneal->Partition(input));
     ASSERT_EQ(CountBreach(input.map, sets), GetDegreeBound(input.map, 6));
 
@@ -181,7 +172,7 @@ TEST(Anneal, AfterADeathItStartsFromTheLastSchedule)
         set.erase(std::remove(set.begin(), set.end(), 0), set.end());
     }
     EXPECT_EQ(GetSets(anneal->Partition(input)), sets);
-    EXPECT_NE(GetSets(Make<AnnealPartitioner>()->Partition(input)), sets);
+    EXPECT_NE(GetSets(MakeSeeded<AnnealPartitioner>()->Partition(input)), sets);
 }
 
 TEST(Searches, StayOptimalAsSensorsDieAndSubsetsGo)
@@ -190,8 +181,8 @@ TEST(Searches, StayOptimalAsSensorsDieAndSubsetsGo)
     for (const std::string rule : {"ceil", "floor", "3"})
     {
         PartitionInput input = MakePartitionInput(DrawMap(random, 12, 20, 0.3), 3);
-        const auto anneal = Make<AnnealPartitioner>("Subsets", StringValue(rule));
-        const auto exact = Make<ExactPartitioner>("Subsets", StringValue(rule));
+        const auto anneal = MakeSeeded<AnnealPartitioner>("Subsets", StringValue(rule));
+        const auto exact = MakeSeeded<ExactPartitioner>("Subsets", StringValue(rule));
         while (!input.living.empty())
         {
             const Sets sets = GetSets(anneal->Partition(input));
@@ -200,7 +191,7 @@ TEST(Searches, StayOptimalAsSensorsDieAndSubsetsGo)
             ExpectPartition(sets, input.living.size(), 3, sets.size());
             EXPECT_EQ(CountBreach(input.map, sets), least);
             EXPECT_EQ(CountBreach(input.map, GetSets(exact->Partition(input))), least);
-            EXPECT_EQ(exact->GetProvedBound(), least);
+            EXPECT_EQ(exact->GetProvedBounds().breach, least);
             input.living.erase(input.living.begin() + Draw(random, 0, input.living.size() - 1));
         }
     }
@@ -210,9 +201,9 @@ TEST(Greedy, TakesTheLargestSensorsFirstAndSpreadsTies)
 {
     // In input order, sensors 0 and 1 would be split, and then 2 or 3 would repeat one of them.
     const CoverageMap map = MakeMap(4, {{0}, {3}, {0, 1, 2}, {1, 2, 3}});
-    EXPECT_EQ(GetSets(Make<GreedyPartitioner>()->Partition(MakePartitionInput(map, 2))),
+    EXPECT_EQ(GetSets(MakeSeeded<GreedyPartitioner>()->Partition(MakePartitionInput(map, 2))),
               (Sets{{1, 2}, {0, 3}}));
-    const auto spread = Make<GreedyPartitioner>("Subsets", StringValue("2"));
+    const auto spread = MakeSeeded<GreedyPartitioner>("Subsets", StringValue("2"));
     EXPECT_EQ(GetSets(spread->Partition(MakePartitionInput(MakeMap(4, {{0}, {1}, {2}, {3}}), 4))),
               (Sets{{0, 2}, {1, 3}}));
 }
@@ -223,7 +214,7 @@ TEST(Greedy, WithOneSubsetItKeepsTheGuaranteeOfGreedyCoverage)
     for (int trial = 0; trial < 100; ++trial)
     {
         const CoverageMap map = DrawMap(random, 10, 30, Draw(random, 1, 4) / 10.0);
-        const auto greedy = Make<GreedyPartitioner>("Subsets", StringValue("1"));
+        const auto greedy = MakeSeeded<GreedyPartitioner>("Subsets", StringValue("1"));
         const uint64_t breach =
             CountBreach(map, GetSets(greedy->Partition(MakePartitionInput(map, 2))));
         EXPECT_GE(4 * (30 - breach), 3 * (30 - FindLeastBreach(map, 1, 2))) << trial;
@@ -241,7 +232,8 @@ TEST(Searches, HandleAMapWhoseBitsetsWouldFillGigabytes)
     }
     const PartitionInput input = MakePartitionInput({SIZE, SIZE, links}, 10);
     const uint64_t least = uint64_t{SIZE / 10 - 3} * SIZE;
-    for (const auto& partitioner : {Make<AnnealPartitioner>(), Make<ExactPartitioner>()})
+    for (const auto& partitioner :
+         {MakeSeeded<AnnealPartitioner>(), MakeSeeded<ExactPartitioner>()})
     {
         EXPECT_EQ(MeasureBreach(input.map, partitioner->Partition(input)).breach, least);
     }
@@ -260,10 +252,10 @@ TEST(Anneal, LeavesSubsetsEmptyWhereThatShortensTheLongestBreach)
             covers[link / 30 * 3 + Draw(random, 0, 2)].push_back(link % 30);
         }
         const CoverageMap map = MakeMap(30, covers);
-        const auto anneal = Make<AnnealPartitioner>("Objective",
-                                                    StringValue("longest"),
-                                                    "Subsets",
-                                                    StringValue("6"));
+        const auto anneal = MakeSeeded<AnnealPartitioner>("Objective",
+                                                          StringValue("longest"),
+                                                          "Subsets",
+                                                          StringValue("6"));
         EXPECT_EQ(CountRank(map,
                             GetSets(anneal->Partition(MakePartitionInput(map, 3))),
                             Objective::LONGEST),
@@ -280,9 +272,9 @@ TEST(Greedy, SpreadsSensorsThatAreAlikeRoundTheRotation)
         covers.push_back({sensor / 100});
     }
     const PartitionInput input = MakePartitionInput(MakeMap(4, covers), 1);
-    EXPECT_LE(
-        MeasureBreach(input.map, Make<GreedyPartitioner>()->Partition(input)).longestBreachShifts,
-        12);
+    EXPECT_LE(MeasureBreach(input.map, MakeSeeded<GreedyPartitioner>()->Partition(input))
+                  .longestBreachShifts,
+              12);
 }
 
 } // namespace

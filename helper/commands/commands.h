@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_COMMANDS_H
+#define WSN_COMMANDS_H
+
+#include "helper/options/options.h"
+
+// What each program does with its options. Each throws std::invalid_argument for bad input.
+
+namespace ns3::wsn
+{
+
+void Run(const OptionValues& values);
+void Partition(const OptionValues& values);
+void Compare(const OptionValues& values);
+
+} // namespace ns3::wsn
+
+#endif // WSN_COMMANDS_H

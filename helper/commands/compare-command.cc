@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands.h"
+#include "helper/figures/compare-figure.h"
+#include "helper/output/provenance.h"
+#include "helper/output/result-json.h"
+#include "helper/output/run-files.h"
+#include "helper/output/tables.h"
+#include "notes.h"
+#include "simulate.h"
+
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <array>
+#include <iostream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** A regime that stands beside the user's own. */
+struct Baseline
+{
+    const char* name;
+    const char* partitioner;
+    bool unlimited;
+};
+
+constexpr std::array<Baseline, 3> BASELINES{{{"always-on", "always-on", true},
+                                             {"unlimited", "disjoint-covers", true},
+                                             {"oversubscribed", "disjoint-covers", false}}};
+
+OptionValues
+Adapt(OptionValues values, const Baseline& baseline)
+{
+    values["partitioner"] = baseline.partitioner;
+    values["objective"] = "total";
+    values["subsets"] = "ceil";
+    if (baseline.unlimited)
+    {
+        values["bandwidth"] = "unlimited";
+        values["channels"] = "auto";
+    }
+    return values;
+}
+
+/** Runs the regimes one after another, and keeps what they leave. */
+class Comparison
+{
+  public:
+    explicit Comparison(const Request& request)
+        : m_packetLog(request.packetLog),
+          m_folder(request.out.empty() ? "results" : request.out, request.deployment),
+          m_jsonFile(m_folder.Open("compare.json")),
+          m_figure(m_folder)
+    {
+    }
+
+    /** The network must be the only one in the simulator. It is destroyed. */
+    void Run(const std::string& name, const Network& network)
+    {
+        RunFiles files(network, m_folder, name + "/");
+        if (m_packetLog)
+        {
+            files.EnablePacketLog();
+        }
+        Timeline timeline(network);
+        Simulate(network);
+        NoteEarlyEnd(network, name);
+        files.Finish();
+        m_figure.Add(name, timeline);
+        const Json& json = m_regimes[name] = ToJson(network);
+        m_columns.push_back(
+            {name, json["partitioner"], network.GetLink()->GetBandwidth(), network.GetSummary()});
+        Simulator::Destroy();
+    }
+
+    /** Puts the regime that ran first last, and the files in place. @return the main paths */
+    std::vector<std::string> Finish()
+    {
+        std::rotate(m_columns.begin(), m_columns.begin() + 1, m_columns.end());
+        Json ordered;
+        for (const TableColumn& column : m_columns)
+        {
+            ordered[column.name] = m_regimes[column.name];
+        }
+        m_regimes = ordered;
+        m_jsonFile << ToText(GetJson());
+        if (const std::optional<std::string> fault = m_figure.Finish(m_regimes))
+        {
+            std::cerr << "note: compare.svg is not drawn, though its script and data are written: "
+                      << *fault << '\n';
+        }
+
+        // A regime's folder stands for its logs.
+        std::vector<std::string> paths;
+        const std::vector<std::string> files = m_folder.Commit();
+        const auto top = std::filesystem::path(files.front()).parent_path();
+        std::copy_if(files.begin(),
+                     files.end(),
+                     std::back_inserter(paths),
+                     [&](const std::filesystem::path& path) { return path.parent_path() == top; });
+        for (const TableColumn& column : m_columns)
+        {
+            paths.push_back((top / column.name / "").string());
+        }
+        return paths;
+    }
+
+    Json GetJson() const
+    {
+        return {{"regimes", m_regimes}};
+    }
+
+    const std::vector<TableColumn>& GetColumns() const
+    {
+        return m_columns;
+    }
+
+  private:
+    bool m_packetLog;
+    OutputFolder m_folder;
+    std::ostream& m_jsonFile;
+    CompareFigure m_figure;
+    Json m_regimes;
+    std::vector<TableColumn> m_columns;
+};
+
+} // namespace
+
+void
+Compare(const OptionValues& values)
+{
+    // The user's own regime goes first, as it is the one that may be refused.
+    const Request request = MakeRequest(values);
+    const Network limited = request.scenario.Install();
+    if (limited.GetLink()->GetBandwidth() == UNLIMITED_BANDWIDTH)
+    {
+        throw std::invalid_argument("--bandwidth: give the limit to compare with, as a number; two "
+                                    "of the regimes are unlimited already");
+    }
+    RefuseEndlessRun(limited);
+    const Deployment& deployment = limited.GetDeployment();
+    const Json settings = DescribeSettings(limited);
+    Comparison comparison(request);
+    OptionValues own = values;
+    own.erase("effort"); // disjoint-covers uses these
+    own.erase("timeLimit");
+    PrintNotes(own, deployment, settings);
+
+    comparison.Run("limited", limited);
+    for (const Baseline& baseline : BASELINES)
+    {
+        comparison.Run(baseline.name,
+                       MakeRequest(Adapt(values, baseline)).scenario.Install(deployment));
+    }
+    const std::vector<std::string> paths = comparison.Finish();
+    if (request.json)
+    {
+        std::cout << ToText(comparison.GetJson());
+        return;
+    }
+    PrintHeading(std::cout, settings, deployment.map);
+    PrintComparison(std::cout, comparison.GetColumns());
+    PrintPaths(std::cout, paths);
+}
+
+} // namespace ns3::wsn

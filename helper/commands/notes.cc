@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "notes.h"
+
+#include <iostream>
+#include <set>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** @return what a search that returned no cover has shown; nothing if it was no such search */
+std::optional<std::string>
+ExplainNoCover(const ProvedBounds& proved, uint32_t bandwidth, uint32_t sensors)
+{
+    if (!proved.lifetime && !proved.covers)
+    {
+        return std::nullopt;
+    }
+    const bool limited = proved.lifetime && bandwidth < sensors;
+    const std::string subset =
+        limited ? "subset of at most W = " + std::to_string(bandwidth) + " sensors"
+                : "subset of the living sensors";
+    if (proved.lifetime.value_or(0) > 0)
+    {
+        return "the search found no " + subset +
+               " that meets the breach limit, but could not rule one "
+               "out, so the lifetime may be too short; raise --effort or --timeLimit";
+    }
+    return "no " + subset + " can meet the breach limit, so the lifetime is 0; raise " +
+           (limited ? "--bandwidth or " : "") + "--breachLimit";
+}
+
+} // namespace
+
+void
+PrintNotes(const OptionValues& values, const Deployment& deployment, const Json& settings)
+{
+    for (const std::string& note : deployment.notes)
+    {
+        std::cerr << "note: " << note << '\n';
+    }
+    for (const char* name : {"range", "battery"})
+    {
+        if (values.count(name) > 0 && settings["options"][name].is_null())
+        {
+            std::cerr << "note: --" << name << " has no effect, as the sensor file has a " << name
+                      << " column\n";
+        }
+    }
+    const std::string partitioner = settings["options"]["partitioner"];
+    const auto noteIdle = [&](const char* name,
+                              const std::set<std::string>& idle,
+                              const char* why) {
+        if (values.count(name) > 0 && idle.count(partitioner) > 0)
+        {
+            std::cerr << "note: --" << name << " has no effect, as " << partitioner << why << '\n';
+        }
+    };
+    for (const char* name : {"effort", "timeLimit"})
+    {
+        noteIdle(name, {"minbreach", "relaxation", "random", "always-on"}, " does not search");
+    }
+    noteIdle("subsets",
+             {"disjoint-covers", "max-lifetime", "always-on"},
+             " chooses their number itself");
+}
+
+void
+NoteEmptySchedule(const PartitionResult& result)
+{
+    const std::optional<std::string> why = ExplainNoCover(result.partitioner->GetProvedBounds(),
+                                                          result.input.bandwidth,
+                                                          result.input.map.GetSensorCount());
+    if (result.schedule.empty() && why)
+    {
+        std::cerr << "note: " << *why << '\n';
+    }
+}
+
+void
+NoteEarlyEnd(const Network& network, const std::string& regime)
+{
+    const Summary summary = network.GetSummary();
+    const ProvedBounds& proved = network.GetPartitioner()->GetProvedBounds();
+    const std::optional<std::string> why =
+        ExplainNoCover(proved, network.GetLink()->GetBandwidth(), network.GetSensorNodes().GetN());
+    if (summary.stopReason == StopReason::END && why &&
+        (summary.epochs == 0 || proved.lifetime.value_or(0) > 0))
+    {
+        std::cerr << "note: " << (regime.empty() ? "" : regime + ": ") << *why << '\n';
+    }
+}
+
+} // namespace ns3::wsn

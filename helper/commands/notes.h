@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_NOTES_H
+#define WSN_NOTES_H
+
+#include "helper/options/options.h"
+#include "helper/output/json.h"
+
+// Lines on standard error about what is valid, but may not be what the user meant or hoped for.
+
+namespace ns3::wsn
+{
+
+/**
+ * Notes the deployment's oddities, and the given options that have no effect.
+ * @param settings from DescribeSettings()
+ */
+void PrintNotes(const OptionValues& values, const Deployment& deployment, const Json& settings);
+
+/** Says why, if a search for covers has returned none. */
+void NoteEmptySchedule(const PartitionResult& result);
+
+/**
+ * Says so if a finished run had no cover to start with, or ended when there may have been another.
+ * @param regime the run's name, if there are several
+ */
+void NoteEarlyEnd(const Network& network, const std::string& regime = "");
+
+} // namespace ns3::wsn
+
+#endif // WSN_NOTES_H

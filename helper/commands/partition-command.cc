@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands.h"
+#include "helper/output/csv.h"
+#include "helper/output/output-folder.h"
+#include "helper/output/result-json.h"
+#include "helper/output/tables.h"
+#include "notes.h"
+
+#include <iostream>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+void
+WriteSchedule(std::ostream& os, const PartitionResult& result)
+{
+    os << "subset,share,sensor\n";
+    for (uint32_t k = 0; k < result.schedule.size(); ++k)
+    {
+        for (const uint32_t sensor : result.schedule[k].sensors)
+        {
+            WriteCsvRow(os, k, result.schedule[k].share, result.deployment.sensorIds[sensor]);
+        }
+    }
+}
+
+} // namespace
+
+void
+Partition(const OptionValues& values)
+{
+    OptionValues withDefaults = values;
+    if (values.count("ns3::wsn::Battery::InitialEnergy") == 0)
+    {
+        withDefaults.emplace("battery", "1");
+    }
+    const Request request = MakeRequest(withDefaults);
+    std::optional<OutputFolder> folder;
+    std::ostream* jsonFile = nullptr;
+    std::ostream* csvFile = nullptr;
+    if (!request.out.empty())
+    {
+        folder.emplace(request.out, request.deployment);
+        jsonFile = &folder->Open("partition.json");
+        csvFile = &folder->Open("schedule.csv");
+    }
+
+    const PartitionResult result = request.scenario.Partition();
+    const Json json = ToJson(result, request.volts);
+    PrintNotes(values, result.deployment, json);
+    NoteEmptySchedule(result);
+    std::vector<std::string> paths;
+    if (jsonFile != nullptr)
+    {
+        *jsonFile << ToText(json);
+        WriteSchedule(*csvFile, result);
+        paths = folder->Commit();
+    }
+    if (request.json)
+    {
+        std::cout << ToText(json);
+        return;
+    }
+    PrintHeading(std::cout, json, result.input.map);
+    std::cout << result;
+    PrintPaths(std::cout, paths);
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands.h"
+#include "helper/output/provenance.h"
+#include "helper/output/result-json.h"
+#include "helper/output/tables.h"
+#include "notes.h"
+#include "simulate.h"
+
+#include "ns3/wsn-run-log.h"
+
+#include <iostream>
+
+namespace ns3::wsn
+{
+
+void
+Run(const OptionValues& values)
+{
+    const Request request = MakeRequest(values);
+    const Network network = request.scenario.Install();
+    const Json settings = DescribeSettings(network);
+    RefuseEndlessRun(network);
+    RunLog log(network, request.out.empty() ? "results" : request.out);
+    if (request.packetLog)
+    {
+        log.EnablePacketLog();
+    }
+    PrintNotes(values, network.GetDeployment(), settings);
+    Simulate(network);
+    NoteEarlyEnd(network);
+    const std::vector<std::string> paths = log.Write();
+    if (request.json)
+    {
+        std::cout << ToText(ToJson(network));
+        return;
+    }
+    PrintHeading(std::cout, settings, network.GetDeployment().map);
+    std::cout << network.GetSummary();
+    PrintPaths(std::cout, paths);
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "simulate.h"
+
+#include "helper/output/progress-line.h"
+#include "helper/output/provenance.h"
+
+#include "ns3/simulator.h"
+
+#include <unistd.h>
+
+#include <iostream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+void
+RefuseEndlessRun(const Network& network)
+{
+    const Json options = DescribeSettings(network)["options"];
+    const Json free = "0A";
+    if (options["awakeCurrent"] == free && options["txCurrent"] == free &&
+        (options["stop"] == "end" || options["stop"] == "first-death"))
+    {
+        throw std::invalid_argument("with --awakeCurrent and --txCurrent both 0 an awake sensor "
+                                    "never dies; give --stop a time");
+    }
+}
+
+void
+Simulate(const Network& network)
+{
+    std::optional<ProgressLine> progress;
+    if (isatty(STDERR_FILENO) != 0)
+    {
+        progress.emplace(network, std::cerr, std::chrono::milliseconds(250));
+    }
+    Simulator::Run();
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "cover-draft.h"
+
+#include <algorithm>
+
+namespace ns3::wsn
+{
+
+CoverDraft::CoverDraft(const CoverProblem& problem)
+    : m_problem(problem),
+      m_allowed(problem.map.GetCoverableCount() - problem.need),
+      m_seatOf(problem.map.GetSensorCount(), ABSENT),
+      m_loss(problem.map.GetSensorCount(), 0),
+      m_watch(problem.map.GetTargetCount()),
+      m_openBits(problem.map.GetTargetCount() / BITS + 1, 0)
+{
+    const CoverageMap& map = problem.map;
+    for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
+    {
+        for (const uint32_t target : map.GetTargets(sensor))
+        {
+            if (m_wordIndex.size() == m_firstWord.back() || m_wordIndex.back() != target / BITS)
+            {
+                m_wordIndex.push_back(target / BITS);
+                m_wordBits.push_back(0);
+            }
+            m_wordBits.back() |= GetBit(target);
+        }
+        m_firstWord.push_back(m_wordIndex.size());
+    }
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        if (!map.GetSensors(target).empty())
+        {
+            m_watch[target].seat = static_cast<uint32_t>(m_open.size());
+            m_open.push_back(target);
+            m_openBits[target / BITS] |= GetBit(target);
+        }
+    }
+}
+
+Sensors
+CoverDraft::ToSensors() const
+{
+    Sensors sensors = m_members;
+    std::sort(sensors.begin(), sensors.end());
+    Charge(32 * sensors.size());
+    return sensors;
+}
+
+void
+CoverDraft::Add(uint32_t sensor)
+{
+    m_changed.push_back(sensor);
+    Enter(sensor);
+}
+
+void
+CoverDraft::Remove(uint32_t sensor)
+{
+    m_changed.push_back(sensor);
+    Leave(sensor);
+}
+
+void
+CoverDraft::Assign(const Sensors& sensors)
+{
+    while (!m_members.empty())
+    {
+        Leave(m_members.back());
+    }
+    for (const uint32_t sensor : sensors)
+    {
+        Enter(sensor);
+    }
+    Mark();
+}
+
+void
+CoverDraft::Prune(const Costs& costs)
+{
+    const auto isSpare = [this](uint32_t sensor) { return m_loss[sensor] <= -GetShortfall(); };
+    m_spare.clear();
+    std::copy_if(m_members.begin(), m_members.end(), std::back_inserter(m_spare), isSpare);
+    std::sort(m_spare.begin(), m_spare.end(), [&](uint32_t a, uint32_t b) {
+        return std::pair(costs[a], m_seatOf[b]) > std::pair(costs[b], m_seatOf[a]);
+    });
+    Charge(m_members.size() + 16 * m_spare.size());
+    for (const uint32_t sensor : m_spare)
+    {
+        if (isSpare(sensor))
+        {
+            Remove(sensor);
+        }
+    }
+}
+
+void
+CoverDraft::Mark()
+{
+    m_changed.clear();
+}
+
+void
+CoverDraft::Undo()
+{
+    for (auto sensor = m_changed.rbegin(); sensor != m_changed.rend(); ++sensor)
+    {
+        Toggle(*sensor);
+    }
+    Mark();
+}
+
+void
+CoverDraft::Toggle(uint32_t sensor)
+{
+    if (Has(sensor))
+    {
+        Leave(sensor);
+    }
+    else
+    {
+        Enter(sensor);
+    }
+}
+
+void
+CoverDraft::Enter(uint32_t sensor)
+{
+    m_seatOf[sensor] = static_cast<uint32_t>(m_members.size());
+    m_members.push_back(sensor);
+    const IndexRange targets = m_problem.map.GetTargets(sensor);
+    for (const uint32_t target : targets)
+    {
+        Watch& watch = m_watch[target];
+        if (watch.count == 0)
+        {
+            m_watch[m_open.back()].seat = watch.seat;
+            m_open[watch.seat] = m_open.back();
+            m_open.pop_back();
+            m_openBits[target / BITS] ^= GetBit(target);
+            ++m_loss[sensor];
+        }
+        else if (watch.count == 1)
+        {
+            --m_loss[watch.mix];
+        }
+        ++watch.count;
+        watch.mix ^= sensor;
+    }
+    Charge(16 + 3 * targets.size());
+}
+
+void
+CoverDraft::Leave(uint32_t sensor)
+{
+    m_seatOf[m_members.back()] = m_seatOf[sensor];
+    m_members[m_seatOf[sensor]] = m_members.back();
+    m_members.pop_back();
+    m_seatOf[sensor] = ABSENT;
+    m_loss[sensor] = 0;
+    const IndexRange targets = m_problem.map.GetTargets(sensor);
+    for (const uint32_t target : targets)
+    {
+        Watch& watch = m_watch[target];
+        --watch.count;
+        watch.mix ^= sensor;
+        if (watch.count == 0)
+        {
+            watch.seat = static_cast<uint32_t>(m_open.size());
+            m_open.push_back(target);
+            m_openBits[target / BITS] ^= GetBit(target);
+        }
+        else if (watch.count == 1)
+        {
+            ++m_loss[watch.mix];
+        }
+    }
+    Charge(16 + 3 * targets.size());
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_COVER_DRAFT_H
+#define WSN_COVER_DRAFT_H
+
+#include "cover-problem.h"
+#include "model/partition/popcount.h"
+#include "model/partition/search/work-meter.h"
+
+namespace ns3::wsn
+{
+
+/** One subset under construction, which knows what each sensor would add to it or take from it. */
+class CoverDraft : public WorkMeter
+{
+  public:
+    /** Starts empty. Its memory is proportional to the links. */
+    explicit CoverDraft(const CoverProblem& problem);
+
+    const CoverProblem& GetProblem() const
+    {
+        return m_problem;
+    }
+
+    /** @return the sensors, in no particular order */
+    const Sensors& GetMembers() const
+    {
+        return m_members;
+    }
+
+    /** @return the sensors, ascending */
+    Sensors ToSensors() const;
+
+    bool Has(uint32_t sensor) const
+    {
+        return m_seatOf[sensor] != ABSENT;
+    }
+
+    /** @return the coverable targets that no member covers, in no particular order */
+    const std::vector<uint32_t>& GetOpen() const
+    {
+        return m_open;
+    }
+
+    bool IsOpen(uint32_t target) const
+    {
+        return m_watch[target].count == 0;
+    }
+
+    /** @return how many more targets make it a cover; 0 or less if it is one */
+    int64_t GetShortfall() const
+    {
+        return static_cast<int64_t>(m_open.size()) - m_allowed;
+    }
+
+    /** @return how many open targets the sensor covers */
+    uint32_t GetGain(uint32_t sensor) const
+    {
+        uint32_t gain = 0;
+        for (std::size_t i = m_firstWord[sensor]; i < m_firstWord[sensor + 1]; ++i)
+        {
+            gain += CountBits(m_wordBits[i] & m_openBits[m_wordIndex[i]]);
+        }
+        Charge(2 + m_firstWord[sensor + 1] - m_firstWord[sensor]);
+        return gain;
+    }
+
+    /** Calls visit(target) for each of those targets, in ascending order. */
+    template <typename Visitor>
+    void VisitGain(uint32_t sensor, const Visitor& visit) const
+    {
+        for (std::size_t i = m_firstWord[sensor]; i < m_firstWord[sensor + 1]; ++i)
+        {
+            for (uint64_t bits = m_wordBits[i] & m_openBits[m_wordIndex[i]]; bits != 0;
+                 bits &= bits - 1)
+            {
+                visit(m_wordIndex[i] * BITS + __builtin_ctzll(bits));
+            }
+        }
+        Charge(2 + m_firstWord[sensor + 1] - m_firstWord[sensor]);
+    }
+
+    void Add(uint32_t sensor);
+    void Remove(uint32_t sensor);
+    void Assign(const Sensors& sensors);
+
+    /** Removes the members that a cover can do without, the costliest first. */
+    void Prune(const Costs& costs);
+
+    /** Starts to record changes, for Undo(). */
+    void Mark();
+
+    /** Goes back to the members of the last Mark(). */
+    void Undo();
+
+  private:
+    static constexpr uint32_t BITS = 64;
+    static constexpr uint32_t ABSENT = std::numeric_limits<uint32_t>::max();
+
+    /** The members that cover a target. */
+    struct Watch
+    {
+        uint32_t count{0};
+        uint32_t mix{0};  //!< their indices, XORed: the member itself, if there is one
+        uint32_t seat{0}; //!< where the target stands in m_open, if there is none
+    };
+
+    static uint64_t GetBit(uint32_t target)
+    {
+        return uint64_t{1} << (target % BITS);
+    }
+
+    void Toggle(uint32_t sensor);
+    void Enter(uint32_t sensor);
+    void Leave(uint32_t sensor);
+
+    CoverProblem m_problem;
+    int64_t m_allowed;
+
+    // Each sensor's targets as a bitset, of which only the words that are not 0 are kept.
+    std::vector<std::size_t> m_firstWord{0};
+    std::vector<uint32_t> m_wordIndex;
+    std::vector<uint64_t> m_wordBits;
+
+    Sensors m_members;
+    std::vector<uint32_t> m_seatOf;
+    std::vector<uint32_t> m_loss; //!< by member: the targets that it alone covers
+    std::vector<Watch> m_watch;
+    std::vector<uint32_t> m_open;
+    std::vector<uint64_t> m_openBits;
+    Sensors m_changed; //!< since Mark(), the sensors that came or went
+    Sensors m_spare;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_COVER_DRAFT_H

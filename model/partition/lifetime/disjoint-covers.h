@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DISJOINT_COVERS_H
+#define WSN_DISJOINT_COVERS_H
+
+#include "cover-problem.h"
+#include "model/partition/budget.h"
+#include "model/partition/search/dice.h"
+
+namespace ns3::wsn
+{
+
+struct DisjointCovers
+{
+    std::vector<Sensors> covers; //!< each minimal and ascending
+    uint32_t bound;              //!< no more exist
+};
+
+/**
+ * Searches for the most disjoint covers of any size among the living sensors.
+ *
+ * @param last the schedule of the epoch before, or none. Its covers are mended, and a shorter
+ *        search tries to get back those that are lost.
+ */
+DisjointCovers FindDisjointCovers(const PartitionInput& input,
+                                  const Schedule& last,
+                                  double effort,
+                                  Dice& dice,
+                                  Budget budget);
+
+} // namespace ns3::wsn
+
+#endif // WSN_DISJOINT_COVERS_H

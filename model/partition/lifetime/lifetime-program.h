@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_LIFETIME_PROGRAM_H
+#define WSN_LIFETIME_PROGRAM_H
+
+#include "model/partition/linear-program.h"
+#include "time-plan.h"
+
+#include <set>
+
+namespace ns3::wsn
+{
+
+/** The linear program that shares the sensors' energy among the covers known so far. */
+class LifetimeProgram
+{
+  public:
+    /** A cover is worth adding if it costs less than this, which is clear of Clp's tolerance. */
+    static constexpr double CUTOFF = 1 - 2e-8;
+
+    explicit LifetimeProgram(uint32_t sensors);
+
+    /** @param lifetime roughly the optimum, and above 0; it sets the scale of the tolerances */
+    void SetEnergy(const std::vector<double>& energy, double lifetime);
+
+    /** @return false if the program has the cover already */
+    bool Add(const Sensors& cover);
+
+    /** @return whether the optimum was reached within the budget */
+    bool Solve(Budget& budget);
+
+    /** @return the covers that the last Solve() uses. It may overdraw sensors a little. */
+    TimePlan GetPlan() const;
+
+    /** @return what a unit more of each sensor's energy would add to the last optimum */
+    Costs GetPrices() const;
+
+    /** Drops the costliest covers once there are many, as they slow each pivot. */
+    void Trim(const Costs& prices);
+
+  private:
+    uint32_t m_sensors;
+    PackingProgram m_program;
+    double m_unit{1};
+    std::set<Sensors> m_known;
+    std::vector<std::set<Sensors>::const_iterator> m_columns;
+    std::size_t m_solved{0}; //!< how many of them were part of the last Solve()
+    std::size_t m_basic{0};  //!< and of its basis
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_LIFETIME_PROGRAM_H

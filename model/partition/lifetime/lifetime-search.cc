@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "lifetime-search.h"
+
+#include "cheapest-cover.h"
+#include "lifetime-seed.h"
+
+#include "ns3/wsn-bounds.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace ns3::wsn
+{
+
+LifetimeSearch::LifetimeSearch(const CoverProblem& problem)
+    : m_draft(problem),
+      m_program(problem.map.GetSensorCount()),
+      m_energy(problem.map.GetSensorCount(), 0.0)
+{
+}
+
+void
+LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget)
+{
+    constexpr double LEAST_SHARE = 1e-3;
+    const double change = TakeEnergy(energy);
+    const bool cold = m_plan.lifetime == 0 || change >= 1;
+    Budget own = budget.Split(budget.GetWorkLeft() * (cold ? 1 : change + LEAST_SHARE));
+    // Whole cycles and sleep move a plan further than this in every epoch, so more is not worth
+    // seeking.
+    m_goodGap = cold || change > 0.02 ? TOLERANCE : 1e-4;
+    if (cold && !IsDone())
+    {
+        Seed(dice, own);
+    }
+    Generate(dice, own.SplitShare(0.95));
+    TightenBound(m_pricing.GetCenter(), own.SplitShare(0.5));
+    TightenBound(m_prices, own.SplitShare(1));
+}
+
+const TimePlan&
+LifetimeSearch::GetPlan() const
+{
+    return m_plan;
+}
+
+double
+LifetimeSearch::GetBound() const
+{
+    return m_bound;
+}
+
+bool
+LifetimeSearch::IsProved() const
+{
+    return m_plan.lifetime >= (1 - TOLERANCE) * m_bound;
+}
+
+bool
+LifetimeSearch::IsDone() const
+{
+    return m_plan.lifetime >= (1 - m_goodGap) * m_bound;
+}
+
+double
+LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
+{
+    double moved = 0;
+    double deaths = 0;
+    for (std::size_t sensor = 0; sensor < energy.size(); ++sensor)
+    {
+        moved += std::abs(energy[sensor] - m_energy[sensor]);
+        deaths += (energy[sensor] > 0) != (m_energy[sensor] > 0) ? 1 : 0;
+    }
+    m_fullEnergy = std::max(m_fullEnergy, std::accumulate(energy.begin(), energy.end(), 0.0));
+    m_energy = energy;
+    m_scale = 0;
+    m_plan.FitTo(energy);
+
+    const CoverProblem& problem = m_draft.GetProblem();
+    const uint32_t allowed = problem.map.GetCoverableCount() - problem.need;
+    m_bound = GetLifetimeBound(problem.map, energy, allowed).value_or(0);
+    if (!m_proof.empty())
+    {
+        NoteBound(Costs(m_proof), 1);
+    }
+    return moved / m_fullEnergy + deaths / static_cast<double>(energy.size());
+}
+
+void
+LifetimeSearch::Seed(Dice& dice, Budget& budget)
+{
+    const auto take = [this](TimePlan plan) {
+        for (const Sensors& cover : plan.covers)
+        {
+            m_program.Add(cover);
+        }
+        Offer(std::move(plan));
+    };
+
+    // The more sensors there are, the less the slower methods can do with the budget.
+    const auto sensors = static_cast<double>(
+        std::count_if(m_energy.begin(), m_energy.end(), [](double joules) { return joules > 0; }));
+    take(PlanGreedily(m_draft,
+                      m_energy,
+                      m_bound,
+                      dice,
+                      budget.SplitShare(sensors > 10000 ? 0.9 : 0.3)));
+    if (sensors > 200 && m_plan.lifetime > 0 && !IsDone())
+    {
+        const double share = std::min(0.9, sensors / 2500);
+        take(PlanInSlices(m_draft, m_energy, m_plan, dice, budget.SplitShare(share)));
+    }
+}
+
+void
+LifetimeSearch::Offer(TimePlan plan)
+{
+    plan.FitTo(m_energy);
+    if (plan.lifetime >= m_plan.lifetime)
+    {
+        m_plan = std::move(plan);
+    }
+}
+
+void
+LifetimeSearch::Generate(Dice& dice, Budget budget)
+{
+    double exactWork = 1e5;
+    while (!IsDone())
+    {
+        const double start = budget.GetSpent();
+        if (!Solve(budget) || IsDone())
+        {
+            return;
+        }
+        const double solved = budget.GetSpent();
+        const WalkPricing::Round round{m_energy, m_optimum, m_prices, m_bound, solved - start};
+        if (m_optimum.lifetime > 0 &&
+            m_pricing.Price(round, m_draft, m_program, dice, budget.SplitShare(1)) > 0)
+        {
+            continue;
+        }
+
+        // The two kinds of pricing take turns, and each turn that fails is longer the next time.
+        exactWork = std::max(exactWork, 2 * (budget.GetSpent() - solved));
+        Budget turn = budget.Split(exactWork);
+        if (!PriceExactly(turn.SplitShare(1)))
+        {
+            return;
+        }
+        exactWork *= turn.IsSpent() ? 2 : 1;
+    }
+}
+
+bool
+LifetimeSearch::Solve(Budget& budget)
+{
+    const auto sensors = static_cast<uint32_t>(m_energy.size());
+    if (m_plan.lifetime == 0)
+    {
+        // At these prices, every cover of at most W is worth adding.
+        m_prices.assign(sensors, 1 / (0.5 + std::min(sensors, m_draft.GetProblem().bandwidth)));
+        m_optimum = {};
+    }
+    else
+    {
+        if (m_plan.lifetime > 10 * m_scale)
+        {
+            m_scale = m_plan.lifetime;
+            m_program.SetEnergy(m_energy, m_scale);
+        }
+        const bool solved = m_program.Solve(budget);
+        m_optimum = m_program.GetPlan();
+        m_optimum.FitTo(m_energy);
+        Offer(m_optimum);
+        if (!solved)
+        {
+            return false;
+        }
+        m_prices = m_program.GetPrices();
+    }
+    for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+    {
+        if (m_energy[sensor] == 0)
+        {
+            m_prices[sensor] = UNAVAILABLE;
+        }
+    }
+    m_program.Trim(m_prices);
+    return !budget.IsSpent();
+}
+
+bool
+LifetimeSearch::PriceExactly(Budget budget)
+{
+    const CheapCovers cheap =
+        FindCheapestCover(m_draft, m_prices, LifetimeProgram::CUTOFF, true, budget);
+    NoteBound(m_prices, cheap.bound);
+    bool added = false;
+    for (const Sensors& cover : cheap.covers)
+    {
+        added = m_program.Add(cover) || added;
+    }
+    if (m_plan.lifetime == 0 && !cheap.covers.empty())
+    {
+        Offer({{cheap.covers.back()}, {m_bound}, m_bound});
+        return m_plan.lifetime > 0;
+    }
+    if (m_plan.lifetime == 0 && cheap.complete)
+    {
+        m_bound = 0;
+    }
+    return added || !cheap.complete;
+}
+
+void
+LifetimeSearch::TightenBound(const Costs& prices, Budget budget)
+{
+    while (!prices.empty() && !IsDone() && !budget.IsSpent())
+    {
+        // If no cover costs less than this, a quarter of the gap is closed.
+        const double goal = GetWorth(prices) / (0.75 * m_bound + 0.25 * m_plan.lifetime);
+        if (!(goal > 0 && goal < UNAVAILABLE))
+        {
+            return;
+        }
+        const CheapCovers cheap =
+            FindCheapestCover(m_draft, prices, goal, false, budget.SplitShare(1));
+        NoteBound(prices, cheap.bound);
+        if (!cheap.complete || !cheap.covers.empty())
+        {
+            return;
+        }
+    }
+}
+
+double
+LifetimeSearch::GetWorth(const Costs& prices) const
+{
+    double worth = 0;
+    for (std::size_t sensor = 0; sensor < m_energy.size(); ++sensor)
+    {
+        // No sensor can be awake for longer than the network lives.
+        worth += m_energy[sensor] > 0 ? prices[sensor] * std::min(m_bound, m_energy[sensor]) : 0;
+    }
+    return worth;
+}
+
+void
+LifetimeSearch::NoteBound(const Costs& prices, double least)
+{
+    if (const double worth = GetWorth(prices); worth < least * m_bound)
+    {
+        m_bound = worth / least;
+        m_proof = prices;
+        for (double& price : m_proof)
+        {
+            price /= least;
+        }
+    }
+}
+
+} // namespace ns3::wsn

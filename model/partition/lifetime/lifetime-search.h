@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_LIFETIME_SEARCH_H
+#define WSN_LIFETIME_SEARCH_H
+
+#include "walk-pricing.h"
+
+namespace ns3::wsn
+{
+
+/**
+ * Finds the longest lifetime by column generation. It keeps its covers and its proof from one call
+ * to the next, so a call for energies that have changed little is quick.
+ */
+class LifetimeSearch
+{
+  public:
+    explicit LifetimeSearch(const CoverProblem& problem);
+
+    /**
+     * @param energy by sensor, and finite; 0 for one that cannot be used
+     * @param budget for a start from cold. A later call takes a part, by how much has changed.
+     */
+    void Run(const std::vector<double>& energy, Dice& dice, Budget budget);
+
+    /** @return the best plan of the last Run(), which overdraws no sensor */
+    const TimePlan& GetPlan() const;
+
+    /** @return a lifetime that no plan can pass */
+    double GetBound() const;
+
+    /** @return whether the plan meets the bound, to a relative 1e-7 */
+    bool IsProved() const;
+
+  private:
+    static constexpr double TOLERANCE = 1e-7;
+
+    /**
+     * Takes the new energies, and what still holds of the plan and the bound.
+     * @return how much has changed; 1 or more if everything has
+     */
+    double TakeEnergy(const std::vector<double>& energy);
+
+    bool IsDone() const;
+    void Seed(Dice& dice, Budget& budget);
+
+    /** Makes it the plan, unless it is shorter. */
+    void Offer(TimePlan plan);
+
+    /** Solves and prices in turn, until there is a proof or the budget is spent. */
+    void Generate(Dice& dice, Budget budget);
+
+    /** Sets m_optimum and m_prices. @return whether the program was solved, with budget to spare */
+    bool Solve(Budget& budget);
+
+    /** @return whether it is worth going on */
+    bool PriceExactly(Budget budget);
+
+    /** Gets what bound it can out of prices that need not be optimal. */
+    void TightenBound(const Costs& prices, Budget budget);
+
+    /** @return what all the energy would fetch */
+    double GetWorth(const Costs& prices) const;
+
+    /** Lowers the bound if it can, given that no cover costs less than `least`. */
+    void NoteBound(const Costs& prices, double least);
+
+    CoverDraft m_draft;
+    LifetimeProgram m_program;
+    WalkPricing m_pricing;
+    std::vector<double> m_energy;
+    double m_fullEnergy{0}; //!< the most that all sensors have had together
+    double m_scale{0};      //!< the lifetime that the program was last scaled for
+    TimePlan m_plan;
+    TimePlan m_optimum;          //!< where the program last got to
+    Costs m_prices;              //!< of the last optimum that it reached
+    double m_goodGap{TOLERANCE}; //!< the share of the bound by which this Run() may fall short
+    double m_bound{0};
+    Costs m_proof; //!< prices at which every cover costs at least 1; or none
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_LIFETIME_SEARCH_H

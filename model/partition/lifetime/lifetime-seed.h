@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_LIFETIME_SEED_H
+#define WSN_LIFETIME_SEED_H
+
+#include "cover-draft.h"
+#include "model/partition/budget.h"
+#include "model/partition/search/dice.h"
+#include "time-plan.h"
+
+// Plans that need no linear program. They start column generation, and stand in for it on networks
+// that are too large for it.
+
+namespace ns3::wsn
+{
+
+/**
+ * Runs each greedy cover until one of its sensors is empty. It is empty only if no cover is found,
+ * however small the budget.
+ *
+ * @param draft the scratch space
+ * @param bound a lifetime that no plan can pass
+ */
+TimePlan PlanGreedily(CoverDraft& draft,
+                      const std::vector<double>& energy,
+                      double bound,
+                      Dice& dice,
+                      Budget budget);
+
+/**
+ * Hands out the energy in slices, each to a cover that is cheap at prices that rise as a battery
+ * drains.
+ *
+ * @param rough a plan for the same energy, which is not empty. It sets the pace.
+ */
+TimePlan PlanInSlices(CoverDraft& draft,
+                      const std::vector<double>& energy,
+                      const TimePlan& rough,
+                      Dice& dice,
+                      Budget budget);
+
+} // namespace ns3::wsn
+
+#endif // WSN_LIFETIME_SEED_H

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-disjoint-covers-partitioner.h"
+
+#include "lifetime/disjoint-covers.h"
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(DisjointCoversPartitioner);
+
+TypeId
+DisjointCoversPartitioner::GetTypeId()
+{
+    static const TypeId tid = TypeId("ns3::wsn::DisjointCoversPartitioner")
+                                  .SetParent<Partitioner>()
+                                  .SetGroupName("WsnCoverage")
+                                  .AddConstructor<DisjointCoversPartitioner>();
+    return tid;
+}
+
+Schedule
+DisjointCoversPartitioner::DoPartition(const PartitionInput& input)
+{
+    Dice dice(*GetRandom());
+    DisjointCovers found = FindDisjointCovers(input,
+                                              GetLastSchedule(),
+                                              GetEffort(),
+                                              dice,
+                                              Budget(Budget::ANY_WORK, GetTimeLimit()));
+    ProvedBounds proved;
+    proved.covers = found.bound;
+    SetProvedBounds(proved);
+    return MakeEqualShares(std::move(found.covers));
+}
+
+bool
+DisjointCoversPartitioner::IgnoresBandwidth() const
+{
+    return true;
+}
+
+bool
+DisjointCoversPartitioner::ReusesSchedule() const
+{
+    return true;
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DISJOINT_COVERS_PARTITIONER_H
+#define WSN_DISJOINT_COVERS_PARTITIONER_H
+
+#include "ns3/wsn-partitioner.h"
+
+namespace ns3::wsn
+{
+
+/**
+ * Finds as many disjoint covers as it can, whatever W is. A cover keeps within the breach limit,
+ * and has no sensor that it could do without. The other sensors sleep until a death calls for them.
+ * doc/lifetime-searches.rst has the details.
+ */
+class DisjointCoversPartitioner : public Partitioner
+{
+  public:
+    static TypeId GetTypeId();
+
+  private:
+    Schedule DoPartition(const PartitionInput& input) override;
+    bool IgnoresBandwidth() const override;
+    bool ReusesSchedule() const override;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_DISJOINT_COVERS_PARTITIONER_H

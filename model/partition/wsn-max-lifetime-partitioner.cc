@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-max-lifetime-partitioner.h"
+
+#include "lifetime/lifetime-search.h"
+
+#include "ns3/wsn-bounds.h"
+
+#include <algorithm>
+
+namespace ns3::wsn
+{
+
+NS_OBJECT_ENSURE_REGISTERED(MaxLifetimePartitioner);
+
+namespace
+{
+
+/** If every target may be breached, one sensor awake is enough. */
+TimePlan
+PlanOneByOne(const std::vector<double>& energy)
+{
+    TimePlan plan;
+    for (uint32_t sensor = 0; sensor < energy.size(); ++sensor)
+    {
+        if (energy[sensor] > 0)
+        {
+            plan.Add({sensor}, energy[sensor]);
+        }
+    }
+    return plan;
+}
+
+} // namespace
+
+TypeId
+MaxLifetimePartitioner::GetTypeId()
+{
+    static const TypeId tid = TypeId("ns3::wsn::MaxLifetimePartitioner")
+                                  .SetParent<Partitioner>()
+                                  .SetGroupName("WsnCoverage")
+                                  .AddConstructor<MaxLifetimePartitioner>();
+    return tid;
+}
+
+MaxLifetimePartitioner::MaxLifetimePartitioner() = default;
+
+MaxLifetimePartitioner::~MaxLifetimePartitioner() = default;
+
+Schedule
+MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
+{
+    constexpr double LIFETIME_WORK = 8e8;
+    Budget budget(GetEffort() * LIFETIME_WORK, GetTimeLimit());
+    std::vector<double> energy(input.energy.size(), 0.0);
+    for (const uint32_t sensor : input.living)
+    {
+        energy[sensor] = input.energy[sensor];
+    }
+
+    TimePlan plan;
+    std::optional<double> bound; // unless the plan meets it
+    if (const CoverProblem problem = MakeCoverProblem(input); problem.need == 0)
+    {
+        plan = PlanOneByOne(energy);
+    }
+    else
+    {
+        if (GetLastSchedule().empty())
+        {
+            m_search = std::make_unique<LifetimeSearch>(problem);
+        }
+        Dice dice(*GetRandom());
+        m_search->Run(energy, dice, budget.SplitShare(1));
+        plan = m_search->GetPlan();
+        bound = m_search->IsProved() ? std::nullopt : std::optional(m_search->GetBound());
+    }
+
+    Schedule schedule;
+    for (std::size_t k = 0; k < plan.covers.size(); ++k)
+    {
+        schedule.push_back({std::move(plan.covers[k]), plan.times[k] / plan.lifetime});
+    }
+    ProvedBounds proved;
+    proved.lifetime = bound.value_or(GetPlannedLifetime(schedule, energy));
+    SetProvedBounds(proved);
+    return schedule;
+}
+
+} // namespace ns3::wsn

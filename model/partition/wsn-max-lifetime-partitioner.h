@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_MAX_LIFETIME_PARTITIONER_H
+#define WSN_MAX_LIFETIME_PARTITIONER_H
+
+#include "ns3/wsn-partitioner.h"
+
+#include <memory>
+
+namespace ns3::wsn
+{
+
+class LifetimeSearch;
+
+/**
+ * Finds the overlapping subsets of at most W, and their shares, that keep within the breach limit
+ * for longest on the energy that is left. If its budget runs out first, it returns its best
+ * schedule, and GetProvedBounds() says how far that can be from the longest.
+ * doc/lifetime-searches.rst has the details.
+ */
+class MaxLifetimePartitioner : public Partitioner
+{
+  public:
+    static TypeId GetTypeId();
+    MaxLifetimePartitioner();
+    ~MaxLifetimePartitioner() override;
+
+  private:
+    Schedule DoPartition(const PartitionInput& input) override;
+
+    std::unique_ptr<LifetimeSearch> m_search; //!< what the epochs before have found
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_MAX_LIFETIME_PARTITIONER_H

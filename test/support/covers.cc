@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "covers.h"
+
+#include "model/partition/linear-program.h"
+#include "optimum.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::wsn
+{
+
+PartitionInput
+DrawInput(std::mt19937& random, uint32_t mostSensors)
+{
+    const uint32_t n = Draw(random, Draw(random, 0, 5) == 0 ? 1 : mostSensors - 2, mostSensors);
+    const CoverageMap map = DrawMap(random, n, Draw(random, 1, 14), Draw(random, 2, 6) / 10.0);
+    PartitionInput input =
+        MakePartitionInput(map, Draw(random, 0, 2) == 0 ? n : Draw(random, 1, 4));
+    input.breachLimit = std::vector<double>{0, 0, 0, 0.125, 0.25, 0.5, 1}[Draw(random, 0, 6)];
+    const bool equal = Draw(random, 0, 2) == 0;
+    input.living.clear();
+    for (uint32_t sensor = 0; sensor < n; ++sensor)
+    {
+        input.energy[sensor] = equal ? 1 : Draw(random, 1, 100) / 7.0;
+        if (sensor == 0 || Draw(random, 0, 15) > 0)
+        {
+            input.living.push_back(sensor);
+        }
+    }
+    return input;
+}
+
+bool
+KeepsTheLimit(const PartitionInput& input, const std::vector<uint32_t>& sensors)
+{
+    int coverable = 0;
+    int breached = 0;
+    for (uint32_t target = 0; target < input.map.GetTargetCount(); ++target)
+    {
+        if (!input.map.GetSensors(target).empty())
+        {
+            ++coverable;
+            breached += Covers(input.map, sensors, target) ? 0 : 1;
+        }
+    }
+    return !sensors.empty() && breached <= input.breachLimit * coverable;
+}
+
+bool
+IsMinimal(const PartitionInput& input, const std::vector<uint32_t>& sensors)
+{
+    for (const uint32_t spare : sensors)
+    {
+        std::vector<uint32_t> others = sensors;
+        others.erase(std::find(others.begin(), others.end(), spare));
+        if (KeepsTheLimit(input, others))
+        {
+            return false;
+        }
+    }
+    return KeepsTheLimit(input, sensors);
+}
+
+Sets
+ListCovers(const PartitionInput& input)
+{
+    Sets covers;
+    for (uint32_t set = 1; set < 1U << input.map.GetSensorCount(); ++set)
+    {
+        const std::vector<uint32_t> sensors = ListBits(set);
+        if (sensors.size() <= input.bandwidth &&
+            std::includes(input.living.begin(),
+                          input.living.end(),
+                          sensors.begin(),
+                          sensors.end()) &&
+            KeepsTheLimit(input, sensors))
+        {
+            covers.push_back(sensors);
+        }
+    }
+    return covers;
+}
+
+double
+FindLongestLifetime(const PartitionInput& input)
+{
+    const Sets covers = ListCovers(input);
+    LinearProgram dual;
+    for (const double energy : input.energy)
+    {
+        dual.AddVariable(0, LinearProgram::UNBOUNDED, energy);
+    }
+    for (const std::vector<uint32_t>& cover : covers)
+    {
+        dual.AddRow(1, LinearProgram::UNBOUNDED);
+        for (const uint32_t sensor : cover)
+        {
+            dual.AddTerm(sensor, 1);
+        }
+    }
+    return covers.empty() ? 0 : dual.Solve().objective;
+}
+
+uint32_t
+CountDisjointCovers(const PartitionInput& input)
+{
+    std::vector<uint32_t> most(1U << input.map.GetSensorCount(), 0);
+    for (const std::vector<uint32_t>& cover : ListCovers(input))
+    {
+        uint32_t used = 0;
+        for (const uint32_t sensor : cover)
+        {
+            used |= 1U << sensor;
+        }
+        for (uint32_t set = used; set < most.size(); set = (set + 1) | used)
+        {
+            most[set] = std::max(most[set], 1 + most[set ^ used]);
+        }
+    }
+    return most.back();
+}
+
+void
+ExpectToLast(const PartitionInput& input, const Schedule& schedule, double lifetime)
+{
+    std::vector<double> awake(input.energy.size(), 0.0);
+    double shares = 0;
+    for (const Subset& subset : schedule)
+    {
+        EXPECT_LE(subset.sensors.size(), input.bandwidth);
+        EXPECT_TRUE(KeepsTheLimit(input, subset.sensors));
+        EXPECT_GT(subset.share, 0);
+        shares += subset.share;
+        for (const uint32_t sensor : subset.sensors)
+        {
+            awake[sensor] += subset.share * lifetime;
+        }
+    }
+    EXPECT_NEAR(shares, lifetime > 0 ? 1 : 0, 1e-9);
+    for (uint32_t sensor = 0; sensor < awake.size(); ++sensor)
+    {
+        const bool living = std::binary_search(input.living.begin(), input.living.end(), sensor);
+        EXPECT_LE(awake[sensor], living ? input.energy[sensor] * (1 + 1e-12) : 0) << sensor;
+    }
+}
+
+} // namespace ns3::wsn
