@@ -2,6 +2,7 @@
 
 #include "wsn-max-lifetime-partitioner.h"
 
+#include "lifetime/disjoint-covers.h"
 #include "lifetime/lifetime-search.h"
 
 #include "ns3/wsn-bounds.h"
@@ -31,6 +32,29 @@ PlanOneByOne(const std::vector<double>& energy)
     return plan;
 }
 
+bool
+HasEqualBatteries(const PartitionInput& input)
+{
+    return std::all_of(input.living.begin(), input.living.end(), [&](uint32_t sensor) {
+        return input.energy[sensor] == input.energy[input.living.front()];
+    });
+}
+
+/** @return those of the disjoint covers that fit in W, each for the life of a battery */
+TimePlan
+PlanDisjointly(const PartitionInput& input, double effort, Dice& dice, Budget budget)
+{
+    TimePlan plan;
+    for (const Sensors& cover : FindDisjointCovers(input, {}, effort, dice, budget).covers)
+    {
+        if (cover.size() <= input.bandwidth)
+        {
+            plan.Add(cover, input.energy[cover.front()]);
+        }
+    }
+    return plan;
+}
+
 } // namespace
 
 TypeId
@@ -51,7 +75,7 @@ Schedule
 MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
 {
     constexpr double LIFETIME_WORK = 8e8;
-    Budget budget(GetEffort() * LIFETIME_WORK, GetTimeLimit());
+    Budget budget(Budget::ANY_WORK, GetTimeLimit());
     std::vector<double> energy(input.energy.size(), 0.0);
     for (const uint32_t sensor : input.living)
     {
@@ -66,12 +90,20 @@ MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
     }
     else
     {
-        if (GetLastSchedule().empty())
+        const bool first = GetLastSchedule().empty();
+        if (first)
         {
             m_search = std::make_unique<LifetimeSearch>(problem);
         }
+        const bool backUp = first && HasEqualBatteries(input);
         Dice dice(*GetRandom());
-        m_search->Run(energy, dice, budget.SplitShare(1));
+        Dice sameDice = dice;
+        m_search->Run(energy, dice, budget.Split(GetEffort() * LIFETIME_WORK, backUp ? 0.7 : 1));
+        if (backUp && !m_search->IsProved())
+        {
+            // On a large network with equal batteries, disjoint covers are hard to beat.
+            m_search->Suggest(PlanDisjointly(input, GetEffort(), sameDice, budget.SplitShare(1)));
+        }
         plan = m_search->GetPlan();
         bound = m_search->IsProved() ? std::nullopt : std::optional(m_search->GetBound());
     }

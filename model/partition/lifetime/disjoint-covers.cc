@@ -2,6 +2,7 @@
 
 #include "disjoint-covers.h"
 
+#include "cheapest-cover.h"
 #include "cover-walk.h"
 #include "greedy-covers.h"
 #include "lifetime-search.h"
@@ -12,6 +13,7 @@
 #include "ns3/wsn-bounds.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 
 namespace ns3::wsn
@@ -136,11 +138,28 @@ class DisjointSearch
         }
     }
 
-    /** Disjoint covers are a schedule too, so the longest lifetime bounds their count. */
-    void TightenBound(Budget budget)
+    /** Tries to prove that there are no more covers than those found. */
+    void TightenBound(std::size_t found, Budget budget)
     {
+        // For one more, some cover would have to be this small.
+        const std::size_t sensors = m_problem.map.GetSensorCount();
+        const std::size_t small = sensors / (found + 1);
+        const CheapCovers smallest = FindCheapestCover(m_draft,
+                                                       Costs(sensors, 1.0),
+                                                       static_cast<double>(small) + 0.5,
+                                                       false,
+                                                       budget.SplitShare(0.3));
+        m_bound =
+            std::min(m_bound,
+                     sensors / static_cast<std::size_t>(std::max(1.0, std::ceil(smallest.bound))));
+        if (m_bound == found)
+        {
+            return;
+        }
+
+        // Disjoint covers are a schedule too, so the longest lifetime bounds their count.
         LifetimeSearch search(m_problem);
-        search.Run(std::vector<double>(m_problem.map.GetSensorCount(), 1.0), m_dice, budget);
+        search.Run(std::vector<double>(sensors, 1.0), m_dice, budget.SplitShare(1));
         m_bound = std::min(m_bound, RoundDown(search.GetBound()));
     }
 
@@ -239,7 +258,7 @@ FindDisjointCovers(const PartitionInput& input,
         search.Grow(covers, sensors, budget.Split(work / 8, 0.2));
         if (covers.size() < search.GetBound() && sensors <= 200)
         {
-            search.TightenBound(budget.Split(work / 2, 0.3));
+            search.TightenBound(covers.size(), budget.Split(work / 2, 0.3));
         }
         search.Grow(covers, sensors, budget.Split(work, 0.9));
         search.Shrink(covers, budget.Split(work / 8));

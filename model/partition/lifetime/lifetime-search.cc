@@ -40,6 +40,16 @@ LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget
     TightenBound(m_prices, own.SplitShare(1));
 }
 
+void
+LifetimeSearch::Suggest(TimePlan plan)
+{
+    for (const Sensors& cover : plan.covers)
+    {
+        m_program.Add(cover);
+    }
+    Offer(std::move(plan));
+}
+
 const TimePlan&
 LifetimeSearch::GetPlan() const
 {
@@ -92,26 +102,18 @@ LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
 void
 LifetimeSearch::Seed(Dice& dice, Budget& budget)
 {
-    const auto take = [this](TimePlan plan) {
-        for (const Sensors& cover : plan.covers)
-        {
-            m_program.Add(cover);
-        }
-        Offer(std::move(plan));
-    };
-
     // The more sensors there are, the less the slower methods can do with the budget.
     const auto sensors = static_cast<double>(
         std::count_if(m_energy.begin(), m_energy.end(), [](double joules) { return joules > 0; }));
-    take(PlanGreedily(m_draft,
-                      m_energy,
-                      m_bound,
-                      dice,
-                      budget.SplitShare(sensors > 10000 ? 0.9 : 0.3)));
+    Suggest(PlanGreedily(m_draft,
+                         m_energy,
+                         m_bound,
+                         dice,
+                         budget.SplitShare(sensors > 10000 ? 0.9 : 0.3)));
     if (sensors > 200 && m_plan.lifetime > 0 && !IsDone())
     {
         const double share = std::min(0.9, sensors / 2500);
-        take(PlanInSlices(m_draft, m_energy, m_plan, dice, budget.SplitShare(share)));
+        Suggest(PlanInSlices(m_draft, m_energy, m_plan, dice, budget.SplitShare(share)));
     }
 }
 

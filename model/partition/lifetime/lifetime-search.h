@@ -23,6 +23,9 @@ class LifetimeSearch
      */
     void Run(const std::vector<double>& energy, Dice& dice, Budget budget);
 
+    /** Learns the covers of a plan for the last energies, and takes the plan if it is longer. */
+    void Suggest(TimePlan plan);
+
     /** @return the best plan of the last Run(), which overdraws no sensor */
     const TimePlan& GetPlan() const;
 

@@ -95,7 +95,8 @@ TEST_F(Compare, EachRegimeIsTheRunOfTheSameOptions)
                            "--batterySpread=0.5",
                            "--RngRun=3",
                            "--breachLimit=0.1",
-                           "--shift=5min"};
+                           "--shift=5min",
+                           "--effort=0.05"};
     const auto with = [&](Arguments own) {
         own.insert(own.end(), common.begin(), common.end());
         return own;
@@ -103,8 +104,7 @@ TEST_F(Compare, EachRegimeIsTheRunOfTheSameOptions)
     const Arguments limited{"--bandwidth=2",
                             "--channels=1",
                             "--partitioner=anneal",
-                            "--objective=longest",
-                            "--effort=1"};
+                            "--objective=longest"};
     Json regimes = CallForJson("compare", with(limited))["regimes"];
     const std::map<std::string, Arguments> runs{
         {"always-on", {"--bandwidth=unlimited", "--partitioner=always-on"}},

@@ -180,6 +180,19 @@ TEST(MaxLifetime, ALargeNetworkGetsAValidScheduleThatRepeatsAndBeatsDisjointCove
     EXPECT_GT(lifetime, Plan(MakeSeeded<DisjointCoversPartitioner>("Effort", effort), input));
 }
 
+TEST(MaxLifetime, WithEqualBatteriesIsNeverShorterThanDisjointCovers)
+{
+    std::mt19937 random(66);
+    for (int trial = 0; trial < 10; ++trial)
+    {
+        const PartitionInput input = MakePartitionInput(DrawMap(random, 400, 20, 0.3), 400);
+        const DoubleValue effort(0.002);
+        EXPECT_GE(Plan(MakeSeeded<MaxLifetimePartitioner>("Effort", effort), input),
+                  (1 - 1e-12) *
+                      Plan(MakeSeeded<DisjointCoversPartitioner>("Effort", effort), input));
+    }
+}
+
 TEST(DisjointCovers, FindsTheDomaticNumbersOfQueensAndCubes)
 {
     // OEIS A292192 and A157887.
