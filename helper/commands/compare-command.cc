@@ -70,7 +70,7 @@ class Comparison
         }
         Timeline timeline(network);
         Simulate(network);
-        NoteEarlyEnd(network, name);
+        NoteDoubtfulLifetime(network, name);
         files.Finish();
         m_figure.Add(name, timeline);
         const Json& json = m_regimes[name] = ToJson(network);

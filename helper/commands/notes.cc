@@ -2,6 +2,8 @@
 
 #include "notes.h"
 
+#include "helper/output/provenance.h"
+
 #include <iostream>
 #include <set>
 
@@ -81,8 +83,9 @@ NoteEmptySchedule(const PartitionResult& result)
 }
 
 void
-NoteEarlyEnd(const Network& network, const std::string& regime)
+NoteDoubtfulLifetime(const Network& network, const std::string& regime)
 {
+    const std::string start = "note: " + (regime.empty() ? "" : regime + ": ");
     const Summary summary = network.GetSummary();
     const ProvedBounds& proved = network.GetPartitioner()->GetProvedBounds();
     const std::optional<std::string> why =
@@ -90,7 +93,18 @@ NoteEarlyEnd(const Network& network, const std::string& regime)
     if (summary.stopReason == StopReason::END && why &&
         (summary.epochs == 0 || proved.lifetime.value_or(0) > 0))
     {
-        std::cerr << "note: " << (regime.empty() ? "" : regime + ": ") << *why << '\n';
+        std::cerr << start << *why << '\n';
+    }
+
+    const Json options = DescribeSettings(network)["options"];
+    const Json& partitioner = options["partitioner"];
+    if ((partitioner == "max-lifetime" || partitioner == "disjoint-covers") &&
+        options["onDeath"] == "wait" && summary.firstDeath &&
+        summary.coverageLifetime < summary.simulated)
+    {
+        std::cerr << start
+                  << "with --onDeath=wait, covers that have lost a sensor finish their rotation; "
+                     "the lifetime includes that time, and the coverage lifetime does not\n";
     }
 }
 

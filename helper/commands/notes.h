@@ -21,10 +21,11 @@ void PrintNotes(const OptionValues& values, const Deployment& deployment, const 
 void NoteEmptySchedule(const PartitionResult& result);
 
 /**
- * Says so if a finished run had no cover to start with, or ended when there may have been another.
+ * Says so if a finished run had no cover to start with, ended when there may have been another, or
+ * went on with broken ones.
  * @param regime the run's name, if there are several
  */
-void NoteEarlyEnd(const Network& network, const std::string& regime = "");
+void NoteDoubtfulLifetime(const Network& network, const std::string& regime = "");
 
 } // namespace ns3::wsn
 

@@ -28,7 +28,7 @@ Run(const OptionValues& values)
     }
     PrintNotes(values, network.GetDeployment(), settings);
     Simulate(network);
-    NoteEarlyEnd(network);
+    NoteDoubtfulLifetime(network);
     const std::vector<std::string> paths = log.Write();
     if (request.json)
     {

@@ -251,7 +251,7 @@ FindDisjointCovers(const PartitionInput& input,
     covers =
         search.Complete(ListSurvivors(last, input.living), budget.Split(effort * GREEDY_WORK, 0.4));
     // In a large map a move misses the cache, and takes several times as long.
-    const double work = (sensors > 20000 ? 0.5 : 2) * effort *
+    const double work = std::clamp(5000.0 / sensors, 0.5, 2.0) * effort *
                         GetAnnealingWork(Placement(problem.map, covers.size() + 1, sensors));
     if (last.empty())
     {

@@ -112,7 +112,8 @@ GreedyCovers::SortTargets()
     // Where a cover is a small part of the map, sorting for each would take most of the time.
     const auto targets = static_cast<double>(m_order.size());
     m_budget.Spend(4 * targets);
-    m_nextSort = m_budget.GetSpent() + (targets > 1000 ? targets : 0);
+    const bool hurry = m_budget.EstimateWorkLeft() < 400 * targets;
+    m_nextSort = m_budget.GetSpent() + (hurry ? 16 * targets : targets > 1000 ? targets : 0);
 }
 
 uint32_t

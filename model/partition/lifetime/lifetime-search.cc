@@ -9,7 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -17,19 +17,25 @@ namespace ns3::wsn
 LifetimeSearch::LifetimeSearch(const CoverProblem& problem)
     : m_draft(problem),
       m_program(problem.map.GetSensorCount()),
-      m_energy(problem.map.GetSensorCount(), 0.0)
+      m_energy(problem.map.GetSensorCount(), 0.0),
+      m_fullEnergy(m_energy)
 {
 }
 
 void
 LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget)
 {
-    constexpr double LEAST_SHARE = 1e-3;
     const double change = TakeEnergy(energy);
     const bool cold = m_plan.lifetime == 0 || change >= 1;
-    Budget own = budget.Split(budget.GetWorkLeft() * (cold ? 1 : change + LEAST_SHARE));
-    // Whole cycles and sleep move a plan further than this in every epoch, so more is not worth
-    // seeking.
+    // Changes earn budget. A search too small to be of use borrows, and later ones wait for that.
+    m_credit = cold ? 1 : std::min(1.0, m_credit + change);
+    const double whole = budget.GetWorkLeft();
+    if (m_credit < 0 || whole == 0)
+    {
+        return;
+    }
+    Budget own = budget.Split(whole * std::max(m_credit, 1e-3));
+    // In a run, whole cycles and sleep cost a plan more than this, so less is not worth seeking.
     m_goodGap = cold || change > 0.02 ? TOLERANCE : 1e-4;
     if (cold && !IsDone())
     {
@@ -38,6 +44,7 @@ LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget
     Generate(dice, own.SplitShare(0.95));
     TightenBound(m_pricing.GetCenter(), own.SplitShare(0.5));
     TightenBound(m_prices, own.SplitShare(1));
+    m_credit = cold ? 0 : m_credit - own.GetSpent() / whole;
 }
 
 void
@@ -77,17 +84,21 @@ LifetimeSearch::IsDone() const
 double
 LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
 {
-    double moved = 0;
+    double drained = 0;
     double deaths = 0;
     for (std::size_t sensor = 0; sensor < energy.size(); ++sensor)
     {
-        moved += std::abs(energy[sensor] - m_energy[sensor]);
+        double& full = m_fullEnergy[sensor];
+        full = std::max(full, energy[sensor]);
+        drained += full > 0 ? std::abs(energy[sensor] - m_energy[sensor]) / full : 0;
         deaths += (energy[sensor] > 0) != (m_energy[sensor] > 0) ? 1 : 0;
     }
-    m_fullEnergy = std::max(m_fullEnergy, std::accumulate(energy.begin(), energy.end(), 0.0));
     m_energy = energy;
     m_scale = 0;
+    const double before = m_plan.lifetime;
+    m_longest = std::max(m_longest, before);
     m_plan.FitTo(energy);
+    const double shortened = before > 0 ? (before - m_plan.lifetime) / m_longest : 0;
 
     const CoverProblem& problem = m_draft.GetProblem();
     const uint32_t allowed = problem.map.GetCoverableCount() - problem.need;
@@ -96,7 +107,8 @@ LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
     {
         NoteBound(Costs(m_proof), 1);
     }
-    return moved / m_fullEnergy + deaths / static_cast<double>(energy.size());
+    const auto sensors = static_cast<double>(energy.size());
+    return std::max(drained / sensors, shortened) + deaths / sensors;
 }
 
 void
@@ -169,19 +181,23 @@ LifetimeSearch::Solve(Budget& budget)
     }
     else
     {
-        if (m_plan.lifetime > 10 * m_scale)
+        // An optimum far beyond the scale may have been capped by it.
+        do
         {
-            m_scale = m_plan.lifetime;
-            m_program.SetEnergy(m_energy, m_scale);
-        }
-        const bool solved = m_program.Solve(budget);
-        m_optimum = m_program.GetPlan();
-        m_optimum.FitTo(m_energy);
-        Offer(m_optimum);
-        if (!solved)
-        {
-            return false;
-        }
+            if (m_plan.lifetime > 10 * m_scale)
+            {
+                m_scale = m_plan.lifetime;
+                m_program.SetEnergy(m_energy, m_scale);
+            }
+            const bool solved = m_program.Solve(budget);
+            m_optimum = m_program.GetPlan();
+            m_optimum.FitTo(m_energy);
+            Offer(m_optimum);
+            if (!solved)
+            {
+                return false;
+            }
+        } while (m_plan.lifetime > 10 * m_scale);
         m_prices = m_program.GetPrices();
     }
     for (uint32_t sensor = 0; sensor < sensors; ++sensor)

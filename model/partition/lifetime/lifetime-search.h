@@ -72,8 +72,10 @@ class LifetimeSearch
     LifetimeProgram m_program;
     WalkPricing m_pricing;
     std::vector<double> m_energy;
-    double m_fullEnergy{0}; //!< the most that all sensors have had together
-    double m_scale{0};      //!< the lifetime that the program was last scaled for
+    std::vector<double> m_fullEnergy; //!< the most that each sensor has had
+    double m_longest{0};              //!< of the earlier plans
+    double m_credit{0}; //!< earned by changes and not yet spent, as a share of a budget
+    double m_scale{0};  //!< the lifetime that the program was last scaled for
     TimePlan m_plan;
     TimePlan m_optimum;          //!< where the program last got to
     Costs m_prices;              //!< of the last optimum that it reached

@@ -63,6 +63,14 @@ TEST_F(Notes, AnEmptyBatteryCanLeaveNoCoverOfAnySize)
     }
 }
 
+TEST_F(Notes, WaitingWithBrokenCoversIsPointedOut)
+{
+    WriteFile("s.csv", "id,battery\na,10\nb,30\nc,50\n");
+    const Arguments arguments =
+        WithTriangle("disjoint-covers", {"--sensorFile=s.csv", "--onDeath=wait", "--shift=1d"});
+    EXPECT_THAT(Call("run", arguments).err, HasSubstr("finish their rotation"));
+}
+
 TEST_F(Notes, AnOrdinaryEndOfLifeGetsNone)
 {
     for (const std::string partitioner : {"disjoint-covers", "max-lifetime", "always-on"})

@@ -145,6 +145,18 @@ TEST(MaxLifetime, FollowsEnergiesThatChangeAndSensorsThatDie)
     }
 }
 
+TEST(MaxLifetime, APlanThatHasShrunkToNothingGrowsAgain)
+{
+    PartitionInput input = MakePartitionInput(MakeMap(1, {{0}, {0}, {0}}), 1);
+    const auto partitioner = MakeSeeded<MaxLifetimePartitioner>();
+    for (const std::vector<double>& energy :
+         {std::vector{1.0, 1.0, 0.0}, {0.1, 0.1, 0.0}, {1e-9, 1e-9, 0.1}})
+    {
+        input.energy = energy;
+        EXPECT_NEAR(Plan(partitioner, input), energy[0] + energy[1] + energy[2], 1e-7);
+    }
+}
+
 TEST(MaxLifetime, OnARingEverySensorServesInTheSmallestCovers)
 {
     // A cover has at least ceil(n/3) sensors, and its n rotations load all alike.

@@ -2,6 +2,7 @@
 
 #include "model/partition/lifetime/cheapest-cover.h"
 #include "model/partition/lifetime/cover-walk.h"
+#include "model/partition/lifetime/lifetime-search.h"
 #include "model/partition/lifetime/lifetime-seed.h"
 #include "test/support/covers.h"
 #include "test/support/placements.h"
@@ -143,5 +144,25 @@ TEST(LifetimeSeed, SlicesOutlastGreedyCoversAndBothFitTheBatteries)
 }
 
 } // namespace
+
+TEST(LifetimeSearch, ThousandsOfShortEpochsCostAFewBudgetsInAll)
+{
+    constexpr double WORK = 3e6;
+    constexpr int EPOCHS = 5000;
+    std::mt19937 random(74);
+    Dice dice(74);
+    PartitionInput input = MakePartitionInput(DrawMap(random, 80, 150, 0.4), 80);
+    LifetimeSearch search(MakeCoverProblem(input));
+    Budget all(Budget::ANY_WORK);
+    int unproved = 0;
+    for (int epoch = 0; epoch < EPOCHS; ++epoch)
+    {
+        input.energy.assign(80, EPOCHS - epoch);
+        search.Run(input.energy, dice, all.Split(WORK));
+        unproved += search.GetPlan().lifetime < 0.999 * search.GetBound() ? 1 : 0;
+    }
+    EXPECT_GT(unproved, EPOCHS / 2);
+    EXPECT_THAT(all.GetSpent() / WORK, testing::AllOf(testing::Gt(1.5), testing::Lt(2.5)));
+}
 
 } // namespace ns3::wsn
