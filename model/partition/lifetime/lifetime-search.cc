@@ -142,6 +142,7 @@ LifetimeSearch::Offer(TimePlan plan)
 void
 LifetimeSearch::Generate(Dice& dice, Budget budget)
 {
+    m_pricing.Restart();
     double exactWork = 1e5;
     while (!IsDone())
     {

@@ -67,6 +67,12 @@ WalkPricing::Price(const Round& round,
     return found;
 }
 
+void
+WalkPricing::Restart()
+{
+    m_work = LEAST_WORK;
+}
+
 const Costs&
 WalkPricing::GetCenter() const
 {

@@ -32,6 +32,9 @@ class WalkPricing
                       Dice& dice,
                       Budget budget);
 
+    /** Walks grow longer as they fail. This makes them short again, for a new search. */
+    void Restart();
+
     /** @return a running mean of the prices; empty before the first round */
     const Costs& GetCenter() const;
 

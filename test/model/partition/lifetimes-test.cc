@@ -145,6 +145,23 @@ TEST(MaxLifetime, FollowsEnergiesThatChangeAndSensorsThatDie)
     }
 }
 
+TEST(MaxLifetime, TheLastOfManyEpochsIsProvedLikeTheFirst)
+{
+    std::mt19937 random(67);
+    PartitionInput input = MakePartitionInput(DrawMap(random, 14, 30, 0.45), 14);
+    const auto partitioner = MakeSeeded<MaxLifetimePartitioner>("Effort", DoubleValue(0.1));
+    for (int epoch = 0; epoch < 200; ++epoch)
+    {
+        for (double& energy : input.energy)
+        {
+            energy = Draw(random, 500, 1000);
+        }
+        const double lifetime = Plan(partitioner, input);
+        ASSERT_NEAR(partitioner->GetProvedBounds().lifetime.value(), lifetime, 1e-4 * lifetime)
+            << epoch;
+    }
+}
+
 TEST(MaxLifetime, APlanThatHasShrunkToNothingGrowsAgain)
 {
     PartitionInput input = MakePartitionInput(MakeMap(1, {{0}, {0}, {0}}), 1);
