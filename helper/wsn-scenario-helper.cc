@@ -259,12 +259,12 @@ ScenarioHelper::Install() const
 }
 
 Network
-ScenarioHelper::Install(const Deployment& deployment) const
+ScenarioHelper::Install(Deployment deployment) const
 {
     CheckDeployment(deployment);
     NodeContainer nodes;
     nodes.Create(deployment.map.GetSensorCount());
-    return Build(deployment, nodes, CreateObject<Node>());
+    return Build(std::move(deployment), nodes, CreateObject<Node>());
 }
 
 Network

@@ -100,7 +100,7 @@ class ScenarioHelper
      * Builds the network on new nodes, with the deployment of an earlier network or partition in
      * place of this helper's own. No file is read again, and no battery drawn again.
      */
-    Network Install(const Deployment& deployment) const;
+    Network Install(Deployment deployment) const;
 
     /**
      * Computes and scores the schedule of the first epoch, and builds nothing.

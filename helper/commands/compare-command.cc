@@ -70,10 +70,10 @@ class Comparison
         }
         Timeline timeline(network);
         Simulate(network);
-        NoteDoubtfulLifetime(network, name);
+        const Json& json = m_regimes[name] = ToJson(network);
+        NoteDoubtfulLifetime(network, json["options"], name);
         files.Finish();
         m_figure.Add(name, timeline);
-        const Json& json = m_regimes[name] = ToJson(network);
         m_columns.push_back(
             {name, json["partitioner"], network.GetLink()->GetBandwidth(), network.GetSummary()});
         Simulator::Destroy();
@@ -143,9 +143,9 @@ Compare(const OptionValues& values)
         throw std::invalid_argument("--bandwidth: give the limit to compare with, as a number; two "
                                     "of the regimes are unlimited already");
     }
-    RefuseEndlessRun(limited);
     const Deployment& deployment = limited.GetDeployment();
     const Json settings = DescribeSettings(limited);
+    RefuseEndlessRun(settings["options"]);
     Comparison comparison(request);
     OptionValues own = values;
     own.erase("effort"); // disjoint-covers uses these

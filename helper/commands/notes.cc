@@ -2,8 +2,6 @@
 
 #include "notes.h"
 
-#include "helper/output/provenance.h"
-
 #include <iostream>
 #include <set>
 
@@ -83,7 +81,7 @@ NoteEmptySchedule(const PartitionResult& result)
 }
 
 void
-NoteDoubtfulLifetime(const Network& network, const std::string& regime)
+NoteDoubtfulLifetime(const Network& network, const Json& options, const std::string& regime)
 {
     const std::string start = "note: " + (regime.empty() ? "" : regime + ": ");
     const Summary summary = network.GetSummary();
@@ -96,7 +94,6 @@ NoteDoubtfulLifetime(const Network& network, const std::string& regime)
         std::cerr << start << *why << '\n';
     }
 
-    const Json options = DescribeSettings(network)["options"];
     const Json& partitioner = options["partitioner"];
     if ((partitioner == "max-lifetime" || partitioner == "disjoint-covers") &&
         options["onDeath"] == "wait" && summary.firstDeath &&

@@ -23,9 +23,12 @@ void NoteEmptySchedule(const PartitionResult& result);
 /**
  * Says so if a finished run had no cover to start with, ended when there may have been another, or
  * went on with broken ones.
+ * @param options as DescribeSettings() records them
  * @param regime the run's name, if there are several
  */
-void NoteDoubtfulLifetime(const Network& network, const std::string& regime = "");
+void NoteDoubtfulLifetime(const Network& network,
+                          const Json& options,
+                          const std::string& regime = "");
 
 } // namespace ns3::wsn
 

@@ -20,7 +20,7 @@ Run(const OptionValues& values)
     const Request request = MakeRequest(values);
     const Network network = request.scenario.Install();
     const Json settings = DescribeSettings(network);
-    RefuseEndlessRun(network);
+    RefuseEndlessRun(settings["options"]);
     RunLog log(network, request.out.empty() ? "results" : request.out);
     if (request.packetLog)
     {
@@ -28,7 +28,7 @@ Run(const OptionValues& values)
     }
     PrintNotes(values, network.GetDeployment(), settings);
     Simulate(network);
-    NoteDoubtfulLifetime(network);
+    NoteDoubtfulLifetime(network, settings["options"]);
     const std::vector<std::string> paths = log.Write();
     if (request.json)
     {

@@ -3,7 +3,6 @@
 #include "simulate.h"
 
 #include "helper/output/progress-line.h"
-#include "helper/output/provenance.h"
 
 #include "ns3/simulator.h"
 
@@ -16,9 +15,8 @@ namespace ns3::wsn
 {
 
 void
-RefuseEndlessRun(const Network& network)
+RefuseEndlessRun(const Json& options)
 {
-    const Json options = DescribeSettings(network)["options"];
     const Json free = "0A";
     if (options["awakeCurrent"] == free && options["txCurrent"] == free &&
         (options["stop"] == "end" || options["stop"] == "first-death"))

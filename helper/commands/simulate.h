@@ -3,13 +3,15 @@
 #ifndef WSN_SIMULATE_H
 #define WSN_SIMULATE_H
 
+#include "helper/output/json.h"
+
 #include "ns3/wsn-network.h"
 
 namespace ns3::wsn
 {
 
-/** @throws std::invalid_argument if the network's settings would keep it running for ever */
-void RefuseEndlessRun(const Network& network);
+/** @throws std::invalid_argument if a run with these recorded options would never end */
+void RefuseEndlessRun(const Json& options);
 
 /** Runs the simulator, with a progress line if standard error is a terminal. */
 void Simulate(const Network& network);

@@ -4,6 +4,7 @@
 
 #include "gnuplot.h"
 #include "helper/output/csv.h"
+#include "helper/output/tables.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -98,10 +99,7 @@ MakeScript(const Json& regimes)
            << QuoteForGnuplot(Show(run["sensors"]) + " sensors and " + Show(run["targets"]) +
                               " targets, with and without a bandwidth limit")
            << "\nfooter = "
-           << QuoteForGnuplot("wsn-coverage " + Show(run["version"]) + " on ns-" +
-                              Show(run["ns3_version"]) + ", RngSeed " + Show(run["RngSeed"]) +
-                              ", RngRun " + Show(run["RngRun"]) +
-                              "; the options are in compare.json")
+           << QuoteForGnuplot(DescribeVersions(run) + "; the options are in compare.json")
            << "\narray labels[4] = [" << labels << "]\nsensors = " << Show(run["sensors"])
            << "\nend_s = " << Show(end > 0 ? end : 1) << "\nunit = '" << unit
            << "'\nunit_s = " << std::to_string(seconds) << ".0\n"

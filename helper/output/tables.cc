@@ -270,6 +270,14 @@ operator<<(std::ostream& os, const PartitionResult& result)
     return os;
 }
 
+std::string
+DescribeVersions(const Json& settings)
+{
+    return "wsn-coverage " + settings["version"].get<std::string>() + " on ns-" +
+           settings["ns3_version"].get<std::string>() + ", RngSeed " + settings["RngSeed"].dump() +
+           ", RngRun " + settings["RngRun"].dump();
+}
+
 void
 PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
 {
@@ -287,9 +295,7 @@ PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
             }
         }
     }
-    os << "wsn-coverage " << settings["version"].get<std::string>() << " on ns-"
-       << settings["ns3_version"].get<std::string>() << ", RngSeed " << settings["RngSeed"]
-       << ", RngRun " << settings["RngRun"] << '\n';
+    os << DescribeVersions(settings) << '\n';
     PrintWrapped(os, "options", options);
     PrintRow(os,
              "coverage map",

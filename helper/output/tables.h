@@ -20,6 +20,9 @@ namespace ns3::wsn
 /** @return a time in the unit that suits it, such as 40.1 d */
 std::string DescribeDuration(const Time& time);
 
+/** @return the versions and the seed on one line, from DescribeSettings() */
+std::string DescribeVersions(const Json& settings);
+
 /** Prints the versions, the options and the size of the map, from DescribeSettings(). */
 void PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map);
 

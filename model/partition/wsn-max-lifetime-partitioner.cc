@@ -82,11 +82,11 @@ MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
         energy[sensor] = input.energy[sensor];
     }
 
-    TimePlan plan;
+    Schedule schedule;
     std::optional<double> bound; // unless the plan meets it
     if (const CoverProblem problem = MakeCoverProblem(input); problem.need == 0)
     {
-        plan = PlanOneByOne(energy);
+        schedule = PlanOneByOne(energy).ToSchedule();
     }
     else
     {
@@ -104,15 +104,10 @@ MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
             // On a large network with equal batteries, disjoint covers are hard to beat.
             m_search->Suggest(PlanDisjointly(input, GetEffort(), sameDice, budget.SplitShare(1)));
         }
-        plan = m_search->GetPlan();
+        schedule = m_search->GetPlan().ToSchedule();
         bound = m_search->IsProved() ? std::nullopt : std::optional(m_search->GetBound());
     }
 
-    Schedule schedule;
-    for (std::size_t k = 0; k < plan.covers.size(); ++k)
-    {
-        schedule.push_back({std::move(plan.covers[k]), plan.times[k] / plan.lifetime});
-    }
     ProvedBounds proved;
     proved.lifetime = bound.value_or(GetPlannedLifetime(schedule, energy));
     SetProvedBounds(proved);

@@ -9,7 +9,7 @@ namespace ns3::wsn
 
 CoverDraft::CoverDraft(const CoverProblem& problem)
     : m_problem(problem),
-      m_allowed(problem.map.GetCoverableCount() - problem.need),
+      m_allowed(problem.GetAllowed()),
       m_seatOf(problem.map.GetSensorCount(), ABSENT),
       m_loss(problem.map.GetSensorCount(), 0),
       m_watch(problem.map.GetTargetCount()),

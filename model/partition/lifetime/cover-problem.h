@@ -21,6 +21,12 @@ constexpr double UNAVAILABLE = std::numeric_limits<double>::infinity();
 /** Says what a cover is: a subset that keeps within the breach limit. */
 struct CoverProblem
 {
+    /** @return how many of the coverable targets a cover may breach */
+    uint32_t GetAllowed() const
+    {
+        return map.GetCoverableCount() - need;
+    }
+
     CoverageMap map;
     uint32_t need;      //!< the targets that a cover must cover; the searches need at least 1
     uint32_t bandwidth; //!< the most sensors that it may have

@@ -79,16 +79,10 @@ class CoverWalk
                 GetCost(members, m_costs)};
     }
 
-    template <typename Items>
-    uint32_t Pick(const Items& items)
-    {
-        return items[Dice::Scale(m_dice.Roll(), items.size())];
-    }
-
     /** @return a random sensor that shares a target with the given one, which must have one */
     uint32_t PickNeighbor(uint32_t sensor)
     {
-        return Pick(m_map.GetSensors(Pick(m_map.GetTargets(sensor))));
+        return m_dice.Pick(m_map.GetSensors(m_dice.Pick(m_map.GetTargets(sensor))));
     }
 
     /** @return a member near the given sensor, or failing that any member */
@@ -98,7 +92,7 @@ class CoverWalk
         for (int attempt = 0; attempt < 4 && m_draft.GetMembers().size() > FEW; ++attempt)
         {
             const IndexRange sensors =
-                m_map.GetSensors(Pick(m_map.GetTargets(PickNeighbor(sensor))));
+                m_map.GetSensors(m_dice.Pick(m_map.GetTargets(PickNeighbor(sensor))));
             m_scanned += static_cast<double>(sensors.size());
             for (const uint32_t other : sensors)
             {
@@ -108,7 +102,7 @@ class CoverWalk
                 }
             }
         }
-        return Pick(m_draft.GetMembers());
+        return m_dice.Pick(m_draft.GetMembers());
     }
 
     /** @return whether the draft is a cover again */
@@ -116,7 +110,7 @@ class CoverWalk
     {
         const std::size_t size = m_draft.GetMembers().size();
         const std::size_t seats = std::max<std::size_t>(m_bandwidth, size);
-        const uint32_t first = Pick(m_draft.GetMembers());
+        const uint32_t first = m_dice.Pick(m_draft.GetMembers());
         m_dropped.clear();
         for (uint32_t drops = 1 + Dice::Scale(m_dice.Roll(), std::min(size, MOST_DROPPED));
              drops > 0;
@@ -155,7 +149,7 @@ class CoverWalk
     std::optional<uint32_t> Choose(double purse, double seatCost, bool lastSeat)
     {
         const auto shortfall = static_cast<uint32_t>(m_draft.GetShortfall());
-        const IndexRange sensors = m_map.GetSensors(Pick(m_draft.GetOpen()));
+        const IndexRange sensors = m_map.GetSensors(m_dice.Pick(m_draft.GetOpen()));
         const std::size_t count = std::min(sensors.size(), MOST_CANDIDATES);
         std::size_t position = Dice::Scale(m_dice.Roll(), sensors.size());
         m_scanned += static_cast<double>(count);

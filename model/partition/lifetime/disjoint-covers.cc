@@ -49,9 +49,8 @@ GetCoverBound(const CoverProblem& problem)
         covered += sizes[least];
     }
     const std::vector<double> ones(map.GetSensorCount(), 1.0);
-    const uint32_t allowed = map.GetCoverableCount() - problem.need;
     return std::min(sizes.size() / least,
-                    RoundDown(GetLifetimeBound(map, ones, allowed).value_or(0)));
+                    RoundDown(GetLifetimeBound(map, ones, problem.GetAllowed()).value_or(0)));
 }
 
 class DisjointSearch
@@ -94,8 +93,6 @@ class DisjointSearch
     void Grow(std::vector<Sensors>& covers, std::size_t goal, Budget budget)
     {
         const CoverageMap& map = m_problem.map;
-        const uint32_t uncoverable = map.GetTargetCount() - map.GetCoverableCount();
-        const uint32_t enough = map.GetTargetCount() - m_problem.need;
         goal = std::min(goal, m_bound);
         for (std::size_t step = (goal - covers.size() + 7) / 8;
              covers.size() < goal && !budget.IsSpent();)
@@ -113,10 +110,10 @@ class DisjointSearch
             part.Spend(static_cast<double>(map.GetLinkCount()));
             FillGreedily(placement, part.SplitShare(0.2));
             AnnealingTask task;
-            if (enough > uncoverable)
+            if (m_problem.GetAllowed() > 0)
             {
                 task.objective = Objective::MAX_SUBSET;
-                task.goodPeak = enough;
+                task.goodPeak = map.GetTargetCount() - m_problem.need;
             }
             Anneal(placement, task, m_dice, part.SplitShare(1));
 

@@ -102,7 +102,7 @@ GreedyCovers::SortTargets()
         return std::pair(m_supply[a], a) < std::pair(m_supply[b], b);
     });
     // The poorest targets are those to leave breached, if some may be.
-    const auto allowed = static_cast<std::ptrdiff_t>(m_order.size() - m_draft.GetProblem().need);
+    const auto allowed = static_cast<std::ptrdiff_t>(m_draft.GetProblem().GetAllowed());
     std::rotate(m_order.begin(), m_order.begin() + allowed, m_order.end());
     const double least = m_supply[m_order.front()];
     for (const uint32_t target : m_order)

@@ -101,11 +101,10 @@ LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
     const double shortened = before > 0 ? (before - m_plan.lifetime) / m_longest : 0;
 
     const CoverProblem& problem = m_draft.GetProblem();
-    const uint32_t allowed = problem.map.GetCoverableCount() - problem.need;
-    m_bound = GetLifetimeBound(problem.map, energy, allowed).value_or(0);
+    m_bound = GetLifetimeBound(problem.map, energy, problem.GetAllowed()).value_or(0);
     if (!m_proof.empty())
     {
-        NoteBound(Costs(m_proof), 1);
+        NoteBound(m_proof, 1);
     }
     const auto sensors = static_cast<double>(energy.size());
     return std::max(drained / sensors, shortened) + deaths / sensors;

@@ -121,7 +121,7 @@ PlanInSlices(CoverDraft& draft,
             turns * slices * std::max(0.1, 1 - plan.lifetime / (1.3 * rough.lifetime));
         const double work = std::min(2e4 * size, walks.EstimateWorkLeft() / todo);
         const TimePlan& starts = plan.covers.size() > 10 && dice.Fraction() < 0.5 ? plan : rough;
-        draft.Assign(starts.covers[Dice::Scale(dice.Roll(), starts.covers.size())]);
+        draft.Assign(dice.Pick(starts.covers));
         const Sensors cover = WalkToCheaperCover(draft, costs, dice, walks.Split(work));
         if (std::none_of(cover.begin(), cover.end(), isEmpty))
         {

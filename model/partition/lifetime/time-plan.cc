@@ -72,4 +72,15 @@ TimePlan::FitTo(const std::vector<double>& energy)
     *this = std::move(fitted);
 }
 
+Schedule
+TimePlan::ToSchedule() const
+{
+    Schedule schedule;
+    for (std::size_t k = 0; k < covers.size(); ++k)
+    {
+        schedule.push_back({covers[k], times[k] / lifetime});
+    }
+    return schedule;
+}
+
 } // namespace ns3::wsn

@@ -22,6 +22,9 @@ struct TimePlan
     /** Shortens the covers that overdraw a sensor, and drops those that have next to no time. */
     void FitTo(const std::vector<double>& energy);
 
+    /** @return the covers, with shares in proportion to their times */
+    Schedule ToSchedule() const;
+
     std::vector<Sensors> covers;
     std::vector<double> times;
     double lifetime{0}; //!< their sum

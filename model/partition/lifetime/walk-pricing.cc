@@ -25,7 +25,7 @@ WalkPricing::Price(const Round& round,
         std::size_t found = 0;
         for (std::size_t walk = 0; walk < walks && !budget.IsSpent(); ++walk)
         {
-            draft.Assign(starts[Dice::Scale(dice.Roll(), starts.size())]);
+            draft.Assign(dice.Pick(starts));
             const Sensors cover =
                 WalkToCheaperCover(draft, guide, dice, budget.Split(m_work * size));
             if (GetCost(cover, round.prices) < LifetimeProgram::CUTOFF)

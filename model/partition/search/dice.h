@@ -42,6 +42,13 @@ class Dice
         return static_cast<double>((Roll() >> 11) + 1) * 0x1p-53;
     }
 
+    /** @return one of the items, of which there must be some */
+    template <typename Items>
+    decltype(auto) Pick(const Items& items)
+    {
+        return items[Scale(Roll(), items.size())];
+    }
+
     /** @return a number below the size, made from the low 32 of the bits */
     static uint32_t Scale(uint64_t bits, std::size_t size)
     {

@@ -70,7 +70,7 @@ class RepairSearch
 
     void Step()
     {
-        const uint32_t target = m_short[Dice::Scale(m_dice.Roll(), m_short.size())];
+        const uint32_t target = m_dice.Pick(m_short);
         const IndexRange sensors = m_map.GetSensors(target);
         ListSpares(sensors);
         m_lacking.clear();

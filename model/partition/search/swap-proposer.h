@@ -50,7 +50,7 @@ class SwapProposer
             turn >= ROUND - m_nearTurns && !targets.empty())
         {
             const IndexRange& near = m_sensorsOf[targets[Dice::Scale(bits >> 32, targets.size())]];
-            swap.other = near[Dice::Scale(dice.Roll(), near.size())];
+            swap.other = dice.Pick(near);
         }
         else
         {

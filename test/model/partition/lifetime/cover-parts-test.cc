@@ -134,16 +134,9 @@ TEST(LifetimeSeed, SlicesOutlastGreedyCoversAndBothFitTheBatteries)
     EXPECT_GT(sliced.lifetime, 1.05 * rough.lifetime);
     for (const TimePlan& plan : {rough, sliced})
     {
-        Schedule schedule;
-        for (std::size_t k = 0; k < plan.covers.size(); ++k)
-        {
-            schedule.push_back({plan.covers[k], plan.times[k] / plan.lifetime});
-        }
-        ExpectToLast(input, schedule, plan.lifetime);
+        ExpectToLast(input, plan.ToSchedule(), plan.lifetime);
     }
 }
-
-} // namespace
 
 TEST(LifetimeSearch, ThousandsOfShortEpochsCostAFewBudgetsInAll)
 {
@@ -165,4 +158,5 @@ TEST(LifetimeSearch, ThousandsOfShortEpochsCostAFewBudgetsInAll)
     EXPECT_THAT(all.GetSpent() / WORK, testing::AllOf(testing::Gt(1.5), testing::Lt(2.5)));
 }
 
+} // namespace
 } // namespace ns3::wsn
