@@ -20,16 +20,18 @@ find_path(WSN_BOOST_INCLUDE_DIR boost/graph/compressed_sparse_row_graph.hpp)
 find_path(WSN_JSON_INCLUDE_DIR nlohmann/json.hpp)
 find_path(WSN_CLP_INCLUDE_DIR ClpSimplex.hpp PATH_SUFFIXES coin coin-or clp/coin)
 find_path(WSN_COINUTILS_INCLUDE_DIR CoinPackedMatrix.hpp PATH_SUFFIXES coin coin-or coinutils/coin)
+find_path(WSN_SQLITE_INCLUDE_DIR sqlite3.h)
 find_library(WSN_CLP_LIBRARY Clp)
 find_library(WSN_COINUTILS_LIBRARY CoinUtils)
+find_library(WSN_SQLITE_LIBRARY sqlite3)
 set(wsn_include_dirs ${WSN_BOOST_INCLUDE_DIR} ${WSN_JSON_INCLUDE_DIR} ${WSN_CLP_INCLUDE_DIR}
-                     ${WSN_COINUTILS_INCLUDE_DIR})
-set(wsn_solver ${WSN_CLP_LIBRARY} ${WSN_COINUTILS_LIBRARY})
-string(REGEX MATCHALL "[A-Z_]+-NOTFOUND" wsn_missing "${wsn_include_dirs};${wsn_solver}")
+                     ${WSN_COINUTILS_INCLUDE_DIR} ${WSN_SQLITE_INCLUDE_DIR})
+set(wsn_others ${WSN_CLP_LIBRARY} ${WSN_COINUTILS_LIBRARY} ${WSN_SQLITE_LIBRARY})
+string(REGEX MATCHALL "[A-Z_]+-NOTFOUND" wsn_missing "${wsn_include_dirs};${wsn_others}")
 if(wsn_missing)
-  message(FATAL_ERROR "wsn-coverage needs Boost's headers, nlohmann-json and COIN-OR Clp "
+  message(FATAL_ERROR "wsn-coverage needs Boost's headers, nlohmann-json, COIN-OR Clp and SQLite "
                       "(${wsn_missing}). On Debian: apt-get install libboost-dev "
-                      "nlohmann-json3-dev coinor-libclp-dev")
+                      "nlohmann-json3-dev coinor-libclp-dev libsqlite3-dev")
 endif()
 
 # Private headers are included by their path from here. ns-3.37 would export a plain path.
@@ -50,7 +52,7 @@ if(COMMAND build_lib)
     LIBNAME wsn-coverage
     SOURCE_FILES ${wsn_sources}
     HEADER_FILES ${wsn_headers}
-    LIBRARIES_TO_LINK ${libcore} ${libnetwork} ${libmobility} ${libenergy} ${wsn_solver}
+    LIBRARIES_TO_LINK ${libcore} ${libnetwork} ${libmobility} ${libenergy} ${wsn_others}
   )
   return()
 endif()
@@ -119,7 +121,7 @@ target_compile_options(wsn-coverage PRIVATE -fno-semantic-interposition)
 target_link_options(wsn-coverage PRIVATE LINKER:-Bsymbolic-functions)
 # A library that is reached only through a TypeId name would otherwise be dropped.
 target_link_options(wsn-coverage PUBLIC LINKER:--no-as-needed)
-target_link_libraries(wsn-coverage PUBLIC ${wsn_ns3} PRIVATE ${wsn_solver})
+target_link_libraries(wsn-coverage PUBLIC ${wsn_ns3} PRIVATE ${wsn_others})
 
 add_subdirectory(examples)
 if(WSN_TESTS)

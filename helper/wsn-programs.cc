@@ -4,6 +4,7 @@
 
 #include "helper/commands/commands.h"
 #include "helper/options/command.h"
+#include "helper/sweep/signals.h"
 
 #include "ns3/simulator.h"
 
@@ -20,17 +21,23 @@ namespace
 constexpr int FAILURE = 1;
 constexpr int BAD_INPUT = 2;
 
+std::vector<std::string>
+ListArguments(int argc, const char* const* argv)
+{
+    return {argv + std::min(argc, 1), argv + argc};
+}
+
 int
-Execute(const Command& command, int argc, const char* const* argv, void (*job)(const OptionValues&))
+Execute(const std::string& name, const std::function<void()>& job)
 {
     int status = 0;
     const auto fail = [&](int code, const char* message) {
-        std::cerr << command.name << ": " << message << '\n';
+        std::cerr << name << ": " << message << '\n';
         status = code;
     };
     try
     {
-        job(ReadCommandLine(command, {argv + std::min(argc, 1), argv + argc}));
+        job();
         if (!std::cout.flush())
         {
             fail(FAILURE, "cannot write to standard output");
@@ -39,6 +46,11 @@ Execute(const Command& command, int argc, const char* const* argv, void (*job)(c
     catch (const std::invalid_argument& error)
     {
         fail(BAD_INPUT, error.what());
+    }
+    catch (const Interrupted& stop)
+    {
+        fail(128 + stop.signal, stop.what());
+        std::raise(stop.signal); // a shell ends its loop only for a program that dies of it
     }
     catch (const std::bad_alloc&)
     {
@@ -50,6 +62,12 @@ Execute(const Command& command, int argc, const char* const* argv, void (*job)(c
     }
     Simulator::Destroy();
     return status;
+}
+
+int
+Execute(const Command& command, int argc, const char* const* argv, void (*job)(const OptionValues&))
+{
+    return Execute(command.name, [&] { job(ReadCommandLine(command, ListArguments(argc, argv))); });
 }
 
 } // namespace
@@ -68,7 +86,7 @@ PartitionProgram(int argc, const char* const* argv)
                           "Computes and scores one schedule, with no simulation. Options for time, "
                           "currents and\nthe link have no effect here, and files are written only "
                           "to a given output folder.",
-                          {{"battery", "1"}, {"out", ""}}};
+                          {{"battery", PARTITION_BATTERY}, {"out", ""}}};
     return Execute(command, argc, argv, Partition);
 }
 
@@ -82,6 +100,20 @@ CompareProgram(int argc, const char* const* argv)
         "covers) and limited (the\nchosen partitioner) at W.",
         {}};
     return Execute(command, argc, argv, Compare);
+}
+
+int
+SweepProgram(int argc, const char* const* argv)
+{
+    return Execute("wsn-sweep",
+                   [&] { Sweep(argc > 0 ? argv[0] : "wsn-sweep", ListArguments(argc, argv)); });
+}
+
+int
+PaperProgram(int argc, const char* const* argv)
+{
+    return Execute("wsn-paper",
+                   [&] { Paper(argc > 0 ? argv[0] : "wsn-paper", ListArguments(argc, argv)); });
 }
 
 } // namespace ns3::wsn

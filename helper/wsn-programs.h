@@ -19,6 +19,16 @@ int PartitionProgram(int argc, const char* const* argv);
 /** `wsn compare`: simulates one deployment with and without bandwidth limits. */
 int CompareProgram(int argc, const char* const* argv);
 
+/**
+ * `wsn sweep`: makes many runs over a grid, each in a fork of the calling process, which must have
+ * no other threads and no network of its own. A run that fails gives the status 1. Slurm tasks
+ * start the calling program again, with these arguments.
+ */
+int SweepProgram(int argc, const char* const* argv);
+
+/** `wsn paper`: draws the paper's figures and tests its claims. It forks likewise. */
+int PaperProgram(int argc, const char* const* argv);
+
 } // namespace ns3::wsn
 
 #endif // WSN_PROGRAMS_H

@@ -11,4 +11,6 @@ target_compile_options(wsn-tests PRIVATE -O1)
 gtest_discover_tests(wsn-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 
 add_test(NAME Launcher COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/launcher-test.sh ${CMAKE_BINARY_DIR})
+add_test(NAME Slurm COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/slurm-test.sh $<TARGET_FILE:wsn-sweep>)
+set_tests_properties(Slurm PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
 add_test(NAME Layering COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layering-test.sh)

@@ -41,7 +41,7 @@ expect 0 'wsn-coverage [0-9.]+ on ns-3' run --version
 expect 0 'ns3::wsn::Link::Bandwidth' run --PrintAttributes=ns3::wsn::Link
 expect 0 'partition' --help
 expect 2 '--bandwidth' run --bandwidth=0
-expect 2 'run, partition, compare, test and lint' frobnicate
+expect 2 'run, partition, compare, sweep, paper, test and lint' frobnicate
 
 # A run that is killed leaves the earlier results as they were, and nothing of its own.
 before=$(ls -A results && cat results/*)

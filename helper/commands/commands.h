@@ -14,6 +14,10 @@ void Run(const OptionValues& values);
 void Partition(const OptionValues& values);
 void Compare(const OptionValues& values);
 
+// These two read their own command lines, and must know the program that they are part of.
+void Sweep(const std::string& calledAs, const std::vector<std::string>& arguments);
+void Paper(const std::string& calledAs, const std::vector<std::string>& arguments);
+
 } // namespace ns3::wsn
 
 #endif // WSN_COMMANDS_H

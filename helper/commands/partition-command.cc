@@ -33,12 +33,7 @@ WriteSchedule(std::ostream& os, const PartitionResult& result)
 void
 Partition(const OptionValues& values)
 {
-    OptionValues withDefaults = values;
-    if (values.count("ns3::wsn::Battery::InitialEnergy") == 0)
-    {
-        withDefaults.emplace("battery", "1");
-    }
-    const Request request = MakeRequest(withDefaults);
+    const Request request = MakePartitionRequest(values);
     std::optional<OutputFolder> folder;
     std::ostream* jsonFile = nullptr;
     std::ostream* csvFile = nullptr;

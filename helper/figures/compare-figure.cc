@@ -90,9 +90,7 @@ MakeScript(const Json& regimes)
             .append(QuoteForGnuplot(
                 std::string(regime.key()).append(" (").append(how).append(width).append(")")));
     }
-    const auto [seconds, unit] = end >= 2 * 86400  ? std::pair(86400, "days")
-                                 : end >= 2 * 3600 ? std::pair(3600, "hours")
-                                                   : std::pair(1, "seconds");
+    const ShownUnit unit = ChooseTimeUnit(end);
     const Json& run = regimes.back();
     std::ostringstream script;
     script << HEADER << "heading = "
@@ -101,8 +99,8 @@ MakeScript(const Json& regimes)
            << "\nfooter = "
            << QuoteForGnuplot(DescribeVersions(run) + "; the options are in compare.json")
            << "\narray labels[4] = [" << labels << "]\nsensors = " << Show(run["sensors"])
-           << "\nend_s = " << Show(end > 0 ? end : 1) << "\nunit = '" << unit
-           << "'\nunit_s = " << std::to_string(seconds) << ".0\n"
+           << "\nend_s = " << Show(end > 0 ? end : 1) << "\nunit = '" << unit.name
+           << "'\nunit_s = " << Show(unit.size) << "\n"
            << BODY;
     return script.str();
 }

@@ -2,12 +2,8 @@
 
 #include "gnuplot.h"
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include "helper/process.h"
 
-#include <array>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
@@ -55,65 +51,30 @@ class TemporaryFolder
     std::string m_path;
 };
 
-/** @return whether gnuplot succeeded. All that it prints goes to the log, in the folder. */
-bool
-Spawn(const fs::path& folder, std::string script, const char* log)
-{
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
-    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, log, O_WRONLY | O_CREAT, 0600);
-    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-    std::string program = "gnuplot";
-    std::string defaults = "--default-settings";
-    const std::array<char*, 4> arguments{program.data(), defaults.data(), script.data(), nullptr};
-    pid_t child = 0;
-    const int error =
-        posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
-    posix_spawn_file_actions_destroy(&actions);
-    if (error != 0)
-    {
-        throw std::runtime_error(std::string("cannot start gnuplot: ") + std::strerror(error));
-    }
-    int status = 0;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-    {
-    }
-    return WIFEXITED(status) && WEXITSTATUS(status) == 0;
-}
-
-std::string
-ReadLastLine(const fs::path& path)
-{
-    std::ifstream file(path);
-    std::string last;
-    for (std::string line; std::getline(file, line);)
-    {
-        last = line.empty() ? last : line;
-    }
-    return last;
-}
-
 } // namespace
 
 std::string
 QuoteForGnuplot(const std::string& text)
 {
     // Single quotes keep backquotes, backslashes and @ as they are, but cannot hold a line break.
+    // gnuplot misreads some runs of doubled apostrophes, so each is a string of its own.
     std::string quoted = "'";
     for (const char character : text)
     {
-        const bool control = static_cast<unsigned char>(character) < ' ';
-        quoted.append(character == '\'' ? 2 : 1, control ? ' ' : character);
+        if (character == '\'')
+        {
+            quoted += R"('."'".')";
+        }
+        else
+        {
+            quoted += static_cast<unsigned char>(character) < ' ' ? ' ' : character;
+        }
     }
     return quoted + "'";
 }
 
-std::string
-RunGnuplot(const std::map<std::string, std::string>& files,
-           const std::string& script,
-           const std::string& output)
+std::map<std::string, std::string>
+RunGnuplot(const std::map<std::string, std::string>& files, const std::string& script)
 {
     const TemporaryFolder folder;
     for (const auto& [name, content] : files)
@@ -124,14 +85,36 @@ RunGnuplot(const std::map<std::string, std::string>& files,
             throw std::runtime_error("cannot write in the temporary folder");
         }
     }
-    constexpr const char* LOG = "gnuplot.log";
-    std::ostringstream figure;
-    if (!Spawn(folder.GetPath(), script, LOG) ||
-        !(figure << std::ifstream(folder.GetPath() / output, std::ios::binary).rdbuf()))
+    const Finished gnuplot =
+        RunProcess({"gnuplot", "--default-settings", script}, folder.GetPath());
+    if (!gnuplot.succeeded)
     {
-        throw std::runtime_error("gnuplot failed: " + ReadLastLine(folder.GetPath() / LOG));
+        throw std::runtime_error("gnuplot failed: " + JoinLastLines(gnuplot.err, 1));
     }
-    return figure.str();
+    std::map<std::string, std::string> written;
+    for (const fs::path& path : fs::directory_iterator(folder.GetPath()))
+    {
+        std::ostringstream content;
+        if (files.count(path.filename()) == 0 &&
+            content << std::ifstream(path, std::ios::binary).rdbuf())
+        {
+            written[path.filename()] = content.str();
+        }
+    }
+    return written;
+}
+
+std::string
+RunGnuplot(const std::map<std::string, std::string>& files,
+           const std::string& script,
+           const std::string& output)
+{
+    std::string content = RunGnuplot(files, script)[output];
+    if (content.empty())
+    {
+        throw std::runtime_error("gnuplot failed to write " + output);
+    }
+    return content;
 }
 
 } // namespace ns3::wsn

@@ -9,7 +9,7 @@
 namespace ns3::wsn
 {
 
-/** @return a gnuplot string that runs nothing. Show it with `noenhanced`. */
+/** @return a gnuplot expression for the text, which runs nothing. Show it with `noenhanced`. */
 std::string QuoteForGnuplot(const std::string& text);
 
 /**
@@ -17,10 +17,13 @@ std::string QuoteForGnuplot(const std::string& text);
  *
  * @param files the script and its data, by name
  * @param script which of them to run
- * @param output the name of the file that it writes
- * @return that file's content
+ * @return the files that it has written, by name
  * @throws std::runtime_error if gnuplot is missing or fails
  */
+std::map<std::string, std::string> RunGnuplot(const std::map<std::string, std::string>& files,
+                                              const std::string& script);
+
+/** @return the content of the one file that is wanted */
 std::string RunGnuplot(const std::map<std::string, std::string>& files,
                        const std::string& script,
                        const std::string& output);

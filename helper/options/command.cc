@@ -22,13 +22,22 @@ namespace ns3::wsn
 namespace
 {
 
-bool
-IsOption(const std::string& name)
+/** @return the command's options as its help lists them: its own, then the common ones */
+std::vector<OwnOption>
+ListOptions(const Command& command)
 {
-    const std::vector<Option>& options = GetOptions();
-    return std::any_of(options.begin(), options.end(), [&](const Option& option) {
-        return option.name == name;
-    });
+    std::vector<OwnOption> options = command.own;
+    for (const Option& option : GetOptions())
+    {
+        const auto usual = command.usual.find(option.name);
+        if (command.only.empty() || command.only.count(option.name) > 0)
+        {
+            options.push_back({option.name,
+                               option.help,
+                               usual != command.usual.end() ? usual->second : option.usual});
+        }
+    }
+    return options;
 }
 
 /** @return whether ns-3's CommandLine answers this by printing something */
@@ -51,10 +60,10 @@ IsQuestion(const std::string& name, const std::string& text)
 }
 
 [[noreturn]] void
-RefuseUnknown(const std::string& name)
+RefuseUnknown(const std::string& name, const std::vector<OwnOption>& options)
 {
     std::string names;
-    for (const Option& option : GetOptions())
+    for (const OwnOption& option : options)
     {
         names += "--" + option.name + ", ";
     }
@@ -68,6 +77,7 @@ OptionValues
 ReadCommandLine(const Command& command, const std::vector<std::string>& arguments)
 {
     // CommandLine gets only what it cannot misread or abort on.
+    const std::vector<OwnOption> options = ListOptions(command);
     OptionValues values;
     std::vector<std::string> checked{command.name};
     for (const std::string& argument : arguments)
@@ -85,43 +95,33 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
             std::cout << "wsn-coverage " << GetVersion() << " on ns-" << GetNs3Version() << '\n';
             std::exit(0);
         }
-        bool known = true;
-        try
+        const auto isIt = [&](const OwnOption& option) { return option.name == name; };
+        if (std::any_of(options.begin(), options.end(), isIt) ||
+            ForOption(name, [&] { return IsQuestion(name, text); }))
         {
-            if (IsOption(name) || IsQuestion(name, text))
-            {
-                checked.push_back(std::string("--").append(name).append("=").append(text));
-            }
-            else
-            {
-                known = SetNs3Value(name, text);
-                values[name] = text;
-            }
+            checked.push_back(std::string("--").append(name).append("=").append(text));
         }
-        catch (const std::invalid_argument& error)
+        else if (command.takesLists ? IsNs3Value(name)
+                                    : ForOption(name, [&] { return SetNs3Value(name, text); }))
         {
-            throw std::invalid_argument("--" + name + ": " + error.what());
+            values[name] = text;
         }
-        if (!known)
+        else
         {
-            RefuseUnknown(name);
+            RefuseUnknown(name, options);
         }
     }
 
     CommandLine commandLine(command.name);
     commandLine.Usage(command.usage);
-    for (const Option& option : GetOptions())
+    for (const OwnOption& option : options)
     {
         // A lambda suits every ns-3 release, whose callback types differ.
         const auto store = [&values, name = option.name](const std::string& text) {
             values[name] = text;
             return true;
         };
-        const auto own = command.usual.find(option.name);
-        commandLine.AddValue(option.name,
-                             option.help,
-                             store,
-                             own != command.usual.end() ? own->second : option.usual);
+        commandLine.AddValue(option.name, option.help, store, option.usual);
     }
     commandLine.Parse(checked);
     return values;

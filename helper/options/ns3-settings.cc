@@ -11,6 +11,7 @@
 #include "ns3/enum.h"
 #include "ns3/global-value.h"
 #include "ns3/integer.h"
+#include "ns3/pointer.h"
 #include "ns3/simulator.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
@@ -24,6 +25,7 @@
 #include <cmath>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <stdexcept>
 #include <vector>
 
@@ -36,6 +38,24 @@ namespace
 /** ns-3's generator aborts on a seed of 0, or from its smaller modulus up. */
 constexpr uint64_t LARGEST_SEED = 4'294'944'442;
 
+std::optional<TypeId::AttributeInformation>
+FindAttribute(const std::string& name)
+{
+    const std::size_t colons = name.rfind("::");
+    TypeId type;
+    if (colons != std::string::npos && TypeId::LookupByNameFailSafe(name.substr(0, colons), &type))
+    {
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            if (type.GetAttribute(i).name == name.substr(colons + 2))
+            {
+                return type.GetAttribute(i);
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 Ptr<const AttributeChecker>
 FindChecker(const std::string& name)
 {
@@ -46,19 +66,8 @@ FindChecker(const std::string& name)
             return (*global)->GetChecker();
         }
     }
-    const std::size_t colons = name.rfind("::");
-    TypeId type;
-    if (colons != std::string::npos && TypeId::LookupByNameFailSafe(name.substr(0, colons), &type))
-    {
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            if (type.GetAttribute(i).name == name.substr(colons + 2))
-            {
-                return type.GetAttribute(i).checker;
-            }
-        }
-    }
-    return nullptr;
+    const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name);
+    return attribute ? attribute->checker : nullptr;
 }
 
 /** ns-3's parsers abort on bad text, so the only safe way to ask them is in a child process. */
@@ -130,40 +139,105 @@ IsUnknownEnumerator(const AttributeChecker& checker, const std::string& text)
     return std::find(names.begin(), names.end(), text) == names.end();
 }
 
+bool
+Set(const std::string& name, const AttributeValue& value)
+{
+    return Config::SetGlobalFailSafe(name, value) || Config::SetDefaultFailSafe(name, value);
+}
+
+/** @return a value that Set() will take */
+Ptr<AttributeValue>
+Parse(const std::string& name, const AttributeChecker& checker, const std::string& text)
+{
+    if (name == "RngSeed")
+    {
+        ParseCount(text, 1, LARGEST_SEED);
+    }
+    const auto setAndStart = [&] {
+        const bool accepted = Set(name, StringValue(text));
+        Simulator::Now(); // creates the simulator and its scheduler, which globals choose
+        return accepted;
+    };
+    const Ptr<AttributeValue> value = ParseStrictly(checker, text);
+    if (value ? !checker.Check(*value)
+              : IsUnknownEnumerator(checker, text) || !SucceedsInChild(setAndStart))
+    {
+        throw std::invalid_argument(Quote(text) + " is not a valid " +
+                                    (checker.HasUnderlyingTypeInformation()
+                                         ? "value: " + checker.GetUnderlyingTypeInformation()
+                                         : checker.GetValueTypeName()));
+    }
+    return value ? value : Ptr<AttributeValue>(Create<StringValue>(text));
+}
+
+/** ns-3 itself would print six digits of a double or a time, and the address of an object. */
+std::string
+Spell(const AttributeValue& value, const Ptr<const AttributeChecker>& checker)
+{
+    if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
+    {
+        return FormatNumber(number->Get());
+    }
+    if (const auto* time = dynamic_cast<const TimeValue*>(&value))
+    {
+        return FormatNumber(ToSeconds(time->Get())) + "s";
+    }
+    if (const auto* pointer = dynamic_cast<const PointerValue*>(&value))
+    {
+        return pointer->GetObject() ? pointer->GetObject()->GetInstanceTypeId().GetName() : "0";
+    }
+    return value.SerializeToString(checker);
+}
+
 } // namespace
 
 bool
 SetNs3Value(const std::string& name, const std::string& text)
 {
     const Ptr<const AttributeChecker> checker = FindChecker(name);
-    if (!checker)
+    return checker && Set(name, *Parse(name, *checker, text));
+}
+
+bool
+IsNs3Value(const std::string& name)
+{
+    return PeekPointer(FindChecker(name)) != nullptr;
+}
+
+std::string
+SpellNs3Value(const std::string& name, const std::string& text)
+{
+    const Ptr<const AttributeChecker> checker = FindChecker(name);
+    return Spell(*Parse(name, *checker, text), checker);
+}
+
+std::string
+SpellNs3Default(const std::string& name)
+{
+    if (const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name))
     {
-        return false;
+        return Spell(*attribute->originalInitialValue, attribute->checker);
     }
-    if (name == "RngSeed")
+    return name == "RngSeed" ? "1" : "";
+}
+
+std::map<std::string, std::string>
+ListChangedNs3Defaults()
+{
+    std::map<std::string, std::string> changed;
+    for (uint16_t registered = 0; registered < TypeId::GetRegisteredN(); ++registered)
     {
-        ParseCount(text, 1, LARGEST_SEED);
+        const TypeId type = TypeId::GetRegistered(registered);
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            const TypeId::AttributeInformation info = type.GetAttribute(i);
+            if (info.initialValue != info.originalInitialValue)
+            {
+                changed[type.GetAttributeFullName(i)] = Spell(*info.initialValue, info.checker);
+            }
+        }
     }
-    const auto set = [&](const AttributeValue& value) {
-        return Config::SetGlobalFailSafe(name, value) || Config::SetDefaultFailSafe(name, value);
-    };
-    const auto setAndStart = [&] {
-        const bool accepted = set(StringValue(text));
-        Simulator::Now(); // creates the simulator and its scheduler, which globals choose
-        return accepted;
-    };
-    const Ptr<AttributeValue> value = ParseStrictly(*checker, text);
-    const bool done = value ? checker->Check(*value) && set(*value)
-                            : !IsUnknownEnumerator(*checker, text) &&
-                                  SucceedsInChild(setAndStart) && set(StringValue(text));
-    if (!done)
-    {
-        throw std::invalid_argument(Quote(text) + " is not a valid " +
-                                    (checker->HasUnderlyingTypeInformation()
-                                         ? "value: " + checker->GetUnderlyingTypeInformation()
-                                         : checker->GetValueTypeName()));
-    }
-    return true;
+    return changed;
 }
 
 } // namespace ns3::wsn

@@ -3,6 +3,7 @@
 #ifndef WSN_NS3_SETTINGS_H
 #define WSN_NS3_SETTINGS_H
 
+#include <map>
 #include <string>
 
 namespace ns3::wsn
@@ -16,6 +17,21 @@ namespace ns3::wsn
  * @throws std::invalid_argument if the text is no value for it
  */
 bool SetNs3Value(const std::string& name, const std::string& text);
+
+/** @return whether ns-3 has a global value or an attribute of that name */
+bool IsNs3Value(const std::string& name);
+
+/**
+ * Checks a value as SetNs3Value() does, and sets nothing.
+ * @return the value in its one spelling; the text itself for a type that only ns-3 can read
+ */
+std::string SpellNs3Value(const std::string& name, const std::string& text);
+
+/** @return how SpellNs3Value() spells what ns-3 starts with; empty if that is not known */
+std::string SpellNs3Default(const std::string& name);
+
+/** @return the attribute defaults that this program has changed, spelled likewise */
+std::map<std::string, std::string> ListChangedNs3Defaults();
 
 } // namespace ns3::wsn
 

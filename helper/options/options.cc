@@ -24,7 +24,7 @@ namespace
 
 using Text = const std::string&;
 
-Text
+std::string
 Choose(Text text, const std::vector<std::string>& names)
 {
     if (std::find(names.begin(), names.end(), text) == names.end())
@@ -45,7 +45,7 @@ RequireNumber(Text text, const std::string& valid)
     }
 }
 
-Text
+std::string
 ParsePath(Text text)
 {
     if (text.empty())
@@ -130,7 +130,12 @@ SetChannels(Request& request, Text text)
 Option
 MakeCurrentOption(Text name, Text attribute, Text state, Text usual)
 {
-    return {name, "The whole mote's current " + state, usual, [attribute](Request& r, Text text) {
+    return {name,
+            Kind::CURRENT,
+            Scope::SIMULATION,
+            "The whole mote's current " + state,
+            usual,
+            [attribute](Request& r, Text text) {
                 r.scenario.SetMoteAttribute(attribute, DoubleValue(ParseAmperes(text)));
             }};
 }
@@ -140,55 +145,87 @@ ListOptions()
 {
     return {
         {"sensors",
+         Kind::NUMBER,
+         Scope::DEPLOYMENT,
          "N, the number of sensors",
          "40",
          [](Request& r, Text text) {
              r.deployment.sensors = ParseCount(text, 1, CoverageMap::MAX_SENSORS);
          }},
         {"targets",
+         Kind::NUMBER,
+         Scope::DEPLOYMENT,
          "M, the number of targets",
          "50",
          [](Request& r, Text text) {
              r.deployment.targets = ParseCount(text, 1, CoverageMap::MAX_TARGETS);
          }},
-        {"bandwidth", "W, the reports that a cycle can carry, or unlimited", "10", SetBandwidth},
+        {"bandwidth",
+         Kind::NUMBER,
+         Scope::PLANNING,
+         "W, the reports that a cycle can carry, or unlimited",
+         "10",
+         SetBandwidth},
         {"breachFactor",
+         Kind::NUMBER,
+         Scope::DEPLOYMENT,
          "f; in the random coverage map each link has probability 1/f",
          "8",
          [](Request& r, Text text) {
              r.deployment.breachFactor = ParseNumber(text, 1, std::numeric_limits<double>::max());
          }},
         {"range",
+         Kind::LENGTH,
+         Scope::DEPLOYMENT,
          "Sensing range in meters, for disc coverage in place of the random map",
          "",
          [](Request& r, Text text) { r.deployment.range = ParseMeters(text); }},
         {"area",
+         Kind::AREA,
+         Scope::DEPLOYMENT,
          "Where to place at random for disc coverage, in meters; 500x500x20 is 3-D",
          "500x500",
          [](Request& r, Text text) { r.deployment.area = ParseArea(text); }},
         {"sensorFile",
+         Kind::INPUT_FILE,
+         Scope::DEPLOYMENT,
          "Table of sensors with id, x, y, and optionally z, battery, range",
          "",
          [](Request& r, Text text) { r.deployment.sensorFile = ParsePath(text); }},
         {"targetFile",
+         Kind::INPUT_FILE,
+         Scope::DEPLOYMENT,
          "Table of targets with id, x, y, and optionally z",
          "",
          [](Request& r, Text text) { r.deployment.targetFile = ParsePath(text); }},
         {"coverageFile",
+         Kind::INPUT_FILE,
+         Scope::DEPLOYMENT,
          "A given coverage map",
          "",
          [](Request& r, Text text) { r.deployment.coverageFile = ParsePath(text); }},
         {"coverageFormat",
+         Kind::WORD,
+         Scope::PLANNING,
          "Its format; pairs is a table with the columns sensor and target",
          "pairs",
          [](Request& /* r */, Text text) { Choose(text, {"pairs"}); }},
         {"partitioner",
+         Kind::PARTITIONER,
+         Scope::PLANNING,
          "minbreach, relaxation, random, greedy, anneal, exact, disjoint-covers, max-lifetime, "
          "always-on or a TypeId name",
          "minbreach",
          [](Request& r, Text text) { r.scenario.SetPartitioner(text); }},
-        {"subsets", "K, as ceil or floor of N/W, or a number", "ceil", SetSubsets},
+        {"subsets",
+         Kind::NUMBER,
+         Scope::PLANNING,
+         "K, as ceil or floor of N/W, or a number",
+         "ceil",
+         SetSubsets},
         {"objective",
+         Kind::WORD,
+         Scope::PLANNING,
          "What anneal minimizes: total, max-subset or longest",
          "total",
          [](Request& r, Text text) {
@@ -197,29 +234,49 @@ ListOptions()
                  StringValue(Choose(text, {"total", "max-subset", "longest"})));
          }},
         {"effort",
+         Kind::NUMBER,
+         Scope::PLANNING,
          "A multiplier on the budget of a partitioner that searches",
          "1",
          [](Request& r, Text text) {
              r.scenario.SetPartitionerAttribute("Effort",
                                                 DoubleValue(ParseNumber(text, 1e-9, 1e9)));
          }},
-        {"timeLimit", "A wall-clock cap on each of its searches, or none", "none", SetTimeLimit},
+        {"timeLimit",
+         Kind::TIME,
+         Scope::PLANNING,
+         "A wall-clock cap on each of its searches, or none",
+         "none",
+         SetTimeLimit},
         {"breachLimit",
+         Kind::NUMBER,
+         Scope::PLANNING,
          "Share of coverable targets that may be breached while still covering",
          "0",
          [](Request& r, Text text) {
              r.scenario.SetSchedulerAttribute("BreachLimit", DoubleValue(ParseNumber(text, 0, 1)));
          }},
         {"cycle",
+         Kind::TIME,
+         Scope::SIMULATION,
          "The reporting period",
          "60s",
          [](Request& r, Text text) { r.scenario.SetSchedulerAttribute("Cycle", ParseSpan(text)); }},
         {"shift",
+         Kind::TIME,
+         Scope::SIMULATION,
          "One subset's time awake, a whole number of cycles",
          "1h",
          [](Request& r, Text text) { r.scenario.SetSchedulerAttribute("Shift", ParseSpan(text)); }},
-        {"stop", "end, first-death or a time such as 30d", "end", SetStop},
+        {"stop",
+         Kind::TIME,
+         Scope::SIMULATION,
+         "end, first-death or a time such as 30d",
+         "end",
+         SetStop},
         {"onDeath",
+         Kind::WORD,
+         Scope::SIMULATION,
          "replan at the next cycle, or wait for the end of the rotation",
          "replan",
          [](Request& r, Text text) {
@@ -227,6 +284,8 @@ ListOptions()
                                               StringValue(Choose(text, {"replan", "wait"})));
          }},
         {"voltage", // before battery, whose mAh depend on it
+         Kind::VOLTAGE,
+         Scope::PLANNING,
          "Supply voltage",
          "3",
          [](Request& r, Text text) {
@@ -234,6 +293,8 @@ ListOptions()
              r.scenario.SetBatteryAttribute("Voltage", DoubleValue(r.volts));
          }},
         {"battery",
+         Kind::ENERGY,
+         Scope::PLANNING,
          "Each sensor's energy, in J, mAh or Wh",
          "18720J",
          [](Request& r, Text text) {
@@ -241,6 +302,8 @@ ListOptions()
                                             DoubleValue(ParseJoules(text, r.volts)));
          }},
         {"batterySpread",
+         Kind::NUMBER,
+         Scope::PLANNING,
          "Draws each battery uniformly within this share of its size, either way",
          "0",
          [](Request& r, Text text) { r.scenario.SetBatterySpread(ParseNumber(text, 0, 1)); }},
@@ -249,11 +312,20 @@ ListOptions()
         MakeCurrentOption("txCurrent", "TxCurrent", "while it transmits", "19.5mA"),
         MakeCurrentOption("rxCurrent", "RxCurrent", "while it listens", "21.8mA"),
         {"link",
+         Kind::LINK,
+         Scope::SIMULATION,
          "slotted or a TypeId name",
          "slotted",
          [](Request& r, Text text) { r.scenario.SetLink(text); }},
-        {"channels", "Parallel channels; with fewer than W a cycle has slots", "auto", SetChannels},
+        {"channels",
+         Kind::NUMBER,
+         Scope::SIMULATION,
+         "Parallel channels; with fewer than W a cycle has slots",
+         "auto",
+         SetChannels},
         {"packetSize",
+         Kind::NUMBER,
+         Scope::SIMULATION,
          "Bytes in a report",
          "32",
          [](Request& r, Text text) {
@@ -261,14 +333,20 @@ ListOptions()
              r.scenario.SetLinkAttribute("PacketSize", UintegerValue(bytes));
          }},
         {"out",
+         Kind::WORD,
+         Scope::OUTPUT,
          "The output folder",
          "results",
          [](Request& r, Text text) { r.out = ParsePath(text); }},
         {"json",
+         Kind::WORD,
+         Scope::OUTPUT,
          "Print one JSON object in place of the table",
          "false",
          [](Request& r, Text text) { r.json = ParseFlag(text); }},
         {"packetLog",
+         Kind::WORD,
+         Scope::OUTPUT,
          "Also write packet-log.csv, a row for each delivered report",
          "false",
          [](Request& r, Text text) { r.packetLog = ParseFlag(text); }},
@@ -284,6 +362,16 @@ GetOptions()
     return options;
 }
 
+const Option*
+FindOption(const std::string& name)
+{
+    const std::vector<Option>& options = GetOptions();
+    const auto found = std::find_if(options.begin(), options.end(), [&](const Option& option) {
+        return option.name == name;
+    });
+    return found != options.end() ? &*found : nullptr;
+}
+
 Request
 MakeRequest(const OptionValues& values)
 {
@@ -292,20 +380,37 @@ MakeRequest(const OptionValues& values)
     for (const Option& option : GetOptions())
     {
         const auto given = values.find(option.name);
-        try
+        if (given != values.end())
         {
-            if (given != values.end())
-            {
-                option.apply(request, given->second);
-            }
-        }
-        catch (const std::invalid_argument& error)
-        {
-            throw std::invalid_argument("--" + option.name + ": " + error.what());
+            ForOption(option.name, [&] { option.apply(request, given->second); });
         }
     }
     request.scenario.SetDeployment(request.deployment);
     return request;
+}
+
+Request
+MakePartitionRequest(OptionValues values)
+{
+    if (values.count("ns3::wsn::Battery::InitialEnergy") == 0)
+    {
+        values.emplace("battery", PARTITION_BATTERY);
+    }
+    return MakeRequest(values);
+}
+
+Request
+MakeOutputRequest(const OptionValues& values)
+{
+    OptionValues output{{"out", FindOption("out")->usual}};
+    for (const char* name : {"out", "json"})
+    {
+        if (values.count(name) > 0)
+        {
+            output[name] = values.at(name);
+        }
+    }
+    return MakeRequest(output);
 }
 
 } // namespace ns3::wsn

@@ -7,6 +7,7 @@
 
 #include <functional>
 #include <map>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -24,13 +25,40 @@ struct Request
     bool packetLog{false};
 };
 
+/** What an option's text stands for. One that takes a quantity may take words as well. */
+enum class Kind
+{
+    WORD,
+    NUMBER,
+    LENGTH,
+    TIME,
+    ENERGY,
+    CURRENT,
+    VOLTAGE,
+    AREA,
+    PARTITIONER,
+    LINK,
+    INPUT_FILE,
+};
+
+/** What an option bears on. */
+enum class Scope
+{
+    DEPLOYMENT, //!< for which an input file may stand in
+    PLANNING,
+    SIMULATION, //!< and so not on a partition
+    OUTPUT,
+};
+
 /** An option of the programs. */
 struct Option
 {
     std::string name;
+    Kind kind;
+    Scope scope;
     std::string help;
 
-    /** For the help text only: an option that is not given leaves the model's own default. */
+    /** The model's own default, which holds if the option is not given. It is never applied. */
     std::string usual;
 
     /** Throws std::invalid_argument if the text is no value for this option. */
@@ -43,8 +71,35 @@ using OptionValues = std::map<std::string, std::string>;
 /** @return every option, in the order in which they are applied and listed */
 const std::vector<Option>& GetOptions();
 
+/** @return the option of that name, or null */
+const Option* FindOption(const std::string& name);
+
+/** @return what `read` returns; what it refuses gets the option's name in front */
+template <typename Read>
+auto
+ForOption(const std::string& name, const Read& read)
+{
+    try
+    {
+        return read();
+    }
+    catch (const std::invalid_argument& error)
+    {
+        throw std::invalid_argument("--" + name + ": " + error.what());
+    }
+}
+
 /** @throws std::invalid_argument naming the option that is wrong */
 Request MakeRequest(const OptionValues& values);
+
+/** The battery of a partition, which makes its lifetimes multiples of one sensor's. */
+constexpr const char* PARTITION_BATTERY = "1";
+
+/** Like MakeRequest(), with that battery unless one is given. */
+Request MakePartitionRequest(OptionValues values);
+
+/** Reads only --out, which is `results` by default, and --json. */
+Request MakeOutputRequest(const OptionValues& values);
 
 } // namespace ns3::wsn
 

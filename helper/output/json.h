@@ -28,6 +28,13 @@ ToText(const Json& json)
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
+/** @return the same on one line, with no end of line */
+inline std::string
+ToLine(const Json& json)
+{
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 } // namespace ns3::wsn
 
 #endif // WSN_JSON_H

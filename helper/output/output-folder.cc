@@ -13,17 +13,23 @@
 #include <iterator>
 #include <locale>
 #include <stdexcept>
+#include <utility>
 
 namespace ns3::wsn
 {
 
 namespace fs = std::filesystem;
 
-OutputFolder::OutputFolder(const std::string& path, const DeploymentSpec& inputs)
+OutputFolder::OutputFolder(const std::string& path, std::vector<std::string> inputs)
     : m_path(path),
-      m_inputs{inputs.sensorFile, inputs.targetFile, inputs.coverageFile}
+      m_inputs(std::move(inputs))
 {
     Create(m_path);
+}
+
+OutputFolder::OutputFolder(const std::string& path, const DeploymentSpec& inputs)
+    : OutputFolder(path, std::vector{inputs.sensorFile, inputs.targetFile, inputs.coverageFile})
+{
 }
 
 void

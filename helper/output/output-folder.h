@@ -28,6 +28,7 @@ class OutputFolder
      * @param inputs names the files that must never be overwritten
      * @throws std::invalid_argument if the folder cannot be created
      */
+    OutputFolder(const std::string& path, std::vector<std::string> inputs);
     OutputFolder(const std::string& path, const DeploymentSpec& inputs);
     ~OutputFolder();
     OutputFolder(const OutputFolder&) = delete;

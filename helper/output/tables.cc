@@ -23,11 +23,12 @@ constexpr std::size_t LABEL_WIDTH = 24;
 constexpr std::size_t LINE_WIDTH = 80;
 
 std::string
-Round(double value, int digits)
+Format(double value, int precision, std::ios::fmtflags notation)
 {
     std::ostringstream text;
     text.imbue(std::locale::classic());
-    text.precision(digits);
+    text.precision(precision);
+    text.setf(notation, std::ios::floatfield);
     text << value;
     return text.str();
 }
@@ -64,7 +65,7 @@ Describe(const std::optional<Time>& time)
 std::string
 Describe(const std::optional<double>& rate)
 {
-    return rate ? Round(*rate, 4) : "-";
+    return rate ? FormatRounded(*rate, 4) : "-";
 }
 
 std::string
@@ -96,7 +97,7 @@ PrintSchedule(std::ostream& os, const PartitionResult& result)
         const Subset& subset = result.schedule[k];
         std::string label = std::to_string(k);
         label.resize(8, ' ');
-        label += Round(subset.share, 3) + " ";
+        label += FormatRounded(subset.share, 3) + " ";
         label.resize(std::max<std::size_t>(16, label.size()), ' ');
         std::vector<std::string> ids;
         for (std::size_t i = 0; i < std::min(subset.sensors.size(), MOST_SENSORS); ++i)
@@ -147,13 +148,13 @@ PrintLifetime(std::ostream& os, const PartitionResult& result)
     }
     PrintRow(os,
              "planned lifetime",
-             Round(result.plannedLifetime, 9) +
+             FormatRounded(result.plannedLifetime, 9) +
                  (proved.lifetime && result.optimal ? ", optimal" : ""));
     if (result.lifetimeBound)
     {
-        PrintRow(os, "lifetime bound", Round(*result.lifetimeBound, 9));
+        PrintRow(os, "lifetime bound", FormatRounded(*result.lifetimeBound, 9));
     }
-    PrintRow(os, "solve time", Round(result.solveTime, 3) + " s");
+    PrintRow(os, "solve time", FormatRounded(result.solveTime, 3) + " s");
 }
 
 using Cells = std::vector<std::pair<const char*, std::string>>;
@@ -183,6 +184,37 @@ ListCells(const TableColumn& column)
 } // namespace
 
 std::string
+FormatRounded(double value, int digits)
+{
+    return Format(value, digits, {});
+}
+
+std::string
+FormatFixed(double value, int decimals)
+{
+    return Format(value, decimals, std::ios::fixed);
+}
+
+std::string
+CountOf(uint64_t count, const std::string& noun)
+{
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+ShownUnit
+ChooseTimeUnit(double seconds)
+{
+    for (const ShownUnit& unit : {ShownUnit{86400, "days"}, ShownUnit{3600, "hours"}})
+    {
+        if (seconds >= 2 * unit.size)
+        {
+            return unit;
+        }
+    }
+    return seconds > 0 && seconds < 1 ? ShownUnit{1e-3, "ms"} : ShownUnit{1, "seconds"};
+}
+
+std::string
 DescribeDuration(const Time& time)
 {
     const double seconds = ToSeconds(time);
@@ -192,10 +224,10 @@ DescribeDuration(const Time& time)
     {
         if (seconds >= size)
         {
-            return Round(seconds / size, 6) + name;
+            return FormatRounded(seconds / size, 6) + name;
         }
     }
-    return seconds > 0 ? Round(seconds * 1000, 6) + " ms" : "0 s";
+    return seconds > 0 ? FormatRounded(seconds * 1000, 6) + " ms" : "0 s";
 }
 
 std::ostream&
@@ -220,7 +252,7 @@ operator<<(std::ostream& os, const Summary& summary)
              std::to_string(summary.reportsSent) + " sent, " +
                  std::to_string(summary.reportsDelivered) + " delivered");
     PrintRow(os, "samples lost", std::to_string(summary.samplesLost));
-    PrintRow(os, "energy used", Round(summary.energyUsed, 9) + " J");
+    PrintRow(os, "energy used", FormatRounded(summary.energyUsed, 9) + " J");
     return os;
 }
 
@@ -257,7 +289,7 @@ operator<<(std::ostream& os, const PartitionResult& result)
     PrintRow(os, "gap", std::to_string(measures.breach - result.lowerBound));
     if (const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner))
     {
-        PrintRow(os, "LP optimum", Round(relaxation->GetLpBreach().value_or(0), 9));
+        PrintRow(os, "LP optimum", FormatRounded(relaxation->GetLpBreach().value_or(0), 9));
     }
     PrintRow(os, "breach rate", Describe(measures.breachRate));
     PrintRow(os,
@@ -265,7 +297,8 @@ operator<<(std::ostream& os, const PartitionResult& result)
              std::to_string(measures.maxSubsetBreach) + judge(Objective::MAX_SUBSET));
     PrintRow(os,
              "longest breach",
-             Round(measures.longestBreachShifts, 6) + " shifts" + judge(Objective::LONGEST));
+             FormatRounded(measures.longestBreachShifts, 6) + " shifts" +
+                 judge(Objective::LONGEST));
     PrintLifetime(os, result);
     return os;
 }

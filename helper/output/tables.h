@@ -17,6 +17,25 @@
 namespace ns3::wsn
 {
 
+/** @return the value to that many significant digits */
+std::string FormatRounded(double value, int digits);
+
+/** @return the value to that many decimals */
+std::string FormatFixed(double value, int decimals);
+
+/** @return the count and the noun, in the plural if need be */
+std::string CountOf(uint64_t count, const std::string& noun);
+
+/** A unit for an axis or a column. */
+struct ShownUnit
+{
+    double size; //!< in the SI unit
+    std::string name;
+};
+
+/** @return the unit that suits times up to this many seconds */
+ShownUnit ChooseTimeUnit(double seconds);
+
 /** @return a time in the unit that suits it, such as 40.1 d */
 std::string DescribeDuration(const Time& time);
 

@@ -17,6 +17,7 @@ uint64_t
 GetShortfall(const CoverageMap& map, uint64_t wanted, uint64_t sensors)
 {
     std::vector<uint64_t> sizes;
+    sizes.reserve(map.GetSensorCount());
     for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
     {
         sizes.push_back(map.GetTargets(sensor).size());

@@ -81,7 +81,7 @@ Partitioner::Partition(const PartitionInput& input)
     {
         ForgetSchedule();
     }
-    else if (ReusesSchedule() && m_lastInput->living == input.living)
+    else if (ReusesSchedule() && m_lastInput && m_lastInput->living == input.living)
     {
         return m_lastSchedule;
     }

@@ -118,6 +118,7 @@ class DisjointSearch
             Anneal(placement, task, m_dice, part.SplitShare(1));
 
             std::vector<Sensors> subsets;
+            subsets.reserve(count);
             for (uint32_t k = 0; k < count; ++k)
             {
                 subsets.push_back(placement.GetMembers(k));

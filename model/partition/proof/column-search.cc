@@ -26,6 +26,7 @@ class ColumnSearch
           m_levels(problem.bandwidth + 1)
     {
         std::vector<Candidate> everyone;
+        everyone.reserve(prices.size());
         for (uint32_t sensor = 0; sensor < prices.size(); ++sensor)
         {
             everyone.push_back({0, sensor});

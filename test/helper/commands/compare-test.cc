@@ -226,7 +226,7 @@ TEST_F(Compare, ReadsItsInputOnlyOnce)
 
 TEST(Gnuplot, TextStaysTextAndAFailureGivesItsCause)
 {
-    const std::string text = R"(it's `echo x` @a \n "b" # ; c_1)";
+    const std::string text = R"(''it's'' `echo x` @a \n "b" # ; c_1)";
     const std::string script =
         "a = 'y'\nset print 'out'\nprint " + QuoteForGnuplot(text + "\nd") + "\n";
     EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s.gp", "out"), text + " d\n");

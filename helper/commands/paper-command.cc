@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands.h"
+#include "helper/input/quantity.h"
+#include "helper/options/command.h"
+#include "helper/output/provenance.h"
+#include "helper/output/tables.h"
+#include "helper/paper/claims.h"
+#include "helper/sweep/signals.h"
+#include "helper/sweep/study-reader.h"
+#include "helper/sweep/sweep.h"
+
+#include "ns3/rng-seed-manager.h"
+
+#include <algorithm>
+#include <iostream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr const char* USUAL_RUNS = "30";
+
+constexpr const char* SOURCE =
+    "M. X. Cheng, L. Ruan and W. Wu, \"Achieving Minimum Coverage Breach under Bandwidth "
+    "Constraints in Wireless Sensor Networks\", IEEE INFOCOM 2005. We have the paper's text but "
+    "not its plotted values, so these figures test what it says and cannot be laid over its own. "
+    "anneal and the lower bound are our additions.";
+
+constexpr const char* METHOD =
+    "Each comparison is a difference of breach rates, taken run by run, with Student's 95% "
+    "interval. It holds or fails if the whole interval says so, and is otherwise undecided. A "
+    "claim gets the worst verdict of its comparisons, with no correction for their number.";
+
+Command
+DescribeCommand()
+{
+    return {"wsn-paper",
+            "Draws Figures 4, 5(a) and 5(b) of Cheng, Ruan and Wu (2005), and tests their claims.",
+            {},
+            {{"runs", "Random maps at each point", USUAL_RUNS},
+             {"jobs", "Runs at a time", "all cores"}},
+            {"out", "json"}};
+}
+
+std::string
+Signed(double difference)
+{
+    return (difference > 0 ? "+" : "") + FormatFixed(difference, 3);
+}
+
+TextTable
+ListVerdicts(const std::vector<Claim>& claims)
+{
+    TextTable table{{"claim", "partitioner", "verdict", "hold", "fail", "of", "differences"},
+                    {},
+                    3};
+    for (const Claim& claim : claims)
+    {
+        for (const Finding& finding : claim.findings)
+        {
+            const auto [least, most] = std::minmax_element(
+                finding.contrasts.begin(),
+                finding.contrasts.end(),
+                [](const Contrast& a, const Contrast& b) { return a.mean < b.mean; });
+            table.rows.push_back({&finding == claim.findings.data() ? claim.statement : "",
+                                  finding.subject,
+                                  ToString(finding.GetVerdict()),
+                                  std::to_string(finding.Count(Verdict::HOLDS)),
+                                  std::to_string(finding.Count(Verdict::FAILS)),
+                                  std::to_string(finding.contrasts.size()),
+                                  Signed(least->mean) + " to " + Signed(most->mean)});
+        }
+    }
+    return table;
+}
+
+void
+AddClaim(HtmlPage& page, const Claim& claim)
+{
+    page.AddHeading("Claim: " + claim.statement);
+    page.AddParagraph(claim.test);
+    TextTable table{{"partitioner", "where", "verdict", "difference", "95% interval"}, {}, 3};
+    for (const Finding& finding : claim.findings)
+    {
+        for (const Contrast& c : finding.contrasts)
+        {
+            table.rows.push_back({finding.subject,
+                                  c.where,
+                                  ToString(c.verdict),
+                                  Signed(c.mean),
+                                  Signed(c.mean - c.margin) + " to " + Signed(c.mean + c.margin)});
+        }
+    }
+    page.AddTable(table);
+}
+
+Json
+ToJson(const Claim& claim)
+{
+    Json findings = Json::array();
+    for (const Finding& finding : claim.findings)
+    {
+        Json comparisons = Json::array();
+        for (const Contrast& c : finding.contrasts)
+        {
+            comparisons.push_back({{"where", c.where},
+                                   {"difference", c.mean},
+                                   {"ci95_low", c.mean - c.margin},
+                                   {"ci95_high", c.mean + c.margin},
+                                   {"verdict", ToString(c.verdict)}});
+        }
+        findings.push_back({{"partitioner", finding.subject},
+                            {"verdict", ToString(finding.GetVerdict())},
+                            {"comparisons", comparisons}});
+    }
+    return {{"claim", claim.statement}, {"test", claim.test}, {"findings", findings}};
+}
+
+/** Makes the figure's runs, in a folder of their own. */
+FigureData
+Measure(const PaperFigure& figure, uint64_t runs, SweepPlan plan, const HostProgram& host)
+{
+    OptionValues options = figure.options;
+    options["runs"] = std::to_string(runs);
+    const Study study = ReadStudy(options, figure.zips);
+    std::cerr << figure.title << ", " << CountOf(study.CountRuns(), "run") << '\n';
+    plan.folder /= figure.name;
+    const SweepResult result = CarryOut(study, plan, host);
+    for (const std::string& note : result.notes)
+    {
+        std::cerr << "note: " << figure.name << ": " << note << '\n';
+    }
+    if (!result.fault.empty())
+    {
+        throw std::runtime_error(result.fault);
+    }
+    return ReadFigure(figure, study, {plan.folder / "results.sqlite", Store::Access::READ});
+}
+
+} // namespace
+
+void
+Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
+{
+    const ScopedSignal onLimit(SIGXFSZ, SIG_IGN);
+    OptionValues values = ReadCommandLine(DescribeCommand(), arguments);
+    values.emplace("runs", USUAL_RUNS);
+    const uint64_t runs = ForOption("runs", [&] { return ParseCount(values["runs"], 2, 100'000); });
+    const Request output = MakeOutputRequest(values);
+    const SweepPlan plan{output.out, ReadJobs(values), ""};
+    OutputFolder folder(output.out, std::vector<std::string>());
+    std::ostream& pageFile = folder.Open("paper.html");
+    std::ostream& jsonFile = folder.Open("paper.json");
+
+    const std::array<PaperFigure, 3>& figures = GetPaperFigures();
+    std::array<FigureData, 3> data;
+    for (std::size_t i = 0; i < figures.size(); ++i)
+    {
+        data[i] = Measure(figures[i], runs, plan, HostProgram(calledAs));
+    }
+    const std::vector<Claim> claims = TestClaims(data);
+    Json json{{"claims", Json::array()},
+              {"runs", runs},
+              {"RngRun", RngSeedManager::GetRun()},
+              {"RngSeed", RngSeedManager::GetSeed()},
+              {"version", GetVersion()},
+              {"ns3_version", GetNs3Version()}};
+    const std::string origin =
+        DescribeVersions(json) + " to " + std::to_string(RngSeedManager::GetRun() + runs - 1);
+
+    HtmlPage page("The paper's figures and claims");
+    page.AddParagraph(SOURCE);
+    page.AddParagraph(origin + ".");
+    page.AddTable(ListVerdicts(claims));
+    page.AddParagraph(METHOD);
+    for (std::size_t i = 0; i < figures.size(); ++i)
+    {
+        ErrorPlot plot = MakePlot(figures[i], data[i]);
+        plot.remarks = {figures[i].title, origin, "The runs are in " + figures[i].name + "/"};
+        const Drawing drawing = Draw(plot, folder, figures[i].name);
+        page.AddHeading(figures[i].title);
+        page.AddParagraph(figures[i].settings);
+        if (drawing.svg.empty())
+        {
+            page.AddWarnings({"The figure is not drawn: " + drawing.fault});
+            continue;
+        }
+        page.AddFigure(drawing.svg,
+                       figures[i].title,
+                       "Means over " + CountOf(runs, "random map") +
+                           ", with Student's 95% intervals. For print: " + figures[i].name +
+                           ".pdf and .svg. The numbers are in " + figures[i].name + "/.");
+    }
+    for (const Claim& claim : claims)
+    {
+        AddClaim(page, claim);
+        json["claims"].push_back(ToJson(claim));
+    }
+    pageFile << page.GetText();
+    jsonFile << ToText(json);
+    const std::vector<std::string> paths = folder.Commit();
+    if (output.json)
+    {
+        std::cout << ToText(json);
+        return;
+    }
+    std::cout << origin << "\n\n" << ToPlainText(ListVerdicts(claims));
+    PrintPaths(std::cout, paths);
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "process.h"
+
+#include "helper/input/text-file.h"
+
+#include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/replace.hpp>
+#include <boost/algorithm/string/trim.hpp>
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <deque>
+#include <memory>
+#include <sstream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** A nameless file that takes what a program prints. */
+class Capture
+{
+  public:
+    Capture()
+        : m_file(std::tmpfile(), [](std::FILE* file) { std::fclose(file); })
+    {
+        if (!m_file)
+        {
+            throw std::runtime_error(std::string("cannot create a temporary file: ") +
+                                     std::strerror(errno));
+        }
+    }
+
+    int GetDescriptor() const
+    {
+        return fileno(m_file.get());
+    }
+
+    std::string Read() const
+    {
+        std::string text;
+        std::array<char, 4096> chunk{};
+        for (;;)
+        {
+            const ssize_t size =
+                pread(GetDescriptor(), chunk.data(), chunk.size(), static_cast<off_t>(text.size()));
+            if (size <= 0)
+            {
+                return text;
+            }
+            text.append(chunk.data(), size);
+        }
+    }
+
+  private:
+    std::unique_ptr<std::FILE, void (*)(std::FILE*)> m_file;
+};
+
+std::string
+QuoteForShell(const std::string& word)
+{
+    constexpr const char* PLAIN =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=,.:/";
+    if (!word.empty() && word.find_first_not_of(PLAIN) == std::string::npos)
+    {
+        return word;
+    }
+    if (IsPrintableUtf8(word))
+    {
+        return "'" + boost::replace_all_copy(word, "'", R"('\'')") + "'";
+    }
+    // Escapes keep the command on one line, and valid wherever it is shown.
+    std::string quoted = "$'";
+    for (const char character : word)
+    {
+        std::array<char, 5> escape{character};
+        if (std::strchr(PLAIN, character) == nullptr)
+        {
+            std::snprintf(escape.data(), escape.size(), R"(\%03o)", character & 0xFF);
+        }
+        quoted += escape.data();
+    }
+    return quoted + "'";
+}
+
+} // namespace
+
+Finished
+RunProcess(std::vector<std::string> words, const std::string& folder)
+{
+    std::vector<char*> arguments(words.size() + 1);
+    for (std::size_t i = 0; i < words.size(); ++i)
+    {
+        arguments[i] = words[i].data();
+    }
+    const Capture out;
+    const Capture err;
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_adddup2(&actions, out.GetDescriptor(), STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, err.GetDescriptor(), STDERR_FILENO);
+    pid_t child = 0;
+    const int error =
+        posix_spawnp(&child, words[0].c_str(), &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (error != 0)
+    {
+        throw std::runtime_error("cannot start " + words[0] + ": " + std::strerror(error));
+    }
+    int status = 0;
+    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
+    {
+    }
+    return {WIFEXITED(status) && WEXITSTATUS(status) == 0, out.Read(), err.Read()};
+}
+
+std::string
+JoinForShell(const std::vector<std::string>& words)
+{
+    std::string line;
+    for (const std::string& word : words)
+    {
+        line.append(line.empty() ? "" : " ").append(QuoteForShell(word));
+    }
+    return line;
+}
+
+std::string
+JoinLastLines(const std::string& text, std::size_t most)
+{
+    std::istringstream stream(text);
+    std::deque<std::string> lines;
+    for (std::string line; std::getline(stream, line);)
+    {
+        boost::trim(line, std::locale::classic());
+        if (!line.empty())
+        {
+            lines.push_back(MakePrintable(line));
+        }
+        if (lines.size() > most)
+        {
+            lines.pop_front();
+        }
+    }
+    return boost::join(lines, "; ");
+}
+
+} // namespace ns3::wsn

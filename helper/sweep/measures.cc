@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "measures.h"
+
+namespace ns3::wsn
+{
+
+const std::vector<Measure>&
+GetMeasures(const std::string& mode)
+{
+    static const std::vector<Measure> run{
+        {"breach_rate",
+         "breach",
+         "breach rate",
+         Measure::Unit::SHARE,
+         "The share of target-cycles in which no report on the target reached the base station, "
+         "over the whole run. Targets that no sensor covers count too."},
+        {"latency_mean_s",
+         "latency",
+         "mean latency",
+         Measure::Unit::SECONDS,
+         "From a report's oldest sample to its arrival, over the delivered reports of a run."},
+        {"lifetime_s",
+         "lifetime",
+         "lifetime",
+         Measure::Unit::SECONDS,
+         "The time at which nothing was left to schedule. It says nothing of how well the last "
+         "sensors covered, so read it with the breach rate and the coverage lifetime."},
+        {"first_death_s",
+         "first-death",
+         "first death",
+         Measure::Unit::SECONDS,
+         "The time at which the first battery was empty."},
+        {"coverage_lifetime_s",
+         "coverage-lifetime",
+         "coverage lifetime",
+         Measure::Unit::SECONDS,
+         "The total time in cycles whose breach of coverable targets was within --breachLimit, "
+         "up to the end of the run."}};
+    static const std::vector<Measure> partition{
+        {"breach_rate",
+         "breach",
+         "breach rate",
+         Measure::Unit::SHARE,
+         "The share of targets that the awake subset leaves uncovered, over one rotation. Targets "
+         "that no sensor covers count too."},
+        {"planned_lifetime",
+         "lifetime",
+         "planned lifetime",
+         Measure::Unit::BATTERY,
+         "How long the schedule can rotate until a battery is empty, if sleep is free. It says "
+         "nothing of how well the subsets cover."}};
+    return mode == "run" ? run : partition;
+}
+
+bool
+IsCensored(const std::string& key)
+{
+    return key == "lifetime_s" || key == "first_death_s" || key == "half_dead_s";
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "run-rows.h"
+
+#include "helper/input/quantity.h"
+
+#include <boost/algorithm/string/case_conv.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+void
+Sort(const Json& result, RunRow& row)
+{
+    row.settings = result.at("options");
+    row.settings.update(result.at("attributes"));
+    for (const auto& entry : result.items())
+    {
+        const std::string& key = entry.key();
+        if (key == "RngSeed" || key == "first_stream" || key == "version" || key == "ns3_version")
+        {
+            row.origin[key] = entry.value();
+        }
+        else if (!entry.value().is_structured() && !row.settings.contains(key) && key != "RngRun")
+        {
+            row.figures[key] = entry.value();
+        }
+    }
+}
+
+} // namespace
+
+Json
+GetSettings(const Study& study, uint64_t point)
+{
+    Json settings = Json::object();
+    for (const Coordinate& at : study.GetCoordinates(point))
+    {
+        const Value& value = at.value;
+        const bool bare = value.number && value.spelling == FormatNumber(*value.number);
+        settings[at.setting.name] = bare ? Json(*value.number) : Json(value.spelling);
+        if (value.number && !bare && !value.unit.empty() && at.setting.values.size() > 1)
+        {
+            settings[at.setting.name + "_" + boost::to_lower_copy(value.unit)] = *value.number;
+        }
+    }
+    return settings;
+}
+
+std::vector<RunRow>
+ReadRows(const Study& study, const Store& store, uint64_t point)
+{
+    const std::vector<uint64_t>& rngRuns = study.rngRuns;
+    const Json given = GetSettings(study, point);
+    std::vector<RunRow> rows;
+    for (auto& [rngRun, record] :
+         store.GetRuns(study.GetKey(point), rngRuns.front(), rngRuns.back()))
+    {
+        if (!std::binary_search(rngRuns.begin(), rngRuns.end(), rngRun))
+        {
+            continue;
+        }
+        RunRow row{std::move(record), Json::object(), Json::object(), Json::object()};
+        try
+        {
+            if (row.record.error.empty())
+            {
+                Sort(Json::parse(row.record.result), row);
+            }
+        }
+        catch (const Json::exception&)
+        {
+            throw std::invalid_argument(Quote(store.GetPath()) +
+                                        " is damaged: a result is not what a run wrote");
+        }
+        row.settings.update(given);
+        if (given.contains("RngSeed"))
+        {
+            row.origin.erase("RngSeed");
+        }
+        rows.push_back(std::move(row));
+    }
+    return rows;
+}
+
+} // namespace ns3::wsn

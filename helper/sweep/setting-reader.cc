@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "setting-reader.h"
+
+#include "fingerprint.h"
+#include "helper/input/quantity.h"
+#include "helper/input/text-file.h"
+#include "helper/options/ns3-settings.h"
+#include "helper/options/options.h"
+#include "helper/type-names.h"
+
+#include "ns3/rng-seed-manager.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+#include <set>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+Value
+MakeValue(const std::string& text,
+          const std::string& spelling,
+          std::optional<double> number = {},
+          const std::string& unit = "")
+{
+    return {text, spelling, spelling, number, unit};
+}
+
+/** A charge stays one, as its joules depend on a voltage that may be swept too. */
+Value
+ReadEnergy(const std::string& text)
+{
+    const double joules = ParseJoules(text, 1);
+    if (joules == ParseJoules(text, 2))
+    {
+        return MakeValue(text, FormatNumber(joules) + "J", joules, "J");
+    }
+    const double charge = ParseJoules(text, 1000) / 3600;
+    return MakeValue(text, FormatNumber(charge) + "mAh", charge, "mAh");
+}
+
+/** Spells a valid text as the `options` of a result do. */
+Value
+ReadOptionValue(Kind kind, const std::string& text)
+{
+    const auto plain = [&](double number, const char* unit) {
+        return MakeValue(text, FormatNumber(number), number, unit);
+    };
+    const bool word = text.find_first_of("+-.0123456789") != 0;
+    switch (kind)
+    {
+    case Kind::WORD:
+        break;
+    case Kind::NUMBER:
+        return word ? MakeValue(text, text) : plain(ParseNumber(text), "");
+    case Kind::LENGTH:
+        return plain(ParseMeters(text), "m");
+    case Kind::VOLTAGE:
+        return plain(ParseVolts(text), "V");
+    case Kind::TIME:
+        return word ? MakeValue(text, text)
+                    : MakeValue(text, FormatTime(ParseTime(text)), ToSeconds(ParseTime(text)), "s");
+    case Kind::ENERGY:
+        return ReadEnergy(text);
+    case Kind::CURRENT:
+        return MakeValue(text, FormatAmperes(ParseAmperes(text)), ParseAmperes(text), "A");
+    case Kind::AREA:
+        return MakeValue(text, FormatArea(ParseArea(text)));
+    case Kind::PARTITIONER:
+        return MakeValue(text, GetShortName(FindType(text, Partitioner::GetTypeId())));
+    case Kind::LINK:
+        return MakeValue(text, GetShortName(FindType(text, Link::GetTypeId())));
+    case Kind::INPUT_FILE: {
+        // Only a leading ./ goes: past a symbolic link, a/../b is not b.
+        const std::string path = text.substr(text.rfind("./", 0) == 0 ? 2 : 0);
+        return {text, MakePrintable(path), TakeFingerprint(text), {}, ""};
+    }
+    }
+    return MakeValue(text, text);
+}
+
+/** An attribute's value counts as a quantity if it is a number and letters, like 250kbps. */
+Value
+MakeNs3Value(const std::string& text, const std::string& spelling)
+{
+    double number = 0;
+    const auto [end, error] =
+        std::from_chars(spelling.data(), spelling.data() + spelling.size(), number);
+    const std::string unit = end;
+    const bool quantity =
+        error == std::errc() && std::isfinite(number) &&
+        std::all_of(unit.begin(), unit.end(), [](unsigned char c) { return std::isalpha(c); });
+    Value value = quantity ? MakeValue(text, spelling, number, unit)
+                           : MakeValue(text, MakePrintable(spelling));
+    if (spelling.empty())
+    {
+        value.identity = "''";
+    }
+    return value;
+}
+
+/** @return whether the options may take precedence over this attribute */
+bool
+IsBehindOption(const std::string& name)
+{
+    static const std::set<std::string> types{"ns3::Application",
+                                             "ns3::wsn::Battery",
+                                             "ns3::wsn::Link",
+                                             "ns3::wsn::MoteEnergyModel",
+                                             "ns3::wsn::Partitioner",
+                                             "ns3::wsn::SchedulerApplication"};
+    return name == "NS_ATTRIBUTE_DEFAULT" || types.count(name.substr(0, name.rfind("::"))) > 0;
+}
+
+/** @return the spelling of the setting's default; empty if it has none */
+std::string
+SpellDefault(const std::string& name, const std::string& mode)
+{
+    const Option* option = FindOption(name);
+    if (option == nullptr)
+    {
+        return SpellNs3Default(name);
+    }
+    const std::string usual =
+        name == "battery" && mode == "partition" ? PARTITION_BATTERY : option->usual;
+    return usual.empty() ? "" : ReadOptionValue(option->kind, usual).spelling;
+}
+
+} // namespace
+
+Setting
+ReadSetting(const std::string& name, const std::vector<std::string>& texts)
+{
+    const Option* option = FindOption(name);
+    const bool file = option != nullptr && option->kind == Kind::INPUT_FILE;
+    Setting setting{name, file ? Setting::Source::INPUT_FILE : Setting::Source::ARGUMENT, {}};
+    Request trial = MakeRequest({});
+    for (const std::string& text : texts)
+    {
+        if (option != nullptr)
+        {
+            option->apply(trial, text);
+        }
+        setting.values.push_back(option != nullptr ? ReadOptionValue(option->kind, text)
+                                                   : MakeNs3Value(text, SpellNs3Value(name, text)));
+    }
+    return setting;
+}
+
+std::vector<Setting>
+ListAmbientSettings()
+{
+    std::map<std::string, std::string> changed = ListChangedNs3Defaults();
+    if (RngSeedManager::GetSeed() != 1)
+    {
+        changed["RngSeed"] = std::to_string(RngSeedManager::GetSeed());
+    }
+    const char* defaults = std::getenv("NS_ATTRIBUTE_DEFAULT");
+    if (defaults != nullptr && *defaults != '\0')
+    {
+        changed["NS_ATTRIBUTE_DEFAULT"] = defaults;
+    }
+    std::vector<Setting> settings;
+    settings.reserve(changed.size());
+    for (const auto& [name, spelling] : changed)
+    {
+        settings.push_back({name, Setting::Source::AMBIENT, {MakeNs3Value(spelling, spelling)}});
+    }
+    return settings;
+}
+
+void
+MarkDefaults(Study& study)
+{
+    // Leaving an option out does not give its default where an attribute or a file steps in.
+    const bool files = !study.GetInputFiles().empty();
+    const std::vector<Coordinate> all = study.GetCoordinates(0);
+    const bool attributes = std::any_of(all.begin(), all.end(), [](const Coordinate& at) {
+        return IsBehindOption(at.setting.name);
+    });
+    for (Axis& axis : study.axes)
+    {
+        for (Setting& setting : axis)
+        {
+            const Option* option = FindOption(setting.name);
+            bool displaced = IsBehindOption(setting.name);
+            if (option != nullptr)
+            {
+                displaced = option->scope == Scope::DEPLOYMENT ? files : attributes;
+            }
+            const std::string usual = displaced ? "" : SpellDefault(setting.name, study.mode);
+            for (Value& value : setting.values)
+            {
+                if (value.identity == usual)
+                {
+                    value.identity.clear();
+                }
+            }
+        }
+    }
+}
+
+} // namespace ns3::wsn

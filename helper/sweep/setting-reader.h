@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_SETTING_READER_H
+#define WSN_SETTING_READER_H
+
+#include "study.h"
+
+#include <string>
+#include <vector>
+
+// Decides when two values are the same. Stored results are found by these spellings, so a change
+// to one needs a new format version and a migration.
+
+namespace ns3::wsn
+{
+
+/**
+ * @param name of a common option or of one of ns-3's values
+ * @throws std::invalid_argument if a text is no value for it
+ */
+Setting ReadSetting(const std::string& name, const std::vector<std::string>& texts);
+
+/** @return what this program or its environment has changed in ns-3, and so in every run */
+std::vector<Setting> ListAmbientSettings();
+
+/** Clears the identity of each value that does the same as leaving its setting out. */
+void MarkDefaults(Study& study);
+
+} // namespace ns3::wsn
+
+#endif // WSN_SETTING_READER_H
