@@ -6,6 +6,7 @@ include(GoogleTest)
 file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS *.cc)
 add_executable(wsn-tests ${wsn_test_sources})
 target_link_libraries(wsn-tests PRIVATE wsn-coverage GTest::gmock GTest::gtest_main)
+target_compile_definitions(wsn-tests PRIVATE WSN_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 # The library does the heavy work, and optimizing the tests would double their build time.
 target_compile_options(wsn-tests PRIVATE -O1)
 gtest_discover_tests(wsn-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)

@@ -48,6 +48,17 @@ before=$(ls -A results && cat results/*)
 timeout -s KILL 1 "$WSN_BUILD_DIR/bin/wsn-run" --battery=1e9J && fail "the long run ended"
 [[ $(ls -A results && cat results/*) == "$before" ]] || fail "a killed run changed the results"
 
+# The command that a sweep records for a failed run repeats the failure.
+expect 1 '1 of 2 runs failed' sweep --mode=partition '--coverageFile=my map.csv' --sensors=2,3
+repeat=$(tail -n 1 "$work/err")
+[[ $repeat == *" partition --RngRun=1 "* ]] || fail "the command is not the launcher's"
+bash -c "$repeat" 2>"$work/err" && fail "the repeated run did not fail"
+grep -q -- '--sensors contradicts' "$work/err" || fail "the repeated run failed otherwise"
+expect 0 '--zip: ' sweep --help
+expect 0 '--runs: .*\[30\]' paper --help
+expect 0 '^Dealer +true' own-sweep --mode=partition --partitioner=Dealer,greedy \
+    --Dealer::Snake=false,true --out=own
+
 # Four subsets that each live 40 days awake, less what they spend asleep.
 expect 0 '^lifetime +159\.[0-9]+ d' first
 (($(wc -l <"$root/examples/wsn-first.cc") < 60)) || fail "the first scenario has grown too long"

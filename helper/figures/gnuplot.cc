@@ -57,13 +57,14 @@ std::string
 QuoteForGnuplot(const std::string& text)
 {
     // Single quotes keep backquotes, backslashes and @ as they are, but cannot hold a line break.
-    // gnuplot misreads some runs of doubled apostrophes, so each is a string of its own.
+    // gnuplot misreads some runs of doubled apostrophes, and its macro pass counts apostrophes
+    // even between double quotes, so each is written in octal.
     std::string quoted = "'";
     for (const char character : text)
     {
         if (character == '\'')
         {
-            quoted += R"('."'".')";
+            quoted += R"('."\047".')";
         }
         else
         {

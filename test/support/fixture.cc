@@ -14,6 +14,35 @@ namespace ns3::wsn
 
 namespace fs = std::filesystem;
 
+namespace
+{
+
+std::vector<std::string>
+SplitCsvLine(const std::string& line)
+{
+    std::vector<std::string> fields(1);
+    bool quoted = false;
+    for (std::size_t i = 0; i < line.size(); ++i)
+    {
+        if (line[i] == ',' && !quoted)
+        {
+            fields.emplace_back();
+        }
+        else if (line[i] != '"' || (quoted && line[i + 1] == '"'))
+        {
+            fields.back() += line[i];
+            i += line[i] == '"' ? 1 : 0;
+        }
+        else
+        {
+            quoted = !quoted;
+        }
+    }
+    return fields;
+}
+
+} // namespace
+
 void
 Sandbox::SetUp()
 {
@@ -54,19 +83,18 @@ std::vector<Sandbox::CsvRow>
 Sandbox::ReadCsv(const std::string& name)
 {
     std::istringstream file(ReadFile(name));
-    std::string header;
-    std::getline(file, header);
+    std::string line;
+    std::getline(file, line);
+    const std::vector<std::string> header = SplitCsvLine(line);
     std::vector<CsvRow> rows;
-    for (std::string line; std::getline(file, line);)
+    while (std::getline(file, line))
     {
-        EXPECT_EQ(std::count(line.begin(), line.end(), ','),
-                  std::count(header.begin(), header.end(), ','));
-        std::istringstream names(header);
-        std::istringstream values(line);
+        const std::vector<std::string> fields = SplitCsvLine(line);
+        EXPECT_EQ(fields.size(), header.size()) << line;
         CsvRow& row = rows.emplace_back();
-        for (std::string column; std::getline(names, column, ',');)
+        for (std::size_t i = 0; i < std::min(fields.size(), header.size()); ++i)
         {
-            std::getline(values, row[column], ',');
+            EXPECT_TRUE(row.emplace(header[i], fields[i]).second) << header[i] << " is there twice";
         }
     }
     return rows;

@@ -35,7 +35,7 @@ class Sandbox : public testing::Test
     static std::string WriteFile(const std::string& name, const std::string& content);
     static std::string ReadFile(const std::string& name);
 
-    /** Reads a CSV file that has no quoted fields. */
+    /** Reads a CSV file that has no line break within a field. */
     static std::vector<CsvRow> ReadCsv(const std::string& name);
 
   private:

@@ -18,10 +18,13 @@ Programs::Call(const std::string& command, const Arguments& arguments)
     }
     testing::internal::CaptureStdout();
     testing::internal::CaptureStderr();
-    const auto program = command == "run"       ? RunProgram
-                         : command == "compare" ? CompareProgram
-                                                : PartitionProgram;
-    const int status = program(static_cast<int>(argv.size()), argv.data());
+    const std::map<std::string, int (*)(int, const char* const*)> programs{
+        {"run", RunProgram},
+        {"partition", PartitionProgram},
+        {"compare", CompareProgram},
+        {"sweep", SweepProgram},
+        {"paper", PaperProgram}};
+    const int status = programs.at(command)(static_cast<int>(argv.size()), argv.data());
     Config::Reset();
     return {status, testing::internal::GetCapturedStdout(), testing::internal::GetCapturedStderr()};
 }

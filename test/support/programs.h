@@ -25,7 +25,7 @@ class Programs : public Sandbox
         std::string err;
     };
 
-    /** @param command "run", "partition" or "compare" */
+    /** @param command "run", "partition", "compare", "sweep" or "paper" */
     static Outcome Call(const std::string& command, const Arguments& arguments);
 
     /** Adds --json, and expects success. */

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <cstdlib>
+#include <random>
 
 namespace ns3::wsn
 {
@@ -235,6 +236,24 @@ TEST(Gnuplot, TextStaysTextAndAFailureGivesItsCause)
             RunGnuplot({{"s.gp", "plot nothing"}}, "s.gp", "out");
         },
         testing::ThrowsMessage<std::runtime_error>(HasSubstr("nothing")));
+}
+
+TEST(Gnuplot, AnyMixOfItsSpecialCharactersStaysText)
+{
+    const std::string alphabet = R"(''"`@a\#;{}$ 0)";
+    std::mt19937 random(1);
+    std::string script = "a = 'y'\nset print 'out'\n";
+    std::string expected;
+    for (int line = 0; line < 2000; ++line)
+    {
+        std::string text(random() % 10, ' ');
+        std::generate(text.begin(), text.end(), [&] {
+            return alphabet[random() % alphabet.size()];
+        });
+        script += "do for [i=1:1] {\nprint " + QuoteForGnuplot(text) + " . '@a'\n}\n";
+        expected += text + "@a\n";
+    }
+    EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s.gp", "out"), expected);
 }
 
 } // namespace
