@@ -100,8 +100,8 @@ CheckDeployment(const Deployment& deployment)
 } // namespace
 
 ScenarioHelper::ScenarioHelper()
-    : m_firstStream(DEFAULT_FIRST_STREAM)
 {
+    AssignStreams(DEFAULT_FIRST_STREAM);
     SetPartitioner("minbreach");
     SetLink("slotted");
     m_scheduler.SetTypeId(SchedulerApplication::GetTypeId());

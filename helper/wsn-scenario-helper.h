@@ -128,7 +128,7 @@ class ScenarioHelper
     DeploymentSpec m_spec;
     std::optional<CoverageMap> m_map; //!< takes the place of m_spec
     double m_batterySpread{0};
-    int64_t m_firstStream;
+    int64_t m_firstStream{};
     Choice m_partitioner;
     Choice m_link;
     ObjectFactory m_scheduler;

@@ -6,6 +6,7 @@
 #include "helper/output/provenance.h"
 #include "helper/output/tables.h"
 #include "helper/paper/claims.h"
+#include "helper/sweep/setting-reader.h"
 #include "helper/sweep/signals.h"
 #include "helper/sweep/study-reader.h"
 #include "helper/sweep/sweep.h"
@@ -120,9 +121,13 @@ ToJson(const Claim& claim)
     return {{"claim", claim.statement}, {"test", claim.test}, {"findings", findings}};
 }
 
-/** Makes the figure's runs, in a folder of their own. */
+/** Makes the figure's runs, in a folder of their own, and adds to the notes. */
 FigureData
-Measure(const PaperFigure& figure, uint64_t runs, SweepPlan plan, const HostProgram& host)
+Measure(const PaperFigure& figure,
+        uint64_t runs,
+        SweepPlan plan,
+        const HostProgram& host,
+        std::vector<std::string>& notes)
 {
     OptionValues options = figure.options;
     options["runs"] = std::to_string(runs);
@@ -132,7 +137,8 @@ Measure(const PaperFigure& figure, uint64_t runs, SweepPlan plan, const HostProg
     const SweepResult result = CarryOut(study, plan, host);
     for (const std::string& note : result.notes)
     {
-        std::cerr << "note: " << figure.name << ": " << note << '\n';
+        notes.push_back(figure.name + ": " + note);
+        std::cerr << "note: " << notes.back() << '\n';
     }
     if (!result.fault.empty())
     {
@@ -150,6 +156,12 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
     OptionValues values = ReadCommandLine(DescribeCommand(), arguments);
     values.emplace("runs", USUAL_RUNS);
     const uint64_t runs = ForOption("runs", [&] { return ParseCount(values["runs"], 2, 100'000); });
+    if (const std::vector<Setting> changed = ListAmbientSettings({"RngSeed"}); !changed.empty())
+    {
+        throw std::invalid_argument(
+            changed[0].name +
+            " is set, but these figures are for the paper's own settings; use a sweep for others");
+    }
     const Request output = MakeOutputRequest(values);
     const SweepPlan plan{output.out, ReadJobs(values), ""};
     OutputFolder folder(output.out, std::vector<std::string>());
@@ -158,12 +170,14 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
 
     const std::array<PaperFigure, 3>& figures = GetPaperFigures();
     std::array<FigureData, 3> data;
+    std::vector<std::string> notes;
     for (std::size_t i = 0; i < figures.size(); ++i)
     {
-        data[i] = Measure(figures[i], runs, plan, HostProgram(calledAs));
+        data[i] = Measure(figures[i], runs, plan, HostProgram(calledAs), notes);
     }
     const std::vector<Claim> claims = TestClaims(data);
     Json json{{"claims", Json::array()},
+              {"notes", notes},
               {"runs", runs},
               {"RngRun", RngSeedManager::GetRun()},
               {"RngSeed", RngSeedManager::GetSeed()},
@@ -175,6 +189,7 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
     HtmlPage page("The paper's figures and claims");
     page.AddParagraph(SOURCE);
     page.AddParagraph(origin + ".");
+    page.AddWarnings(notes);
     page.AddTable(ListVerdicts(claims));
     page.AddParagraph(METHOD);
     for (std::size_t i = 0; i < figures.size(); ++i)
@@ -186,6 +201,7 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
         page.AddParagraph(figures[i].settings);
         if (drawing.svg.empty())
         {
+            std::cerr << "note: " << figures[i].name << " is not drawn: " << drawing.fault << '\n';
             page.AddWarnings({"The figure is not drawn: " + drawing.fault});
             continue;
         }

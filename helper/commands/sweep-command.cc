@@ -250,7 +250,8 @@ class SweepCommand
             std::cout << "shard " << shard.Describe() << ": made " << tally.ran << " of "
                       << CountOf(tally.total, "run") << " now\n";
             PrintPaths(std::cout, {open.store.GetPath()});
-            std::cout << "\nWhen every shard has ended:\n  " << DescribeMerge() << std::endl;
+            std::cout << "\nWhen every shard has ended:\n  " << DescribeMerge() << '\n'
+                      << std::flush;
         }
         if (tally.firstFailure)
         {
@@ -297,7 +298,8 @@ class SweepCommand
     {
         const OutputFolder folder(m_output.out, Arguments());
         const FolderLock lock(m_output.out, FolderLock::Extent::EVERYTHING);
-        const OpenStore open = OpenResults(m_output.out, study, tasks);
+        OpenStore open = OpenResults(m_output.out, study);
+        Record(open.store, study, tasks);
         return std::count(open.done.begin(), open.done.end(), false);
     }
 

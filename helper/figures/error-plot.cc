@@ -37,6 +37,7 @@ set tics nomirror out scale 0.6
 set xtics offset 0, 0.25
 set grid ytics linetype 1 linecolor '#E4E4E4'
 set errorbars 0.8
+set pointintervalbox 0.001 # or each error bar blanks out the marks beneath it
 )";
 
 // Lengths are in inches, for type of 9 points.
@@ -104,13 +105,18 @@ class ScriptWriter
             }
         }
 
+        // The tics of a large or tiny range need more room than those of a rate.
+        const double magnitude = m_top > 0 ? std::floor(std::log10(m_top)) : 0;
+        m_left =
+            0.72 + 1.1 * LETTER * std::clamp(std::max(magnitude - 3, -1 - magnitude), 0.0, 4.0);
+
         // 3.5 and 7 inches are the widths of one column and of two, in most journals.
         const auto categories = static_cast<double>(plot.categories.size());
         const double crowd = categories * (MeasureLongest(plot.categories) + LETTER);
         const bool wide = m_columns > 1 || crowd > 2.7 || MeasureLongest(plot.legend) > 2.6 ||
                           plot.legend.size() > 6;
         m_width = wide ? 7 : 3.5;
-        m_panelWidth = (m_width - LEFT - RIGHT + GAP) / static_cast<double>(m_columns) - GAP;
+        m_panelWidth = (m_width - m_left - RIGHT + GAP) / static_cast<double>(m_columns) - GAP;
         m_slanted = crowd > m_panelWidth;
         const double entry = std::min(MeasureLongest(plot.legend), m_width - 1) + 0.85;
         m_legendRows = DivideUp(plot.legend.size(), static_cast<std::size_t>(m_width / entry));
@@ -153,7 +159,6 @@ class ScriptWriter
     }
 
   private:
-    static constexpr double LEFT = 0.72;
     static constexpr double RIGHT = 0.16;
     static constexpr double GAP = 0.25;
     static constexpr double SLANTED = 1.6; //!< the longest that a slanted label may be
@@ -275,9 +280,9 @@ class ScriptWriter
     /** The legend and the labels of the axes, which are drawn with the first panel. */
     std::string WriteFrame() const
     {
-        const std::string middle = Rough((m_width + LEFT - RIGHT) / 2 / m_width);
+        const std::string middle = Rough((m_width + m_left - RIGHT) / 2 / m_width);
         const double plots = m_height - m_legendHeight - m_titleHeight + 0.28 + m_ticsHeight;
-        return "set label 1 " + Label(m_plot.xLabel, m_width - LEFT) + " at screen " + middle +
+        return "set label 1 " + Label(m_plot.xLabel, m_width - m_left) + " at screen " + middle +
                ", " + Rough(0.14 / m_height) + " center\nset label 2 " + Label(m_plot.yLabel, 4) +
                " at screen " + Rough(0.13 / m_width) + ", " + Rough(plots / 2 / m_height) +
                " center rotate by 90\nset key at screen 0.5, " + Rough(1 - 0.04 / m_height) +
@@ -288,7 +293,7 @@ class ScriptWriter
     std::string WritePanel(std::size_t p) const
     {
         const std::size_t row = p / m_columns;
-        const double left = LEFT + static_cast<double>(p % m_columns) * (m_panelWidth + GAP);
+        const double left = m_left + static_cast<double>(p % m_columns) * (m_panelWidth + GAP);
         const double top =
             m_height - m_legendHeight - m_titleHeight - static_cast<double>(row) * GetRowHeight();
         std::string text =
@@ -323,6 +328,7 @@ class ScriptWriter
     std::size_t m_rows;
     std::set<double> m_xs;
     double m_top{0}; //!< of the highest error bar
+    double m_left{}; //!< the margin, which holds the y axis
     double m_width{};
     double m_height{};
     double m_panelWidth{};

@@ -80,7 +80,12 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
     const std::vector<OwnOption> options = ListOptions(command);
     OptionValues values;
     std::vector<std::string> checked{command.name};
-    for (const std::string& argument : arguments)
+    std::vector<std::string> ordered = arguments;
+    std::stable_partition(ordered.begin(), ordered.end(), [](const std::string& argument) {
+        return boost::starts_with(argument, "--") &&
+               IsSeed(argument.substr(2, argument.find('=') - 2));
+    });
+    for (const std::string& argument : ordered)
     {
         if (!boost::starts_with(argument, "--") && argument != "-h")
         {

@@ -26,6 +26,7 @@
 #include <functional>
 #include <limits>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <vector>
 
@@ -199,6 +200,22 @@ SetNs3Value(const std::string& name, const std::string& text)
 }
 
 bool
+IsSeed(const std::string& name)
+{
+    return name == "RngRun" || name == "RngSeed";
+}
+
+bool
+HoldsObject(const std::string& name)
+{
+    const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name);
+    const auto* pointer =
+        attribute ? dynamic_cast<const PointerValue*>(PeekPointer(attribute->initialValue))
+                  : nullptr;
+    return pointer != nullptr && PeekPointer(pointer->GetObject()) != nullptr;
+}
+
+bool
 IsNs3Value(const std::string& name)
 {
     return PeekPointer(FindChecker(name)) != nullptr;
@@ -208,7 +225,12 @@ std::string
 SpellNs3Value(const std::string& name, const std::string& text)
 {
     const Ptr<const AttributeChecker> checker = FindChecker(name);
-    return Spell(*Parse(name, *checker, text), checker);
+    Ptr<AttributeValue> value = Parse(name, *checker, text);
+    if (DynamicCast<DataRateValue>(checker->Create()))
+    {
+        value = Create<DataRateValue>(DataRate(text));
+    }
+    return Spell(*value, checker);
 }
 
 std::string
@@ -235,6 +257,21 @@ ListChangedNs3Defaults()
             {
                 changed[type.GetAttributeFullName(i)] = Spell(*info.initialValue, info.checker);
             }
+        }
+    }
+    static const std::set<std::string> idle{"RngRun",
+                                            "SimulatorImplementationType",
+                                            "SchedulerType",
+                                            "ChecksumEnabled"};
+    for (auto global = GlobalValue::Begin(); global != GlobalValue::End(); ++global)
+    {
+        const std::string name = (*global)->GetName();
+        const Ptr<AttributeValue> value = (*global)->GetChecker()->Create();
+        (*global)->GetValue(*value);
+        const std::string spelling = Spell(*value, (*global)->GetChecker());
+        if (idle.count(name) == 0 && spelling != SpellNs3Default(name))
+        {
+            changed[name] = spelling;
         }
     }
     return changed;

@@ -18,6 +18,15 @@ namespace ns3::wsn
  */
 bool SetNs3Value(const std::string& name, const std::string& text);
 
+/**
+ * @return whether this is RngRun or RngSeed. Set those before any other value: a default that is a
+ *         random variable is created, and so seeded, as it is set.
+ */
+bool IsSeed(const std::string& name);
+
+/** @return whether the name is of an attribute whose default is an object that exists already */
+bool HoldsObject(const std::string& name);
+
 /** @return whether ns-3 has a global value or an attribute of that name */
 bool IsNs3Value(const std::string& name);
 
@@ -30,7 +39,10 @@ std::string SpellNs3Value(const std::string& name, const std::string& text);
 /** @return how SpellNs3Value() spells what ns-3 starts with; empty if that is not known */
 std::string SpellNs3Default(const std::string& name);
 
-/** @return the attribute defaults that this program has changed, spelled likewise */
+/**
+ * @return the attribute defaults that this program has changed, RngSeed if it is not 1, and all
+ *         global values that are not ns-3's own; spelled likewise
+ */
 std::map<std::string, std::string> ListChangedNs3Defaults();
 
 } // namespace ns3::wsn

@@ -3,6 +3,7 @@
 #include "options.h"
 
 #include "helper/input/quantity.h"
+#include "ns3-settings.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
@@ -146,7 +147,7 @@ ListOptions()
     return {
         {"sensors",
          Kind::NUMBER,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "N, the number of sensors",
          "40",
          [](Request& r, Text text) {
@@ -154,7 +155,7 @@ ListOptions()
          }},
         {"targets",
          Kind::NUMBER,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "M, the number of targets",
          "50",
          [](Request& r, Text text) {
@@ -168,7 +169,7 @@ ListOptions()
          SetBandwidth},
         {"breachFactor",
          Kind::NUMBER,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "f; in the random coverage map each link has probability 1/f",
          "8",
          [](Request& r, Text text) {
@@ -176,31 +177,31 @@ ListOptions()
          }},
         {"range",
          Kind::LENGTH,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "Sensing range in meters, for disc coverage in place of the random map",
          "",
          [](Request& r, Text text) { r.deployment.range = ParseMeters(text); }},
         {"area",
          Kind::AREA,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "Where to place at random for disc coverage, in meters; 500x500x20 is 3-D",
          "500x500",
          [](Request& r, Text text) { r.deployment.area = ParseArea(text); }},
         {"sensorFile",
          Kind::INPUT_FILE,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "Table of sensors with id, x, y, and optionally z, battery, range",
          "",
          [](Request& r, Text text) { r.deployment.sensorFile = ParsePath(text); }},
         {"targetFile",
          Kind::INPUT_FILE,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "Table of targets with id, x, y, and optionally z",
          "",
          [](Request& r, Text text) { r.deployment.targetFile = ParsePath(text); }},
         {"coverageFile",
          Kind::INPUT_FILE,
-         Scope::DEPLOYMENT,
+         Scope::PLANNING,
          "A given coverage map",
          "",
          [](Request& r, Text text) { r.deployment.coverageFile = ParsePath(text); }},
@@ -392,7 +393,7 @@ MakeRequest(const OptionValues& values)
 Request
 MakePartitionRequest(OptionValues values)
 {
-    if (values.count("ns3::wsn::Battery::InitialEnergy") == 0)
+    if (ListChangedNs3Defaults().count("ns3::wsn::Battery::InitialEnergy") == 0)
     {
         values.emplace("battery", PARTITION_BATTERY);
     }

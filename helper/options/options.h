@@ -44,7 +44,6 @@ enum class Kind
 /** What an option bears on. */
 enum class Scope
 {
-    DEPLOYMENT, //!< for which an input file may stand in
     PLANNING,
     SIMULATION, //!< and so not on a partition
     OUTPUT,
@@ -95,7 +94,7 @@ Request MakeRequest(const OptionValues& values);
 /** The battery of a partition, which makes its lifetimes multiples of one sensor's. */
 constexpr const char* PARTITION_BATTERY = "1";
 
-/** Like MakeRequest(), with that battery unless one is given. */
+/** Like MakeRequest(), with that battery unless an option or a changed default gives one. */
 Request MakePartitionRequest(OptionValues values);
 
 /** Reads only --out, which is `results` by default, and --json. */

@@ -23,13 +23,12 @@ constexpr std::size_t LABEL_WIDTH = 24;
 constexpr std::size_t LINE_WIDTH = 80;
 
 std::string
-Format(double value, int precision, std::ios::fmtflags notation)
+Format(double value, int precision, bool fixed)
 {
     std::ostringstream text;
     text.imbue(std::locale::classic());
     text.precision(precision);
-    text.setf(notation, std::ios::floatfield);
-    text << value;
+    text << (fixed ? std::fixed : std::defaultfloat) << value;
     return text.str();
 }
 
@@ -186,13 +185,13 @@ ListCells(const TableColumn& column)
 std::string
 FormatRounded(double value, int digits)
 {
-    return Format(value, digits, {});
+    return Format(value, digits, false);
 }
 
 std::string
 FormatFixed(double value, int decimals)
 {
-    return Format(value, decimals, std::ios::fixed);
+    return Format(value, decimals, true);
 }
 
 std::string
@@ -304,11 +303,16 @@ operator<<(std::ostream& os, const PartitionResult& result)
 }
 
 std::string
+NameRelease(const std::string& version, const std::string& ns3Version)
+{
+    return "wsn-coverage " + version + " on ns-" + ns3Version;
+}
+
+std::string
 DescribeVersions(const Json& settings)
 {
-    return "wsn-coverage " + settings["version"].get<std::string>() + " on ns-" +
-           settings["ns3_version"].get<std::string>() + ", RngSeed " + settings["RngSeed"].dump() +
-           ", RngRun " + settings["RngRun"].dump();
+    return NameRelease(settings["version"], settings["ns3_version"]) + ", RngSeed " +
+           settings["RngSeed"].dump() + ", RngRun " + settings["RngRun"].dump();
 }
 
 void

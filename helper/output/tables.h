@@ -39,6 +39,9 @@ ShownUnit ChooseTimeUnit(double seconds);
 /** @return a time in the unit that suits it, such as 40.1 d */
 std::string DescribeDuration(const Time& time);
 
+/** @return our version and ns-3's, in words */
+std::string NameRelease(const std::string& version, const std::string& ns3Version);
+
 /** @return the versions and the seed on one line, from DescribeSettings() */
 std::string DescribeVersions(const Json& settings);
 

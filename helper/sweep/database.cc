@@ -127,6 +127,7 @@ Database::QueryInteger(const std::string& sql, const std::vector<Parameter>& par
 }
 
 void
+// NOLINTNEXTLINE(readability-make-member-function-const): it changes the file
 Database::Execute(const std::string& sql, const std::vector<Parameter>& parameters)
 {
     Query(sql, parameters).Next();

@@ -3,6 +3,7 @@
 #include "digest.h"
 
 #include "helper/output/csv.h"
+#include "helper/output/tables.h"
 #include "measures.h"
 #include "run-rows.h"
 
@@ -180,8 +181,8 @@ Remember(const RunRow& row, Digest& digest)
     }
     if (record.error.empty())
     {
-        digest.versions.insert("wsn-coverage " + row.origin.value("version", "") + " on ns-" +
-                               row.origin.value("ns3_version", ""));
+        digest.versions.insert(
+            NameRelease(row.origin.value("version", ""), row.origin.value("ns3_version", "")));
         digest.programs.insert(record.program);
     }
     else if (digest.failures.size() < Digest::MOST_FAILURES)

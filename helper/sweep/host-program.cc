@@ -5,6 +5,8 @@
 #include "fingerprint.h"
 #include "helper/process.h"
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include <cstdlib>
 #include <filesystem>
 
@@ -66,7 +68,9 @@ HostProgram::DescribeRun(const std::string& mode, const OptionValues& arguments)
     }
     for (const auto& [name, text] : arguments)
     {
-        words.push_back(std::string("--").append(name).append("=").append(text));
+        const std::string single =
+            m_launcher.empty() ? boost::replace_all_copy(text, ",", R"(\,)") : text;
+        words.push_back(std::string("--").append(name).append("=").append(single));
     }
     return JoinForShell(words);
 }

@@ -44,7 +44,7 @@ Show(const Setting& setting, std::size_t place)
     if (setting.source != Setting::Source::INPUT_FILE)
     {
         const bool bare = value.number && value.spelling == FormatNumber(*value.number);
-        return value.unit == "s" && value.text.back() > '9'
+        return (value.unit == "s" || value.unit == "bps") && value.text.back() > '9'
                    ? value.text
                    : value.spelling + (bare ? value.unit : "");
     }
@@ -218,6 +218,10 @@ PlotLayout::SetUpX(ErrorPlot& plot) const
     if (unit.name == "s")
     {
         unit = ChooseTimeUnit(largest);
+    }
+    else if (unit.name == "bps" && largest >= 1e4)
+    {
+        unit = {1e3, "kbit/s"};
     }
     else if (unit.name == "A" && largest < 1)
     {

@@ -79,7 +79,17 @@ ReadRows(const Study& study, const Store& store, uint64_t point)
             throw std::invalid_argument(Quote(store.GetPath()) +
                                         " is damaged: a result is not what a run wrote");
         }
+        // An option that an input file has overruled stays null, unless it tells points apart.
+        const Json recorded = row.settings;
         row.settings.update(given);
+        for (const Axis& axis : study.axes)
+        {
+            const std::string& name = axis[0].name;
+            if (GetLength(axis) == 1 && recorded.contains(name) && recorded[name].is_null())
+            {
+                row.settings[name] = nullptr;
+            }
+        }
         if (given.contains("RngSeed"))
         {
             row.origin.erase("RngSeed");

@@ -9,12 +9,11 @@
 #include "helper/options/options.h"
 #include "helper/type-names.h"
 
-#include "ns3/rng-seed-manager.h"
-
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <locale>
 #include <set>
 
 namespace ns3::wsn
@@ -22,6 +21,10 @@ namespace ns3::wsn
 
 namespace
 {
+
+/** ns-3 reads defaults from this variable as it makes each object, and they come before all others.
+ */
+constexpr const char* ENVIRONMENT = "NS_ATTRIBUTE_DEFAULT";
 
 Value
 MakeValue(const std::string& text,
@@ -105,9 +108,9 @@ MakeNs3Value(const std::string& text, const std::string& spelling)
     return value;
 }
 
-/** @return whether the options may take precedence over this attribute */
-bool
-IsBehindOption(const std::string& name)
+/** @return the option that takes precedence over this attribute; empty if none does */
+std::string
+FindOptionOver(const std::string& attribute)
 {
     static const std::set<std::string> types{"ns3::Application",
                                              "ns3::wsn::Battery",
@@ -115,7 +118,40 @@ IsBehindOption(const std::string& name)
                                              "ns3::wsn::MoteEnergyModel",
                                              "ns3::wsn::Partitioner",
                                              "ns3::wsn::SchedulerApplication"};
-    return name == "NS_ATTRIBUTE_DEFAULT" || types.count(name.substr(0, name.rfind("::"))) > 0;
+    static const std::map<std::string, std::string> renamed{{"InitialEnergy", "battery"},
+                                                            {"StopAtFirstDeath", "stop"},
+                                                            {"StopTime", "stop"}};
+    const std::size_t colons = attribute.rfind("::");
+    if (types.count(attribute.substr(0, colons)) == 0)
+    {
+        return "";
+    }
+    std::string name = attribute.substr(colons + 2);
+    if (renamed.count(name) > 0)
+    {
+        return renamed.at(name);
+    }
+    name[0] = std::tolower(name[0], std::locale::classic());
+    return FindOption(name) != nullptr ? name : "";
+}
+
+/** @return whether, among these settings, leaving one out may not give what is usual for it */
+bool
+IsDisplaced(const std::string& name, const std::set<std::string>& names)
+{
+    const auto has = [&](const char* other) { return names.count(other) > 0; };
+    if (name == "sensors" || name == "targets")
+    {
+        return has("coverageFile") || has(name == "sensors" ? "sensorFile" : "targetFile");
+    }
+    if (name == "breachFactor" || name == "area")
+    {
+        return has("coverageFile") || has("sensorFile") || has("targetFile");
+    }
+    return has(ENVIRONMENT) || FindOptionOver(name) == "battery" || // which a partition sets to 1
+           std::any_of(names.begin(), names.end(), [&](const std::string& other) {
+               return FindOptionOver(other) == name;
+           });
 }
 
 /** @return the spelling of the setting's default; empty if it has none */
@@ -153,23 +189,49 @@ ReadSetting(const std::string& name, const std::vector<std::string>& texts)
     return setting;
 }
 
+void
+RefuseOverruled(const std::set<std::string>& given)
+{
+    const char* const defaults = std::getenv(ENVIRONMENT);
+    const std::string environment = ";" + std::string(defaults != nullptr ? defaults : "");
+    for (const std::string& name : given)
+    {
+        const std::string option = FindOptionOver(name);
+        const bool overruled =
+            FindOption(name) == nullptr &&
+            (environment.find(";" + name + "=") != std::string::npos ||
+             environment.find(";" + name.substr(name.rfind(':') + 1) + "=") != std::string::npos);
+        if (overruled || given.count(option) > 0)
+        {
+            throw std::invalid_argument("--" + name + " would have no effect, as " +
+                                        (overruled ? ENVIRONMENT : "--" + option) +
+                                        " takes precedence; give only one of them");
+        }
+    }
+}
+
 std::vector<Setting>
-ListAmbientSettings()
+ListAmbientSettings(const std::set<std::string>& given)
 {
     std::map<std::string, std::string> changed = ListChangedNs3Defaults();
-    if (RngSeedManager::GetSeed() != 1)
-    {
-        changed["RngSeed"] = std::to_string(RngSeedManager::GetSeed());
-    }
-    const char* defaults = std::getenv("NS_ATTRIBUTE_DEFAULT");
+    const char* const defaults = std::getenv(ENVIRONMENT);
     if (defaults != nullptr && *defaults != '\0')
     {
-        changed["NS_ATTRIBUTE_DEFAULT"] = defaults;
+        changed[ENVIRONMENT] = defaults;
     }
     std::vector<Setting> settings;
-    settings.reserve(changed.size());
     for (const auto& [name, spelling] : changed)
     {
+        if (given.count(name) > 0)
+        {
+            continue;
+        }
+        if (HoldsObject(name))
+        {
+            throw std::invalid_argument("the program has made an object the default of " + name +
+                                        ", so every run would get the same random numbers from it; "
+                                        "pass it among the arguments instead");
+        }
         settings.push_back({name, Setting::Source::AMBIENT, {MakeNs3Value(spelling, spelling)}});
     }
     return settings;
@@ -178,23 +240,17 @@ ListAmbientSettings()
 void
 MarkDefaults(Study& study)
 {
-    // Leaving an option out does not give its default where an attribute or a file steps in.
-    const bool files = !study.GetInputFiles().empty();
-    const std::vector<Coordinate> all = study.GetCoordinates(0);
-    const bool attributes = std::any_of(all.begin(), all.end(), [](const Coordinate& at) {
-        return IsBehindOption(at.setting.name);
-    });
+    std::set<std::string> names;
+    for (const Coordinate& at : study.GetCoordinates(0))
+    {
+        names.insert(at.setting.name);
+    }
     for (Axis& axis : study.axes)
     {
         for (Setting& setting : axis)
         {
-            const Option* option = FindOption(setting.name);
-            bool displaced = IsBehindOption(setting.name);
-            if (option != nullptr)
-            {
-                displaced = option->scope == Scope::DEPLOYMENT ? files : attributes;
-            }
-            const std::string usual = displaced ? "" : SpellDefault(setting.name, study.mode);
+            const std::string usual =
+                IsDisplaced(setting.name, names) ? "" : SpellDefault(setting.name, study.mode);
             for (Value& value : setting.values)
             {
                 if (value.identity == usual)

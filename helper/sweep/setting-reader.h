@@ -5,6 +5,7 @@
 
 #include "study.h"
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -20,8 +21,15 @@ namespace ns3::wsn
  */
 Setting ReadSetting(const std::string& name, const std::vector<std::string>& texts);
 
-/** @return what this program or its environment has changed in ns-3, and so in every run */
-std::vector<Setting> ListAmbientSettings();
+/** @throws std::invalid_argument if an attribute among these would label runs that ignore it */
+void RefuseOverruled(const std::set<std::string>& given);
+
+/**
+ * @return what this program or its environment has changed in ns-3, and so in every run, but for
+ *         the settings that are given
+ * @throws std::invalid_argument if it would make the runs depend on each other
+ */
+std::vector<Setting> ListAmbientSettings(const std::set<std::string>& given);
 
 /** Clears the identity of each value that does the same as leaving its setting out. */
 void MarkDefaults(Study& study);

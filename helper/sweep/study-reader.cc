@@ -31,6 +31,17 @@ constexpr uint64_t LAST_RNG_RUN = std::numeric_limits<int64_t>::max();
 using Lists = std::map<std::string, ValueList>;
 using Group = std::vector<std::string>;
 
+std::set<std::string>
+GetNames(const Lists& lists)
+{
+    std::set<std::string> names;
+    for (const auto& entry : lists)
+    {
+        names.insert(entry.first);
+    }
+    return names;
+}
+
 /** @return the names in the order of the help text, so that the order of typing changes nothing */
 Group
 Sort(const std::set<std::string>& names)
@@ -88,13 +99,8 @@ ListAxes(const Lists& lists, const std::vector<std::string>& zips)
             }
         }
     }
-    std::set<std::string> names;
-    for (const auto& entry : lists)
-    {
-        names.insert(entry.first);
-    }
     std::vector<Group> axes;
-    for (const std::string& name : Sort(names))
+    for (const std::string& name : Sort(GetNames(lists)))
     {
         const Group& group = groups.emplace(name, Group{name}).first->second;
         if (group[0] == name)
@@ -257,12 +263,10 @@ ReadStudy(const OptionValues& values, const std::vector<std::string>& zips)
             study.axes.push_back(std::move(axis));
         }
     }
-    for (const Setting& setting : ListAmbientSettings())
+    RefuseOverruled(GetNames(lists));
+    for (const Setting& setting : ListAmbientSettings(GetNames(lists)))
     {
-        if (lists.count(setting.name) == 0)
-        {
-            study.axes.push_back({setting});
-        }
+        study.axes.push_back({setting});
     }
     MarkDefaults(study);
     for (const auto& [name, list] : lists)

@@ -77,7 +77,8 @@ RefuseChangedFiles(const Store& store, const Study& stored, const Study& study)
         {
             throw std::invalid_argument(
                 Quote(file.spelling) + " has changed since the results in " +
-                Quote(store.GetPath()) + " were made; put it back, or choose another --out");
+                Quote(store.GetPath()) +
+                " were made; put it back, move those results away, or choose another --out");
         }
     }
 }
@@ -130,20 +131,36 @@ MarkDone(const Store& store, const Study& study, std::vector<bool>& done)
     }
 }
 
+/** @param known the studies of results.sqlite, which has accepted any shard that has no others */
 void
-Enter(OpenStore& open, const Study& study, uint32_t shards)
+RefuseOtherShard(const fs::path& path, const std::set<std::string>& known, const Study& study)
 {
-    const auto now = std::chrono::system_clock::now().time_since_epoch();
-    open.store.Add(StudyRecord{study.Save(),
-                               shards,
-                               std::chrono::duration_cast<std::chrono::microseconds>(now).count()});
-    MarkDone(open.store, study, open.done);
+    const Store shard(path, Store::Access::READ);
+    const std::set<std::string> studies = ListStudies(shard);
+    if (!std::includes(known.begin(), known.end(), studies.begin(), studies.end()))
+    {
+        RefuseOtherSettings(shard, study);
+        return;
+    }
+    for (const std::string& stored : studies)
+    {
+        RefuseChangedFiles(shard, Study::Load(stored), study);
+    }
 }
 
 } // namespace
 
+void
+Record(Store& store, const Study& study, uint32_t shards)
+{
+    const auto now = std::chrono::system_clock::now().time_since_epoch();
+    store.Add(StudyRecord{study.Save(),
+                          shards,
+                          std::chrono::duration_cast<std::chrono::microseconds>(now).count()});
+}
+
 OpenStore
-OpenResults(const fs::path& folder, const Study& study, uint32_t shards)
+OpenResults(const fs::path& folder, const Study& study)
 {
     OpenStore open{{folder / RESULTS, Store::Access::WRITE}, std::vector<bool>(study.CountRuns())};
     RefuseOtherSettings(open.store, study);
@@ -151,27 +168,13 @@ OpenResults(const fs::path& folder, const Study& study, uint32_t shards)
     const std::vector<fs::path> files = ListShardFiles(folder);
     for (const fs::path& path : files)
     {
-        const Store shard(path, Store::Access::READ);
-        const std::set<std::string> studies = ListStudies(shard);
-        const bool merged =
-            std::includes(known.begin(), known.end(), studies.begin(), studies.end());
-        if (merged)
-        {
-            for (const std::string& stored : studies)
-            {
-                RefuseChangedFiles(shard, Study::Load(stored), study);
-            }
-        }
-        else
-        {
-            RefuseOtherSettings(shard, study);
-        }
+        RefuseOtherShard(path, known, study);
     }
     for (const fs::path& path : files)
     {
         open.store.Absorb({path, Store::Access::READ});
     }
-    Enter(open, study, shards);
+    MarkDone(open.store, study, open.done);
     return open;
 }
 
@@ -188,28 +191,37 @@ OpenShard(const fs::path& folder, const Study& study, const Shard& shard)
         known = ListStudies(results);
     }
 
-    fs::create_directories(folder / SHARDS);
-    const std::string name =
-        std::to_string(shard.index) + "-of-" + std::to_string(shard.count) + ".sqlite";
-    OpenStore open{{folder / SHARDS / name, Store::Access::WRITE}, std::move(done)};
-    const std::string saved = study.Save();
-    if (known.count(saved) == 0)
+    // Reading every shard's file is slow on a cluster, so a merge does that. Its own and the next
+    // catch most mistakes early.
+    const fs::path file =
+        folder / SHARDS /
+        (std::to_string(shard.index) + "-of-" + std::to_string(shard.count) + ".sqlite");
+    const std::vector<fs::path> files = ListShardFiles(folder);
+    if (fs::exists(file))
     {
-        RefuseOtherSettings(open.store, study);
+        RefuseOtherShard(file, known, study);
     }
+    if (!files.empty())
+    {
+        const auto next = std::upper_bound(files.begin(), files.end(), file);
+        RefuseOtherShard(next != files.end() ? *next : files.front(), known, study);
+    }
+    fs::create_directories(folder / SHARDS);
+    OpenStore open{{file, Store::Access::WRITE}, std::move(done)};
 
-    // When the grid grows, runs move between shards. Reading all their files is slow on a
-    // cluster, so it is kept for when there has been no merge since.
-    known.insert(saved);
+    // When the grid grows, runs move between shards. With no merge since, only their files say
+    // which are done.
+    known.insert(study.Save());
     const std::set<std::string> own = ListStudies(open.store);
     if (!std::includes(known.begin(), known.end(), own.begin(), own.end()))
     {
-        for (const fs::path& path : ListShardFiles(folder))
+        for (const fs::path& path : files)
         {
             MarkDone({path, Store::Access::READ}, study, open.done);
         }
     }
-    Enter(open, study, shard.count);
+    MarkDone(open.store, study, open.done);
+    Record(open.store, study, shard.count);
     return open;
 }
 

@@ -26,17 +26,22 @@ struct OpenStore
 /**
  * Opens results.sqlite for a study, and copies every shard's results into it.
  *
- * @param shards into how many the study is about to be split, or 0
  * @throws std::invalid_argument if a file has results for other settings, or for another content
  *         of an input file. No result has then been added.
  */
-OpenStore OpenResults(const std::filesystem::path& folder, const Study& study, uint32_t shards);
+OpenStore OpenResults(const std::filesystem::path& folder, const Study& study);
 
-/** Opens a shard's own file. It throws as OpenResults() does. */
+/**
+ * Makes the study the folder's last, before work on it starts.
+ * @param shards into how many it is split, or 0
+ */
+void Record(Store& store, const Study& study, uint32_t shards);
+
+/** Opens a shard's own file, and records the study. It throws as OpenResults() does. */
 OpenStore OpenShard(const std::filesystem::path& folder, const Study& study, const Shard& shard);
 
 /**
- * @return the study of the last command that any of the folder's files has seen
+ * @return the last study that any of the folder's files has recorded
  * @throws std::invalid_argument if there is none
  */
 Study FindLastStudy(const std::filesystem::path& folder);

@@ -4,6 +4,7 @@
 
 #include "folder-lock.h"
 #include "helper/input/quantity.h"
+#include "helper/output/provenance.h"
 #include "helper/output/tables.h"
 #include "runner.h"
 #include "sweep-folder.h"
@@ -93,9 +94,12 @@ ListNotes(const Study& study, const Store& store, const Digest& digest, const Ho
                         ": at some points only some runs got that far before --stop; there is no "
                         "mean there, as theirs would be too low");
     }
-    if (digest.versions.size() > 1)
+    std::set<std::string> others = digest.versions;
+    others.erase(NameRelease(GetVersion(), GetNs3Version()));
+    if (!others.empty())
     {
-        notes.emplace_back("the results are from more than one version; runs.csv has each run's");
+        notes.push_back("results from " + boost::join(others, " and ") +
+                        " are kept as they are; runs.csv has each run's versions");
     }
     const std::string& own = host.GetFingerprint();
     if (digest.programs.size() > 1 ||
@@ -153,7 +157,11 @@ CarryOut(const Study& study, const SweepPlan& plan, const HostProgram& host)
     const FolderLock lock(plan.folder,
                           plan.jobs > 0 ? FolderLock::Extent::EVERYTHING
                                         : FolderLock::Extent::RESULTS);
-    OpenStore open = OpenResults(plan.folder, study, 0);
+    OpenStore open = OpenResults(plan.folder, study);
+    if (plan.jobs > 0)
+    {
+        Record(open.store, study, 0);
+    }
 
     SweepResult result;
     result.ran = plan.jobs > 0 ? RunMissing(study, {}, open, plan.jobs, host).ran : 0;

@@ -145,11 +145,14 @@ OptionValues
 Prepare(const Study& study, uint64_t run)
 {
     OptionValues values = GetArguments(study, run);
-    for (const auto& entry : values)
+    for (const bool seeds : {true, false})
     {
-        if (FindOption(entry.first) == nullptr)
+        for (const auto& entry : values)
         {
-            ForOption(entry.first, [&] { SetNs3Value(entry.first, entry.second); });
+            if (FindOption(entry.first) == nullptr && IsSeed(entry.first) == seeds)
+            {
+                ForOption(entry.first, [&] { SetNs3Value(entry.first, entry.second); });
+            }
         }
     }
     return values;

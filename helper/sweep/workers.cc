@@ -22,6 +22,7 @@
 #include <iostream>
 #include <new>
 #include <thread>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -81,6 +82,7 @@ Work(const std::function<std::string()>& job, pid_t parent, int answerPipe, int 
     std::signal(SIGTERM, SIG_DFL);
     const rlimit noCoreFile{0, 0};
     setrlimit(RLIMIT_CORE, &noCoreFile);
+    fcntl(answerPipe, F_SETFD, FD_CLOEXEC); // a program that the job starts may outlive it
     dup2(errorPipe, STDERR_FILENO);
     if (const int nowhere = open("/dev/null", O_WRONLY); nowhere >= 0)
     {
@@ -119,6 +121,19 @@ Drain(const pollfd& polled, int& pipe, std::string& text)
         close(pipe);
         pipe = -1;
     }
+}
+
+/** Takes what a pipe holds by now, and does not wait for its end. */
+void
+DrainAndClose(int& pipe, std::string& text)
+{
+    constexpr int ENOUGH = 64;
+    pollfd polled{pipe, POLLIN, 0};
+    for (int reads = 0; reads < ENOUGH && pipe >= 0 && poll(&polled, 1, 0) > 0; ++reads)
+    {
+        Drain(polled, pipe, text);
+    }
+    CloseIfOpen(std::exchange(pipe, -1));
 }
 
 int
@@ -237,8 +252,12 @@ Workers::Wait(std::chrono::milliseconds longest)
     {
         Drain(*polled++, worker->answerPipe, worker->answer);
         Drain(*polled++, worker->errorPipe, worker->errors);
+        if (worker->answerPipe < 0)
+        {
+            DrainAndClose(worker->errorPipe, worker->errors);
+        }
         KeepNotes(*worker);
-        if (worker->answerPipe >= 0 || worker->errorPipe >= 0)
+        if (worker->answerPipe >= 0)
         {
             ++worker;
             continue;

@@ -2,7 +2,11 @@
 
 #include "sweeps.h"
 
+#include "helper/process.h"
+
+#include "ns3/pointer.h"
 #include "ns3/rng-seed-manager.h"
+#include "ns3/string.h"
 #include "ns3/wsn-partitioner.h"
 
 #include <sys/wait.h>
@@ -24,7 +28,13 @@ class Moody : public Partitioner
   public:
     static TypeId GetTypeId()
     {
-        static const TypeId tid = TypeId("Moody").SetParent<Partitioner>().AddConstructor<Moody>();
+        static const TypeId tid =
+            TypeId("Moody").SetParent<Partitioner>().AddConstructor<Moody>().AddAttribute(
+                "Dice",
+                "Draws how many times the subset is repeated",
+                StringValue("ns3::ConstantRandomVariable[Constant=1]"),
+                MakePointerAccessor(&Moody::m_dice),
+                MakePointerChecker<RandomVariableStream>());
         return tid;
     }
 
@@ -62,8 +72,15 @@ class Moody : public Partitioner
         {
             std::ofstream("map.csv", std::ios::app) << "a,z\n";
         }
-        return MakeEqualShares({{input.living[0]}});
+        if (mood == "linger") // leaves a program running until the file is gone
+        {
+            RunProcess({"sh", "-c", "while [ -e mood-" + run + " ]; do sleep 0.1; done &"}, ".");
+        }
+        return MakeEqualShares(
+            std::vector<std::vector<uint32_t>>(m_dice->GetInteger(), {input.living[0]}));
     }
+
+    Ptr<RandomVariableStream> m_dice;
 };
 
 NS_OBJECT_ENSURE_REGISTERED(Moody);

@@ -17,7 +17,7 @@ namespace ns3::wsn
 /**
  * Sweeps in a sandbox. There is also a partitioner `Moody`, which wakes the first sensor, adds its
  * RngRun to the file `calls`, and does what the file `mood-RNGRUN` says, if there is one: throw,
- * abort, exit, hang, chatter, or edit (the file `map.csv`).
+ * abort, exit, hang, chatter, linger, or edit (the file `map.csv`).
  */
 class Sweeps : public Programs
 {

@@ -110,6 +110,7 @@ TEST_F(Paper, DrawsItsFiguresFromThePapersSettings)
         EXPECT_THAT(ReadFile("results/figure-" + name + ".pdf"), testing::StartsWith("%PDF"));
     }
     EXPECT_THAT(ReadFile("results/paper.html"), HasSubstr("not its plotted values"));
+    EXPECT_EQ(Call("paper", {"--ns3::wsn::Partitioner::Subsets=2"}).status, 2);
     EXPECT_EQ(Call("paper", {"--runs=1"}).status, 2);
     EXPECT_EQ(Call("paper", {"--sensors=10"}).status, 2);
 }

@@ -9,6 +9,8 @@
 #include "test/support/sweeps.h"
 
 #include "ns3/config.h"
+#include "ns3/global-value.h"
+#include "ns3/string.h"
 #include "ns3/uinteger.h"
 
 #include <cmath>
@@ -109,6 +111,7 @@ TEST_F(Grid, BadInputIsRefusedBeforeAnyWork)
         {{"--once", "--runs=2"}, "--once makes one run"},
         {{"--merge"}, "there is no sweep in 'results'"},
         {{"--sensors=10,20", "--plot=targets"}, "--plot: 'targets' is not swept"},
+        {{"--subsets=ceil", "--ns3::wsn::Partitioner::Subsets=2,5"}, "--subsets takes precedence"},
         {{"--packetLog"}, "is no option"},
         {{"--sensorFile=none.csv"}, "cannot read 'none.csv'"},
         {{"--sensorFile=/dev/null"}, "is a pipe or a device"},
@@ -163,7 +166,7 @@ TEST_F(Grid, KeysAreSpelledAsFormat1Has)
                      {"RngSeed", "2"},
                      {"ns3::wsn::SlottedLink::DataRate", "1Mbps"}}),
               R"({"RngSeed":"2","area":"1000x50","bandwidth":"unlimited","battery":"2000mAh",)"
-              R"("cycle":"30s","mode":"run","ns3::wsn::SlottedLink::DataRate":"1Mbps",)"
+              R"("cycle":"30s","mode":"run","ns3::wsn::SlottedLink::DataRate":"1000000bps",)"
               R"("partitioner":"greedy","range":"100","sensors":"60","sleepCurrent":"1uA",)"
               R"("stop":"48h","voltage":"3.3"})");
     // The published check value of CRC-64/XZ.
@@ -195,7 +198,6 @@ TEST_F(Grid, ADefaultIsTheSameAsNoOptionAndGivesTheSameResult)
 TEST_F(Grid, ADefaultCountsWhereLeavingItOutWouldDiffer)
 {
     const std::string attribute = "ns3::wsn::Link::Bandwidth";
-    EXPECT_NE(KeyOf({{attribute, "5"}, {"bandwidth", "10"}}), KeyOf({{attribute, "5"}}));
     const std::string file = WriteFile("map.csv", "sensor,target\na,x\n");
     EXPECT_NE(KeyOf({{"coverageFile", file}, {"sensors", "40"}}), KeyOf({{"coverageFile", file}}));
     EXPECT_NE(KeyOf({{"mode", "partition"}, {"battery", "18720J"}}),
@@ -206,6 +208,31 @@ TEST_F(Grid, ADefaultCountsWhereLeavingItOutWouldDiffer)
     Config::SetDefault(attribute, UintegerValue(5));
     EXPECT_NE(KeyOf({}), plain);
     EXPECT_EQ(KeyOf({}), given);
+    EXPECT_NE(KeyOf({{"bandwidth", "10"}}), given);
+    EXPECT_EQ(KeyOf({{"effort", "1"}}), given);
+    EXPECT_EQ(KeyOf({{attribute, "10"}}), plain);
+    EXPECT_EQ(KeyOf({{"sensorFile", file}, {"targets", "50"}}), KeyOf({{"sensorFile", file}}));
+}
+
+TEST_F(Grid, WhatTheProgramOrItsEnvironmentSetsIsASettingToo)
+{
+    const pid_t child = Start([] {
+        const GlobalValue own("Own", "", UintegerValue(1), MakeUintegerChecker<uint32_t>());
+        const std::string before = KeyOf({});
+        Config::SetGlobal("Own", UintegerValue(2));
+        return KeyOf({}) != before && KeyOf({{"Own", "1"}}) == before ? 0 : 1;
+    });
+    EXPECT_EQ(Finish(child), 0); // a global value cannot be taken back, hence the other process
+
+    const std::string plain = KeyOf({});
+    setenv("NS_ATTRIBUTE_DEFAULT", "ns3::wsn::Partitioner::Effort=2", 1);
+    EXPECT_NE(KeyOf({}), plain);
+    EXPECT_NE(KeyOf({{"effort", "1"}}), KeyOf({}));
+    ExpectRefusal({"--ns3::wsn::Partitioner::Effort=1,3"}, "NS_ATTRIBUTE_DEFAULT takes precedence");
+    unsetenv("NS_ATTRIBUTE_DEFAULT");
+
+    Config::SetDefault("Moody::Dice", StringValue("ns3::UniformRandomVariable"));
+    ExpectRefusal({}, "every run would get the same random numbers");
 }
 
 TEST(Statistics, MatchPublishedValuesOfStudentsT)

@@ -4,7 +4,11 @@
 #include "helper/process.h"
 #include "test/support/sweeps.h"
 
+#include "ns3/config.h"
+#include "ns3/double.h"
+
 #include <cmath>
+#include <set>
 
 namespace ns3::wsn
 {
@@ -108,6 +112,34 @@ TEST_F(Results, AreTheSameFromOneJobTwoJobsAndThreeShards)
     EXPECT_EQ(ReadRuns(), ReadRuns("one"));
 }
 
+TEST_F(Results, ARandomVariableAmongTheArgumentsFollowsRngRun)
+{
+    const std::string dice = "--Moody::Dice=ns3::UniformRandomVariable[Min=1|Max=1000|Stream=7]";
+    CountRan({"--partitioner=Moody", dice, "--runs=3"});
+    std::set<std::string> counts;
+    for (const CsvRow& row : ReadRuns())
+    {
+        const Json alone =
+            CallForJson("partition", {"--partitioner=Moody", dice, "--RngRun=" + row.at("RngRun")});
+        EXPECT_EQ(row.at("subset_count"), std::to_string(alone["schedule"].size()));
+        counts.insert(row.at("subset_count"));
+    }
+    EXPECT_EQ(counts.size(), 3U);
+}
+
+TEST_F(Results, ARowHasTheBatteryThatItsRunHad)
+{
+    Config::SetDefault("ns3::wsn::Battery::InitialEnergy", DoubleValue(100));
+    CountRan({});
+    EXPECT_EQ(ReadRuns().at(0).at("battery"), "100J");
+    EXPECT_EQ(ReadRuns().at(0).at("planned_lifetime"), "400");
+
+    CountRan(
+        {"--sensorFile=" + WriteFile("s.csv", "id,battery\na,7\n"), "--battery=1", "--out=file"});
+    EXPECT_EQ(ReadRuns("file").at(0).at("battery"), "");
+    EXPECT_THAT(ReadFile("file/report.html"), HasSubstr("planned lifetime (J spent awake)"));
+}
+
 TEST_F(Results, TheSummaryFollowsFromTheRuns)
 {
     CountRan({"--bandwidth=4,10", "--partitioner=random", "--runs=30"});
@@ -171,6 +203,7 @@ TEST_F(Results, ALifetimeThatOnlySomeRunsReachHasNoMean)
 
 TEST_F(Results, ARunThatFailsIsRecordedAndTheOthersGoOn)
 {
+    WriteFile("mood-1", "linger");
     WriteFile("mood-2", "throw");
     WriteFile("mood-3", "abort");
     WriteFile("mood-4", "exit");

@@ -81,6 +81,14 @@ TEST_F(Resume, AGridThatGrowsOrShrinksKeepsItsResults)
     EXPECT_THAT(outcome.out, HasSubstr("made 0 of 4 runs"));
     EXPECT_THAT(outcome.err, HasSubstr("keeps 20 results from outside this grid"));
     EXPECT_EQ(ReadFile("results/runs.csv"), first); // the timings too
+
+    EXPECT_EQ(Sweep({"--merge", "--mode=partition", "--sensors=10", "--runs=9"}).status, 1);
+    CountRan({"--merge"});
+    EXPECT_EQ(ReadFile("results/runs.csv"), first);
+
+    Database(DATABASE, false)
+        .Execute("UPDATE runs SET result = json_set(result, '$.version', '0.0.1')");
+    EXPECT_THAT(Sweep({"--merge"}).err, HasSubstr("results from wsn-coverage 0.0.1 on ns-"));
 }
 
 TEST_F(Resume, ShardsOfAGrownGridRepeatNoRun)
@@ -111,7 +119,9 @@ TEST_F(Resume, OtherSettingsAreRefusedAndChangeNothing)
     EXPECT_EQ(ReadFile(DATABASE) + ReadFile("results/runs.csv"), before);
 
     CountRan({"--sensors=10", "--shard=0/2", "--out=mixed"});
-    CountRan({"--sensors=20", "--runs=2", "--shard=1/2", "--out=mixed"});
+    ExpectRefusal({"--sensors=20", "--shard=1/2", "--out=mixed"}, "other settings");
+    CountRan({"--sensors=20", "--runs=2", "--shard=1/2", "--out=elsewhere"});
+    fs::copy("elsewhere/shards", "mixed/shards");
     ExpectRefusal({"--merge", "--out=mixed"}, "0-of-2.sqlite' holds results for other settings");
 }
 
