@@ -37,7 +37,8 @@ set tics nomirror out scale 0.6
 set xtics offset 0, 0.25
 set grid ytics linetype 1 linecolor '#E4E4E4'
 set errorbars 0.8
-set pointintervalbox 0.001 # or each error bar blanks out the marks beneath it
+# Each error bar blanks out a disc of this size. One that rounds to 0 makes an invalid SVG.
+set pointintervalbox 0.02
 )";
 
 // Lengths are in inches, for type of 9 points.

@@ -266,6 +266,7 @@ TEST_F(Results, TheFiguresHoldTheSummaryInTheirUnits)
     EXPECT_THAT(script, HasSubstr("$panel1_curve2 << END\n2 2 0\n4 4 0\n6 6 0\nEND"));
     EXPECT_THAT(ReadFile("results/figures/lifetime.svg"), HasSubstr(">W = 2<"));
     EXPECT_THAT(ReadFile("results/figures/latency.svg"), HasSubstr(">mean latency (ms)<"));
+    EXPECT_THAT(ReadFile("results/figures/lifetime.svg"), Not(HasSubstr("scale(0.00)"))); // librsvg
     EXPECT_THAT(ReadFile("results/figures/breach.pdf"), testing::StartsWith("%PDF"));
 
     CountRan({"--merge", "--plot=bandwidth,sensors"});
