@@ -95,6 +95,16 @@ QuoteForShell(const std::string& word)
 
 } // namespace
 
+int
+WaitFor(pid_t process)
+{
+    int status = 0;
+    while (waitpid(process, &status, 0) < 0 && errno == EINTR)
+    {
+    }
+    return status;
+}
+
 Finished
 RunProcess(std::vector<std::string> words, const std::string& folder)
 {
@@ -119,10 +129,7 @@ RunProcess(std::vector<std::string> words, const std::string& folder)
     {
         throw std::runtime_error("cannot start " + words[0] + ": " + std::strerror(error));
     }
-    int status = 0;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-    {
-    }
+    const int status = WaitFor(child);
     return {WIFEXITED(status) && WEXITSTATUS(status) == 0, out.Read(), err.Read()};
 }
 

@@ -3,11 +3,16 @@
 #ifndef WSN_PROCESS_H
 #define WSN_PROCESS_H
 
+#include <sys/types.h>
+
 #include <string>
 #include <vector>
 
 namespace ns3::wsn
 {
+
+/** Waits for a child process to end. @return its status, as waitpid() gives it */
+int WaitFor(pid_t process);
 
 /** How another program ended. */
 struct Finished

@@ -9,6 +9,7 @@
 #include "helper/sweep/setting-reader.h"
 #include "helper/sweep/signals.h"
 #include "helper/sweep/study-reader.h"
+#include "helper/sweep/sweep-folder.h"
 #include "helper/sweep/sweep.h"
 
 #include "ns3/rng-seed-manager.h"
@@ -144,7 +145,7 @@ Measure(const PaperFigure& figure,
     {
         throw std::runtime_error(result.fault);
     }
-    return ReadFigure(figure, study, {plan.folder / "results.sqlite", Store::Access::READ});
+    return ReadFigure(figure, study, {plan.folder / RESULTS_FILE, Store::Access::READ});
 }
 
 } // namespace
@@ -169,11 +170,12 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
     std::ostream& jsonFile = folder.Open("paper.json");
 
     const std::array<PaperFigure, 3>& figures = GetPaperFigures();
+    const HostProgram host(calledAs);
     std::array<FigureData, 3> data;
     std::vector<std::string> notes;
     for (std::size_t i = 0; i < figures.size(); ++i)
     {
-        data[i] = Measure(figures[i], runs, plan, HostProgram(calledAs), notes);
+        data[i] = Measure(figures[i], runs, plan, host, notes);
     }
     const std::vector<Claim> claims = TestClaims(data);
     Json json{{"claims", Json::array()},

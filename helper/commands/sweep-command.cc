@@ -14,6 +14,8 @@
 #include "helper/sweep/sweep.h"
 #include "helper/sweep/trial.h"
 
+#include <boost/algorithm/string/predicate.hpp>
+
 #include <algorithm>
 #include <iostream>
 #include <stdexcept>
@@ -145,7 +147,7 @@ class SweepCommand
         Arguments zips;
         for (const std::string& argument : m_arguments)
         {
-            if (argument.rfind("--zip=", 0) == 0 || argument == "--zip")
+            if (boost::starts_with(argument, "--zip=") || argument == "--zip")
             {
                 zips.push_back(argument.substr(std::min<std::size_t>(argument.size(), 6)));
             }
@@ -272,7 +274,7 @@ class SweepCommand
             m_arguments.begin(),
             m_arguments.end(),
             std::back_inserter(array.command),
-            [](const std::string& argument) { return argument.rfind("--slurm=", 0) != 0; });
+            [](const std::string& argument) { return !boost::starts_with(argument, "--slurm="); });
         const uint64_t missing = Register(study, array.tasks);
         if (missing == 0)
         {

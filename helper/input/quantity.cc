@@ -123,6 +123,12 @@ Quote(std::string_view text)
     return "'" + shown + (text.size() > LONGEST ? "...'" : "'");
 }
 
+bool
+StartsAsNumber(std::string_view text)
+{
+    return text.find_first_of("+-.0123456789") == 0;
+}
+
 double
 ParseNumber(std::string_view text)
 {

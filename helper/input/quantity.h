@@ -19,6 +19,9 @@ namespace ns3::wsn
 /** @return the text in quotes, shortened and without control characters, for a message */
 std::string Quote(std::string_view text);
 
+/** @return whether the text is meant as a number, where an option takes words too */
+bool StartsAsNumber(std::string_view text);
+
 /** @return a finite number */
 double ParseNumber(std::string_view text);
 

@@ -57,6 +57,12 @@ FindAttribute(const std::string& name)
     return std::nullopt;
 }
 
+bool
+IsChanged(const TypeId::AttributeInformation& attribute)
+{
+    return attribute.initialValue != attribute.originalInitialValue;
+}
+
 Ptr<const AttributeChecker>
 FindChecker(const std::string& name)
 {
@@ -206,6 +212,31 @@ IsSeed(const std::string& name)
 }
 
 bool
+IsDefaultChanged(const std::string& name)
+{
+    const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name);
+    return attribute && IsChanged(*attribute);
+}
+
+std::vector<std::pair<TypeId, std::size_t>>
+ListChangedAttributes()
+{
+    std::vector<std::pair<TypeId, std::size_t>> changed;
+    for (uint16_t registered = 0; registered < TypeId::GetRegisteredN(); ++registered)
+    {
+        const TypeId type = TypeId::GetRegistered(registered);
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            if (IsChanged(type.GetAttribute(i)))
+            {
+                changed.emplace_back(type, i);
+            }
+        }
+    }
+    return changed;
+}
+
+bool
 HoldsObject(const std::string& name)
 {
     const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name);
@@ -247,17 +278,10 @@ std::map<std::string, std::string>
 ListChangedNs3Defaults()
 {
     std::map<std::string, std::string> changed;
-    for (uint16_t registered = 0; registered < TypeId::GetRegisteredN(); ++registered)
+    for (const auto& [type, index] : ListChangedAttributes())
     {
-        const TypeId type = TypeId::GetRegistered(registered);
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            const TypeId::AttributeInformation info = type.GetAttribute(i);
-            if (info.initialValue != info.originalInitialValue)
-            {
-                changed[type.GetAttributeFullName(i)] = Spell(*info.initialValue, info.checker);
-            }
-        }
+        const TypeId::AttributeInformation info = type.GetAttribute(index);
+        changed[type.GetAttributeFullName(index)] = Spell(*info.initialValue, info.checker);
     }
     static const std::set<std::string> idle{"RngRun",
                                             "SimulatorImplementationType",

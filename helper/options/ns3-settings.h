@@ -3,8 +3,12 @@
 #ifndef WSN_NS3_SETTINGS_H
 #define WSN_NS3_SETTINGS_H
 
+#include "ns3/type-id.h"
+
 #include <map>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace ns3::wsn
 {
@@ -23,6 +27,12 @@ bool SetNs3Value(const std::string& name, const std::string& text);
  *         random variable is created, and so seeded, as it is set.
  */
 bool IsSeed(const std::string& name);
+
+/** @return whether the name is of an attribute whose default this program has changed */
+bool IsDefaultChanged(const std::string& name);
+
+/** @return each such attribute, as its class and its index there */
+std::vector<std::pair<TypeId, std::size_t>> ListChangedAttributes();
 
 /** @return whether the name is of an attribute whose default is an object that exists already */
 bool HoldsObject(const std::string& name);

@@ -40,7 +40,7 @@ Choose(Text text, const std::vector<std::string>& names)
 void
 RequireNumber(Text text, const std::string& valid)
 {
-    if (text.find_first_of("+-.0123456789") != 0)
+    if (!StartsAsNumber(text))
     {
         throw std::invalid_argument(Quote(text) + " is unknown; give " + valid);
     }
@@ -393,7 +393,7 @@ MakeRequest(const OptionValues& values)
 Request
 MakePartitionRequest(OptionValues values)
 {
-    if (ListChangedNs3Defaults().count("ns3::wsn::Battery::InitialEnergy") == 0)
+    if (!IsDefaultChanged("ns3::wsn::Battery::InitialEnergy"))
     {
         values.emplace("battery", PARTITION_BATTERY);
     }

@@ -9,13 +9,6 @@
 namespace ns3::wsn
 {
 
-namespace
-{
-
-constexpr const char* WIPE_LINE = "\r\033[K";
-
-} // namespace
-
 ProgressLine::ProgressLine(const Network& network,
                            std::ostream& terminal,
                            std::chrono::milliseconds interval)

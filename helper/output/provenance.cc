@@ -3,6 +3,7 @@
 #include "provenance.h"
 
 #include "helper/input/quantity.h"
+#include "helper/options/ns3-settings.h"
 #include "helper/type-names.h"
 
 #include "ns3/boolean.h"
@@ -95,17 +96,11 @@ Json
 ListChangedDefaults()
 {
     Json attributes = Json::object();
-    for (uint16_t registered = 0; registered < TypeId::GetRegisteredN(); ++registered)
+    for (const auto& [type, index] : ListChangedAttributes())
     {
-        const TypeId type = TypeId::GetRegistered(registered);
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        if (type.GetGroupName() != "WsnCoverage")
         {
-            const TypeId::AttributeInformation info = type.GetAttribute(i);
-            if (info.initialValue != info.originalInitialValue &&
-                type.GetGroupName() != "WsnCoverage")
-            {
-                AddAttribute(attributes, type, i, *info.initialValue);
-            }
+            AddAttribute(attributes, type, index, *type.GetAttribute(index).initialValue);
         }
     }
     return attributes;

@@ -303,6 +303,12 @@ operator<<(std::ostream& os, const PartitionResult& result)
 }
 
 std::string
+DescribeSetting(const Json& value)
+{
+    return value.is_string() ? value.get<std::string>() : FormatNumber(value.get<double>());
+}
+
+std::string
 NameRelease(const std::string& version, const std::string& ns3Version)
 {
     return "wsn-coverage " + version + " on ns-" + ns3Version;
@@ -326,9 +332,7 @@ PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
             const Json& value = entry.value();
             if (!value.is_null())
             {
-                options.push_back(entry.key() + "=" +
-                                  (value.is_string() ? value.get<std::string>()
-                                                     : FormatNumber(value.get<double>())));
+                options.push_back(entry.key() + "=" + DescribeSetting(value));
             }
         }
     }

@@ -17,6 +17,9 @@
 namespace ns3::wsn
 {
 
+/** Clears the line that a terminal is on. */
+constexpr const char* WIPE_LINE = "\r\033[K";
+
 /** @return the value to that many significant digits */
 std::string FormatRounded(double value, int digits);
 
@@ -38,6 +41,9 @@ ShownUnit ChooseTimeUnit(double seconds);
 
 /** @return a time in the unit that suits it, such as 40.1 d */
 std::string DescribeDuration(const Time& time);
+
+/** @return a recorded setting, which is a text or a number, as the command line takes it */
+std::string DescribeSetting(const Json& value);
 
 /** @return our version and ns-3's, in words */
 std::string NameRelease(const std::string& version, const std::string& ns3Version);

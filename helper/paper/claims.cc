@@ -40,7 +40,7 @@ JudgeClose(double low, double high)
 Verdict
 JudgeAbove(double low, double high)
 {
-    return Choose(high<0, low> 0);
+    return Choose(0 > high, low > 0);
 }
 
 Verdict

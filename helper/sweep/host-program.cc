@@ -5,6 +5,7 @@
 #include "fingerprint.h"
 #include "helper/process.h"
 
+#include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/replace.hpp>
 
 #include <cstdlib>
@@ -25,7 +26,7 @@ HostProgram::HostProgram(const std::string& calledAs)
     const std::string name = fs::path(m_path).filename();
     const auto is = [&](const std::string& ours) {
         return name == ours ||
-               (name.rfind("ns3", 0) == 0 && name.find("-" + ours) != std::string::npos);
+               (boost::starts_with(name, "ns3") && name.find("-" + ours) != std::string::npos);
     };
     if (is("wsn-sweep") || is("wsn-paper"))
     {

@@ -43,10 +43,9 @@ Show(const Setting& setting, std::size_t place)
     const Value& value = setting.values[place];
     if (setting.source != Setting::Source::INPUT_FILE)
     {
-        const bool bare = value.number && value.spelling == FormatNumber(*value.number);
         return (value.unit == "s" || value.unit == "bps") && value.text.back() > '9'
                    ? value.text
-                   : value.spelling + (bare ? value.unit : "");
+                   : value.spelling + (value.GetBareNumber() ? value.unit : "");
     }
     const std::string folder = value.spelling.substr(0, value.spelling.rfind('/') + 1);
     const bool shared =
@@ -197,22 +196,22 @@ PlotLayout::SetUpX(ErrorPlot& plot) const
             others.append(others.empty() ? "" : ", ").append(GetNames(*setting).first);
         }
     }
-    std::vector<double> xs;
-    for (std::size_t i = 0; i < GetLength(axis); ++i)
-    {
-        xs.push_back(scale != axis.end() ? scale->values[i].number.value_or(0)
-                                         : static_cast<double>(i));
-        if (scale == axis.end())
-        {
-            plot.categories.push_back(Describe(axis, i, false));
-        }
-    }
+    std::vector<double> xs(GetLength(axis));
     if (scale == axis.end())
     {
         plot.xLabel = others;
+        for (std::size_t i = 0; i < xs.size(); ++i)
+        {
+            xs[i] = static_cast<double>(i);
+            plot.categories.push_back(Describe(axis, i, false));
+        }
         return xs;
     }
 
+    for (std::size_t i = 0; i < xs.size(); ++i)
+    {
+        xs[i] = scale->values[i].number.value_or(0);
+    }
     const double largest = *std::max_element(xs.begin(), xs.end());
     ShownUnit unit{1, scale->values[0].unit};
     if (unit.name == "s")

@@ -2,6 +2,8 @@
 
 #include "progress-bar.h"
 
+#include "helper/output/tables.h"
+
 #include <cmath>
 
 namespace ns3::wsn
@@ -10,7 +12,6 @@ namespace ns3::wsn
 namespace
 {
 
-constexpr const char* WIPE_LINE = "\r\033[K";
 constexpr std::size_t WIDTH = 20;
 constexpr std::chrono::milliseconds TERMINAL_INTERVAL(200);
 constexpr std::chrono::milliseconds LOG_INTERVAL(30'000);

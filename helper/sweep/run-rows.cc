@@ -7,6 +7,7 @@
 #include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
+#include <set>
 #include <stdexcept>
 
 namespace ns3::wsn
@@ -43,8 +44,8 @@ GetSettings(const Study& study, uint64_t point)
     for (const Coordinate& at : study.GetCoordinates(point))
     {
         const Value& value = at.value;
-        const bool bare = value.number && value.spelling == FormatNumber(*value.number);
-        settings[at.setting.name] = bare ? Json(*value.number) : Json(value.spelling);
+        const std::optional<double> bare = value.GetBareNumber();
+        settings[at.setting.name] = bare ? Json(*bare) : Json(value.spelling);
         if (value.number && !bare && !value.unit.empty() && at.setting.values.size() > 1)
         {
             settings[at.setting.name + "_" + boost::to_lower_copy(value.unit)] = *value.number;
@@ -58,6 +59,14 @@ ReadRows(const Study& study, const Store& store, uint64_t point)
 {
     const std::vector<uint64_t>& rngRuns = study.rngRuns;
     const Json given = GetSettings(study, point);
+    std::set<std::string> fixed;
+    for (const Axis& axis : study.axes)
+    {
+        if (GetLength(axis) == 1)
+        {
+            fixed.insert(axis[0].name);
+        }
+    }
     std::vector<RunRow> rows;
     for (auto& [rngRun, record] :
          store.GetRuns(study.GetKey(point), rngRuns.front(), rngRuns.back()))
@@ -80,14 +89,13 @@ ReadRows(const Study& study, const Store& store, uint64_t point)
                                         " is damaged: a result is not what a run wrote");
         }
         // An option that an input file has overruled stays null, unless it tells points apart.
-        const Json recorded = row.settings;
-        row.settings.update(given);
-        for (const Axis& axis : study.axes)
+        for (const auto& entry : given.items())
         {
-            const std::string& name = axis[0].name;
-            if (GetLength(axis) == 1 && recorded.contains(name) && recorded[name].is_null())
+            const auto recorded = row.settings.find(entry.key());
+            if (recorded == row.settings.end() || !recorded->is_null() ||
+                fixed.count(entry.key()) == 0)
             {
-                row.settings[name] = nullptr;
+                row.settings[entry.key()] = entry.value();
             }
         }
         if (given.contains("RngSeed"))

@@ -9,6 +9,8 @@
 #include "helper/options/options.h"
 #include "helper/type-names.h"
 
+#include <boost/algorithm/string/predicate.hpp>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -55,7 +57,7 @@ ReadOptionValue(Kind kind, const std::string& text)
     const auto plain = [&](double number, const char* unit) {
         return MakeValue(text, FormatNumber(number), number, unit);
     };
-    const bool word = text.find_first_of("+-.0123456789") != 0;
+    const bool word = !StartsAsNumber(text);
     switch (kind)
     {
     case Kind::WORD:
@@ -81,7 +83,7 @@ ReadOptionValue(Kind kind, const std::string& text)
         return MakeValue(text, GetShortName(FindType(text, Link::GetTypeId())));
     case Kind::INPUT_FILE: {
         // Only a leading ./ goes: past a symbolic link, a/../b is not b.
-        const std::string path = text.substr(text.rfind("./", 0) == 0 ? 2 : 0);
+        const std::string path = text.substr(boost::starts_with(text, "./") ? 2 : 0);
         return {text, MakePrintable(path), TakeFingerprint(text), {}, ""};
     }
     }

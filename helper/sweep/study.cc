@@ -96,6 +96,12 @@ ShareValue(const std::vector<Value>& a, const std::vector<Value>& b)
 
 } // namespace
 
+std::optional<double>
+Value::GetBareNumber() const
+{
+    return number && spelling == FormatNumber(*number) ? number : std::nullopt;
+}
+
 std::size_t
 GetLength(const Axis& axis)
 {

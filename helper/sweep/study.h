@@ -19,6 +19,9 @@ struct Value
     std::string identity; //!< empty for the default; a file's fingerprint; else the spelling
     std::optional<double> number; //!< if it is a quantity
     std::string unit;             //!< of that number
+
+    /** @return the number, if the spelling is that and no more */
+    std::optional<double> GetBareNumber() const;
 };
 
 /** An option or an ns-3 attribute, with the values that it takes along its axis. */

@@ -4,6 +4,8 @@
 
 #include "helper/input/quantity.h"
 
+#include <boost/algorithm/string/predicate.hpp>
+
 #include <algorithm>
 #include <chrono>
 #include <set>
@@ -17,7 +19,6 @@ namespace
 
 namespace fs = std::filesystem;
 
-constexpr const char* RESULTS = "results.sqlite";
 constexpr const char* SHARDS = "shards";
 
 std::vector<fs::path>
@@ -43,9 +44,9 @@ std::vector<fs::path>
 ListFiles(const fs::path& folder)
 {
     std::vector<fs::path> files = ListShardFiles(folder);
-    if (fs::exists(folder / RESULTS))
+    if (fs::exists(folder / RESULTS_FILE))
     {
-        files.push_back(folder / RESULTS);
+        files.push_back(folder / RESULTS_FILE);
     }
     return files;
 }
@@ -109,7 +110,7 @@ RefuseOtherSettings(const Store& store, const Study& study)
         throw std::invalid_argument(
             Quote(store.GetPath()) + " holds results for other settings: " + disagreement +
             "; choose another --out" +
-            (disagreement.rfind("--mode=", 0) == 0 ? "" : ", or list the old values too"));
+            (boost::starts_with(disagreement, "--mode=") ? "" : ", or list the old values too"));
     }
 }
 
@@ -162,7 +163,8 @@ Record(Store& store, const Study& study, uint32_t shards)
 OpenStore
 OpenResults(const fs::path& folder, const Study& study)
 {
-    OpenStore open{{folder / RESULTS, Store::Access::WRITE}, std::vector<bool>(study.CountRuns())};
+    OpenStore open{{folder / RESULTS_FILE, Store::Access::WRITE},
+                   std::vector<bool>(study.CountRuns())};
     RefuseOtherSettings(open.store, study);
     const std::set<std::string> known = ListStudies(open.store);
     const std::vector<fs::path> files = ListShardFiles(folder);
@@ -183,9 +185,9 @@ OpenShard(const fs::path& folder, const Study& study, const Shard& shard)
 {
     std::vector<bool> done(study.CountRuns());
     std::set<std::string> known;
-    if (fs::exists(folder / RESULTS))
+    if (fs::exists(folder / RESULTS_FILE))
     {
-        const Store results(folder / RESULTS, Store::Access::READ);
+        const Store results(folder / RESULTS_FILE, Store::Access::READ);
         RefuseOtherSettings(results, study);
         MarkDone(results, study, done);
         known = ListStudies(results);

@@ -16,6 +16,8 @@
 namespace ns3::wsn
 {
 
+constexpr const char* RESULTS_FILE = "results.sqlite";
+
 /** A store that is ready for a study, and which of the study's runs need no doing. */
 struct OpenStore
 {

@@ -2,7 +2,6 @@
 
 #include "sweep-report.h"
 
-#include "helper/input/quantity.h"
 #include "helper/output/tables.h"
 #include "measures.h"
 
@@ -202,9 +201,7 @@ SweepReport::ListSettings() const
         const Json& value = entry.value();
         if (value.is_string() || value.is_number())
         {
-            table.rows.push_back(
-                {entry.key(),
-                 value.is_string() ? value.get<std::string>() : FormatNumber(value.get<double>())});
+            table.rows.push_back({entry.key(), DescribeSetting(value)});
         }
     }
     return table;

@@ -136,16 +136,6 @@ DrainAndClose(int& pipe, std::string& text)
     CloseIfOpen(std::exchange(pipe, -1));
 }
 
-int
-WaitFor(pid_t process)
-{
-    int status = 0;
-    while (waitpid(process, &status, 0) < 0 && errno == EINTR)
-    {
-    }
-    return status;
-}
-
 std::string
 DescribeCrash(int status)
 {
