@@ -52,7 +52,8 @@ if(COMMAND build_lib)
     LIBNAME wsn-coverage
     SOURCE_FILES ${wsn_sources}
     HEADER_FILES ${wsn_headers}
-    LIBRARIES_TO_LINK ${libcore} ${libnetwork} ${libmobility} ${libenergy} ${wsn_others}
+    LIBRARIES_TO_LINK ${libcore} ${libnetwork} ${libmobility} ${libenergy} ${libpropagation}
+                      ${libspectrum} ${liblr-wpan} ${wsn_others}
   )
   return()
 endif()
@@ -85,7 +86,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${WSN_WERROR}>:-W
 
 # Debian's CMake and pkg-config files for ns-3 name libraries that it does not install.
 find_path(WSN_NS3_INCLUDE_DIR ns3/simulator.h)
-foreach(module core network mobility energy)
+foreach(module core network mobility energy propagation spectrum lr-wpan)
   find_library(WSN_NS3_${module}_LIBRARY ns3-${module})
   if(NOT WSN_NS3_INCLUDE_DIR OR NOT WSN_NS3_${module}_LIBRARY)
     message(FATAL_ERROR "ns-3's ${module} module was not found. On Debian: apt-get install "

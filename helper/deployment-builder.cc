@@ -171,7 +171,7 @@ AddDoubts(Deployment& deployment, bool areaGiven)
     {
         deployment.notes.push_back(std::string("no file gives the ") +
                                    (spec.sensorFile.empty() ? "sensors" : "targets") +
-                                   ", so they are placed at random in " + FormatArea(*spec.area) +
+                                   ", so they are placed at random in " + FormatPoint(*spec.area) +
                                    " m; set --area to fit your site");
     }
     if (deployment.map.GetCoverableCount() == 0)
@@ -218,6 +218,7 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     if (discs)
     {
         deployment.map = CoverByDiscs(deployment.spec, sensors, targets, context);
+        deployment.sensorRanges = std::move(sensors.ranges);
     }
     else if (!given)
     {

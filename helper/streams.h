@@ -20,7 +20,11 @@ enum StreamOffset : int64_t
     COVERAGE_LINK_STREAM = 2,
     BATTERY_STREAM = 3,
     PARTITIONER_STREAMS = 1024, //!< and the 1023 after it
-    STREAM_BLOCK = 1 << 24,     //!< leaves room for several streams for each sensor
+    FAILURE_STREAMS = 1 << 20,  //!< one for each sensor
+    HARVEST_STREAMS = 2 << 20,  //!< likewise
+    EVENT_STREAMS = 3 << 20,    //!< one for each target
+    LINK_STREAMS = 4 << 20,     //!< up to 8 << 20
+    STREAM_BLOCK = 1 << 24,
 };
 
 /** Where the block starts without AssignStreams(): far from the numbers that scripts hand out. */

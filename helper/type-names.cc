@@ -3,10 +3,15 @@
 #include "type-names.h"
 
 #include "helper/input/quantity.h"
+#include "model/link/lr-wpan-link.h"
 #include "model/link/slotted-link.h"
 
+#include "ns3/basic-energy-harvester.h"
+#include "ns3/basic-energy-source.h"
+#include "ns3/rv-battery-model.h"
 #include "ns3/wsn-always-on-partitioner.h"
 #include "ns3/wsn-anneal-partitioner.h"
+#include "ns3/wsn-battery.h"
 #include "ns3/wsn-disjoint-covers-partitioner.h"
 #include "ns3/wsn-exact-partitioner.h"
 #include "ns3/wsn-greedy-partitioner.h"
@@ -28,6 +33,8 @@ namespace ns3::wsn
 TypeId
 FindType(const std::string& name, const TypeId& base)
 {
+    TypeId named; // ns-3 also knows the names that a type had before
+    TypeId::LookupByNameFailSafe(name, &named);
     std::vector<std::string> names;
     for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
     {
@@ -35,7 +42,7 @@ FindType(const std::string& name, const TypeId& base)
         if (type.HasConstructor() && type.IsChildOf(base))
         {
             names.push_back(GetShortName(type));
-            if (name == names.back() || name == type.GetName())
+            if (name == names.back() || type == named)
             {
                 return type;
             }
@@ -61,6 +68,11 @@ GetShortName(const TypeId& type)
         {MaxLifetimePartitioner::GetTypeId(), "max-lifetime"},
         {AlwaysOnPartitioner::GetTypeId(), "always-on"},
         {SlottedLink::GetTypeId(), "slotted"},
+        {LrWpanLink::GetTypeId(), "lr-wpan"},
+        {Battery::GetTypeId(), "ideal"},
+        {BasicEnergySource::GetTypeId(), "basic"},
+        {RvBatteryModel::GetTypeId(), "rv"},
+        {BasicEnergyHarvester::GetTypeId(), "basic"},
     };
     const auto found = names.find(type);
     return found != names.end() ? found->second : type.GetName();

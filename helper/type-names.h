@@ -12,7 +12,7 @@ namespace ns3::wsn
 
 /**
  * @param name a short name such as minbreach, or a TypeId name
- * @param base Partitioner's or Link's TypeId
+ * @param base the TypeId of Partitioner, Link, EnergySource or EnergyHarvester
  * @throws std::invalid_argument listing the valid names
  */
 TypeId FindType(const std::string& name, const TypeId& base);

@@ -39,6 +39,7 @@ struct Deployment
     std::vector<std::string> targetIds; //!< as in the input, or else t1, t2, ...
     std::vector<Point> sensorPositions; //!< empty if there are none
     std::vector<Point> targetPositions; //!< likewise
+    std::vector<double> sensorRanges;   //!< in meters; empty unless coverage is by discs
     std::vector<double> batteries;      //!< in joules; empty unless a file or a spread gives them
     double batterySpread{};             //!< see ScenarioHelper::SetBatterySpread()
     std::optional<double> meanBattery;  //!< what they were spread around, if not a file's values

@@ -15,12 +15,32 @@ Network::Network(Parts parts)
 Summary
 Network::GetSummary() const
 {
-    long double joules = 0;
-    for (const Ptr<SensorApplication>& sensor : m_parts->sensors)
+    long double used = 0;
+    long double radio = 0;
+    long double wasted = 0;
+    uint32_t unreachable = 0;
+    for (uint32_t i = 0; i < m_parts->sensors.size(); ++i)
     {
-        joules += sensor->GetEnergyModel()->GetTotalEnergyConsumption();
+        const SensorApplication& sensor = *m_parts->sensors[i];
+        const MoteEnergyModel& mote = *sensor.GetEnergyModel();
+        used += mote.GetTotalEnergyConsumption();
+        radio += mote.GetRadioEnergyConsumption();
+        wasted += sensor.GetWastedEnergy();
+        const std::optional<Reach> reach = m_parts->link->GetReach(i);
+        unreachable += reach && reach->IsUnreachable() ? 1 : 0;
     }
-    return {m_parts->monitor->GetRunMeasures(), static_cast<double>(joules)};
+    return {m_parts->monitor->GetRunMeasures(),
+            m_parts->link->GetCounts(),
+            static_cast<double>(used),
+            static_cast<double>(radio),
+            static_cast<double>(wasted),
+            unreachable};
+}
+
+const std::vector<std::string>&
+Network::GetNotes() const
+{
+    return m_parts->notes;
 }
 
 const Deployment&

@@ -14,10 +14,13 @@
 namespace ns3::wsn
 {
 
-/** The result of a run: what the monitor measured, and what the motes spent. */
-struct Summary : RunMeasures
+/** The result of a run: what the monitor measured, the link carried and the motes spent. */
+struct Summary : RunMeasures, LinkCounts
 {
-    double energyUsed{}; //!< in joules, by all sensors
+    double energyUsed{};   //!< in joules, by all sensors
+    double radioEnergy{};  //!< of that, while they transmitted or listened
+    double wastedEnergy{}; //!< of that, on reports that never arrived
+    uint32_t unreachableSensors{};
 };
 
 /** Prints a table for people to read. */
@@ -32,6 +35,12 @@ class Network
   public:
     /** @return the results so far; final once the run has ended */
     Summary GetSummary() const;
+
+    /**
+     * @return what is valid, but should be known before the run: the deployment's notes, and
+     *         sensors that cannot reach the base station among others
+     */
+    const std::vector<std::string>& GetNotes() const;
 
     const Deployment& GetDeployment() const;
     const NodeContainer& GetSensorNodes() const;
@@ -51,6 +60,7 @@ class Network
     struct Parts
     {
         Deployment deployment;
+        std::vector<std::string> notes;
         NodeContainer sensorNodes;
         Ptr<Node> baseStationNode;
         std::vector<Ptr<SensorApplication>> sensors;

@@ -3,16 +3,19 @@
 #include "wsn-scenario-helper.h"
 
 #include "deployment-builder.h"
+#include "energy-builder.h"
+#include "model/energy/source-units.h"
+#include "node-placement.h"
 #include "partition-score.h"
 #include "streams.h"
 #include "type-names.h"
 
-#include "ns3/constant-position-mobility-model.h"
+#include "ns3/basic-energy-harvester.h"
 #include "ns3/double.h"
-#include "ns3/energy-source-container.h"
 #include "ns3/uinteger.h"
 #include "ns3/wsn-battery.h"
 
+#include <cmath>
 #include <set>
 #include <stdexcept>
 
@@ -23,37 +26,6 @@ namespace
 {
 
 void
-Place(const Ptr<Node>& node, const Point& position)
-{
-    Ptr<MobilityModel> mobility = node->GetObject<MobilityModel>();
-    if (!mobility)
-    {
-        mobility = CreateObject<ConstantPositionMobilityModel>();
-        node->AggregateObject(mobility);
-    }
-    // Setting a moving model's position restarts it, so leave alone what is already there.
-    const Vector wanted(position.x, position.y, position.z);
-    if (mobility->GetPosition() != wanted)
-    {
-        mobility->SetPosition(wanted);
-    }
-}
-
-/** Attaches a source the way ns-3's own helpers do, so that the node disposes of it. */
-void
-AddEnergySource(const Ptr<Node>& node, const Ptr<EnergySource>& source)
-{
-    Ptr<EnergySourceContainer> sources = node->GetObject<EnergySourceContainer>();
-    if (!sources)
-    {
-        sources = CreateObject<EnergySourceContainer>();
-        node->AggregateObject(sources);
-    }
-    source->SetNode(node);
-    sources->Add(source);
-}
-
-void
 CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t sensors)
 {
     if (nodes.GetN() != sensors)
@@ -62,14 +34,15 @@ CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t se
                                     " sensors, but Install() was given " +
                                     std::to_string(nodes.GetN()) + " nodes");
     }
-    for (uint32_t i = 0; i < sensors; ++i)
+    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
     {
-        const Ptr<EnergySourceContainer> sources = nodes.Get(i)->GetObject<EnergySourceContainer>();
-        if (sources && sources->GetN() > 0)
+        for (uint32_t i = 0; i < (*node)->GetNApplications(); ++i)
         {
-            throw std::invalid_argument("node " + std::to_string(nodes.Get(i)->GetId()) +
-                                        " already has an energy source, which its sensor would not "
-                                        "use; see SetBatteryAttribute()");
+            if (DynamicCast<SensorApplication>((*node)->GetApplication(i)))
+            {
+                throw std::invalid_argument("node " + std::to_string((*node)->GetId()) +
+                                            " is a sensor already");
+            }
         }
     }
     std::set<Ptr<Node>> distinct(nodes.Begin(), nodes.End());
@@ -90,10 +63,24 @@ CheckDeployment(const Deployment& deployment)
     };
     if (n == 0 || m == 0 || deployment.sensorIds.size() != n || deployment.targetIds.size() != m ||
         !fits(deployment.sensorPositions, n) || !fits(deployment.targetPositions, m) ||
-        !fits(deployment.batteries, n))
+        !fits(deployment.sensorRanges, n) || !fits(deployment.batteries, n))
     {
         throw std::invalid_argument(
             "a deployment needs sensors and targets, and lists as long as its map's");
+    }
+}
+
+void
+CheckHarvester(const Object& harvester, const SchedulerApplication& scheduler)
+{
+    RefuseZeroInterval(harvester);
+    TimeValue stop;
+    scheduler.GetAttribute("StopTime", stop);
+    if (stop.Get().IsZero())
+    {
+        throw std::invalid_argument(
+            "a network that can recharge may never die; give --stop a time, "
+            "or the scheduler a StopTime");
     }
 }
 
@@ -106,7 +93,26 @@ ScenarioHelper::ScenarioHelper()
     SetLink("slotted");
     m_scheduler.SetTypeId(SchedulerApplication::GetTypeId());
     m_battery.SetTypeId(Battery::GetTypeId());
+    m_source.SetTypeId(Battery::GetTypeId());
     m_mote.SetTypeId(MoteEnergyModel::GetTypeId());
+    m_sensor.SetTypeId(SensorApplication::GetTypeId());
+    m_monitor.SetTypeId(Monitor::GetTypeId());
+}
+
+ObjectFactory
+ScenarioHelper::MakeFactory(const std::string& name, const TypeId& base)
+{
+    return ObjectFactory(FindType(name, base).GetName());
+}
+
+void
+ScenarioHelper::SetBaseStationPosition(const Point& position)
+{
+    if (!std::isfinite(position.x + position.y + position.z))
+    {
+        throw std::invalid_argument("the base station's position must be finite");
+    }
+    m_baseStation = position;
 }
 
 void
@@ -207,6 +213,18 @@ ScenarioHelper::SetMoteAttribute(const std::string& name, const AttributeValue& 
     m_mote.Set(name, value);
 }
 
+void
+ScenarioHelper::SetSensorAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_sensor.Set(name, value);
+}
+
+void
+ScenarioHelper::SetMonitorAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_monitor.Set(name, value);
+}
+
 int64_t
 ScenarioHelper::AssignStreams(int64_t stream)
 {
@@ -228,11 +246,7 @@ ScenarioHelper::Deploy(const NodeContainer& nodes) const
     context.nodePositions.resize(nodes.GetN());
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
-        if (const Ptr<MobilityModel> mobility = nodes.Get(i)->GetObject<MobilityModel>())
-        {
-            const Vector position = mobility->GetPosition();
-            context.nodePositions[i] = Point{position.x, position.y, position.z};
-        }
+        context.nodePositions[i] = FindPosition(nodes.Get(i));
     }
     Deployment deployment = m_map ? MakeDeployment(*m_map) : BuildDeployment(m_spec, context);
     deployment.firstStream = m_firstStream;
@@ -275,6 +289,60 @@ ScenarioHelper::Install(const NodeContainer& sensors, const Ptr<Node>& baseStati
     return Build(std::move(deployment), sensors, baseStation ? baseStation : CreateObject<Node>());
 }
 
+std::vector<Ptr<EnergySource>>
+ScenarioHelper::ListSources(const Deployment& deployment,
+                            const NodeContainer& nodes,
+                            std::vector<std::string>& notes) const
+{
+    const SourceMaker maker(m_battery, m_source);
+    const std::vector<double>& sizes = deployment.batteries;
+    std::vector<Ptr<EnergySource>> sources;
+    bool made = false;
+    for (uint32_t i = 0; i < nodes.GetN(); ++i)
+    {
+        const Ptr<EnergySource> own = FindEnergySource(nodes.Get(i));
+        if (!sizes.empty() && (own || !maker.SetsCapacity()))
+        {
+            throw std::invalid_argument("an energy source with a capacity of its own cannot go "
+                                        "with a battery column or --batterySpread");
+        }
+        if (own)
+        {
+            RefuseZeroInterval(*own);
+        }
+        made = made || !own;
+        sources.push_back(own ? own
+                              : maker.Make(sizes.empty() ? std::nullopt : std::optional(sizes[i])));
+    }
+    if (made)
+    {
+        notes = maker.GetNotes();
+    }
+    return sources;
+}
+
+Ptr<MoteEnergyModel>
+ScenarioHelper::Power(uint32_t sensor, const Ptr<Node>& node, const Ptr<EnergySource>& source) const
+{
+    if (!FindEnergySource(node))
+    {
+        AddEnergySource(node, source);
+    }
+    if (m_harvester.IsTypeIdSet())
+    {
+        const auto harvester = m_harvester.Create<EnergyHarvester>();
+        if (const auto basic = DynamicCast<BasicEnergyHarvester>(harvester))
+        {
+            basic->AssignStreams(m_firstStream + HARVEST_STREAMS + sensor);
+        }
+        AddHarvester(source, harvester);
+    }
+    Ptr<MoteEnergyModel> mote = m_mote.Create<MoteEnergyModel>();
+    mote->SetEnergySource(source);
+    source->AppendDeviceEnergyModel(mote);
+    return mote;
+}
+
 Network
 ScenarioHelper::Build(Deployment deployment,
                       const NodeContainer& nodes,
@@ -284,33 +352,29 @@ ScenarioHelper::Build(Deployment deployment,
     parts.sensorNodes = nodes;
     parts.baseStationNode = baseStation;
     parts.link = m_link.factory.Create<Link>();
+    parts.link->AssignStreams(m_firstStream + LINK_STREAMS);
     parts.partitioner = CreatePartitioner();
     parts.scheduler = m_scheduler.Create<SchedulerApplication>();
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
-        parts.sensors.push_back(CreateObject<SensorApplication>());
+        parts.sensors.push_back(m_sensor.Create<SensorApplication>());
+        parts.sensors[i]->SetFailureStream(m_firstStream + FAILURE_STREAMS + i);
     }
-    // This checks the settings, so it comes before any change to the nodes.
-    parts.scheduler->Setup(deployment.map, parts.partitioner, parts.link, parts.sensors);
 
-    for (uint32_t i = 0; i < deployment.sensorPositions.size(); ++i)
+    // These check the settings, so they come before any change to the nodes.
+    parts.scheduler->Setup(deployment.map, parts.partitioner, parts.link, parts.sensors);
+    std::vector<std::string> sourceNotes;
+    parts.batteries = ListSources(deployment, nodes, sourceNotes);
+    if (m_harvester.IsTypeIdSet())
     {
-        Place(nodes.Get(i), deployment.sensorPositions[i]);
+        CheckHarvester(*m_harvester.Create(), *parts.scheduler);
     }
+
+    PlaceNodes(deployment, nodes, baseStation, m_baseStation);
     parts.link->Install(nodes, baseStation);
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
-        const Ptr<EnergySource> battery = m_battery.Create<EnergySource>();
-        if (!deployment.batteries.empty())
-        {
-            battery->SetAttribute("InitialEnergy", DoubleValue(deployment.batteries[i]));
-        }
-        AddEnergySource(nodes.Get(i), battery);
-        parts.batteries.push_back(battery);
-        const Ptr<MoteEnergyModel> mote = m_mote.Create<MoteEnergyModel>();
-        mote->SetEnergySource(battery);
-        battery->AppendDeviceEnergyModel(mote);
-        parts.sensors[i]->Setup(i, parts.link, mote);
+        parts.sensors[i]->Setup(i, parts.link, Power(i, nodes.Get(i), parts.batteries[i]));
         nodes.Get(i)->AddApplication(parts.sensors[i]);
     }
 
@@ -318,8 +382,14 @@ ScenarioHelper::Build(Deployment deployment,
     parts.baseStation->Setup(parts.link);
     baseStation->AddApplication(parts.baseStation);
     baseStation->AddApplication(parts.scheduler);
-    parts.monitor = CreateObject<Monitor>();
+    parts.monitor = m_monitor.Create<Monitor>();
+    parts.monitor->SetEventStreams(m_firstStream + EVENT_STREAMS);
     parts.monitor->Setup(deployment.map, parts.scheduler, parts.baseStation, parts.sensors);
+    for (const auto& notes :
+         {deployment.notes, sourceNotes, ExplainReach(deployment, *parts.link, baseStation)})
+    {
+        parts.notes.insert(parts.notes.end(), notes.begin(), notes.end());
+    }
     parts.deployment = std::move(deployment);
     return Network(std::move(parts));
 }
@@ -340,6 +410,11 @@ ScenarioHelper::Partition(const NodeContainer& sensors) const
                         m_battery.Create<EnergySource>()->GetInitialEnergy());
     for (uint32_t sensor = 0; sensor < input.energy.size(); ++sensor)
     {
+        if (const auto own =
+                sensor < sensors.GetN() ? FindEnergySource(sensors.Get(sensor)) : nullptr)
+        {
+            input.energy[sensor] = GetCapacity(*own);
+        }
         if (input.energy[sensor] > 0)
         {
             input.living.push_back(sensor);

@@ -3,6 +3,7 @@
 #ifndef WSN_SCENARIO_HELPER_H
 #define WSN_SCENARIO_HELPER_H
 
+#include "ns3/energy-harvester.h"
 #include "ns3/node-container.h"
 #include "ns3/object-factory.h"
 #include "ns3/wsn-deployment.h"
@@ -64,7 +65,7 @@ class ScenarioHelper
         m_partitioner.factory.Set(std::forward<Attributes>(attributes)...);
     }
 
-    /** Like SetPartitioner(). The one built-in link is "slotted". */
+    /** Like SetPartitioner(). The built-in links are "slotted" and "lr-wpan". */
     template <typename... Attributes>
     void SetLink(const std::string& name, Attributes&&... attributes)
     {
@@ -72,11 +73,43 @@ class ScenarioHelper
         m_link.factory.Set(std::forward<Attributes>(attributes)...);
     }
 
+    /**
+     * Gives each sensor one of ns-3's energy sources in place of the battery.
+     *
+     * @param name "basic", "rv" or a TypeId name; "ideal" is the battery. The first two take the
+     *        battery's energy and voltage, unless their own attributes for those are set.
+     */
+    template <typename... Attributes>
+    void SetEnergySource(const std::string& name, Attributes&&... attributes)
+    {
+        m_source = MakeFactory(name, EnergySource::GetTypeId());
+        (m_source.GetTypeId() == m_battery.GetTypeId() ? m_battery : m_source)
+            .Set(std::forward<Attributes>(attributes)...);
+    }
+
+    /**
+     * Gives each sensor one of ns-3's harvesters. As the network may then never die, the
+     * scheduler needs a StopTime.
+     *
+     * @param name "basic" or a TypeId name
+     */
+    template <typename... Attributes>
+    void SetHarvester(const std::string& name, Attributes&&... attributes)
+    {
+        m_harvester = MakeFactory(name, EnergyHarvester::GetTypeId());
+        m_harvester.Set(std::forward<Attributes>(attributes)...);
+    }
+
+    /** Without this, a base station that has no position yet stands amid the sensors. */
+    void SetBaseStationPosition(const Point& position);
+
     void SetPartitionerAttribute(const std::string& name, const AttributeValue& value);
     void SetLinkAttribute(const std::string& name, const AttributeValue& value);
     void SetSchedulerAttribute(const std::string& name, const AttributeValue& value);
     void SetBatteryAttribute(const std::string& name, const AttributeValue& value);
     void SetMoteAttribute(const std::string& name, const AttributeValue& value);
+    void SetSensorAttribute(const std::string& name, const AttributeValue& value);
+    void SetMonitorAttribute(const std::string& name, const AttributeValue& value);
 
     /**
      * Moves the scenario's block of random streams. Call it before Install(), which draws the
@@ -90,8 +123,8 @@ class ScenarioHelper
     Network Install() const;
 
     /**
-     * Builds the network on the user's nodes, one for each sensor of the deployment. They must
-     * have no energy source yet. If this throws, it has not changed them.
+     * Builds the network on the user's nodes, one for each sensor of the deployment. A node
+     * that has an energy source keeps it. If this throws, it has not changed them.
      * @param baseStation its node, or null for a new one
      */
     Network Install(const NodeContainer& sensors, const Ptr<Node>& baseStation = nullptr) const;
@@ -104,7 +137,7 @@ class ScenarioHelper
 
     /**
      * Computes and scores the schedule of the first epoch, and builds nothing.
-     * @param sensors the nodes that Install() would be given, if their positions matter
+     * @param sensors the nodes that Install() would be given, if their positions or sources matter
      */
     PartitionResult Partition(const NodeContainer& sensors = {}) const;
 
@@ -119,11 +152,23 @@ class ScenarioHelper
         ObjectFactory lasting; //!< the attributes that outlast a change of type
     };
 
+    static ObjectFactory MakeFactory(const std::string& name, const TypeId& base);
+
     Deployment Deploy(const NodeContainer& nodes) const;
     Ptr<Partitioner> CreatePartitioner() const;
     Network Build(Deployment deployment,
                   const NodeContainer& nodes,
                   const Ptr<Node>& baseStation) const;
+
+    /** @return each sensor's source: its node's, or a new one that is not yet attached */
+    std::vector<Ptr<EnergySource>> ListSources(const Deployment& deployment,
+                                               const NodeContainer& nodes,
+                                               std::vector<std::string>& notes) const;
+
+    /** Attaches the source, and a harvester if one is wanted. @return a mote that draws on it */
+    Ptr<MoteEnergyModel> Power(uint32_t sensor,
+                               const Ptr<Node>& node,
+                               const Ptr<EnergySource>& source) const;
 
     DeploymentSpec m_spec;
     std::optional<CoverageMap> m_map; //!< takes the place of m_spec
@@ -133,7 +178,12 @@ class ScenarioHelper
     Choice m_link;
     ObjectFactory m_scheduler;
     ObjectFactory m_battery;
+    ObjectFactory m_source;
+    ObjectFactory m_harvester; //!< with no type, for none
     ObjectFactory m_mote;
+    ObjectFactory m_sensor;
+    ObjectFactory m_monitor;
+    std::optional<Point> m_baseStation;
 };
 
 } // namespace ns3::wsn

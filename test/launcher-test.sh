@@ -65,3 +65,5 @@ expect 0 '^lifetime +159\.[0-9]+ d' first
 expect 0 '"partitioner": "RichestFirst"' own-partitioner --battery=100J --json
 # 0.5 J at 5.4 mW last 92.6 s awake, less 0.2 s for reports and sleep, and 60 s pass asleep.
 expect 0 '^152\.4[0-9]* s.sensor [0-9] dies' traces
+# Four times 4 J at 5.4 mW are 49.4 min, less the reports and the sleep.
+expect 0 '^shifts of  10s  *49\.3 ' recovery

@@ -44,6 +44,7 @@ Adapt(OptionValues values, const Baseline& baseline)
     {
         values["bandwidth"] = "unlimited";
         values["channels"] = "auto";
+        values["access"] = "turns";
     }
     return values;
 }
@@ -53,7 +54,7 @@ class Comparison
 {
   public:
     explicit Comparison(const Request& request)
-        : m_packetLog(request.packetLog),
+        : m_extras(request.extras),
           m_folder(request.out.empty() ? "results" : request.out, request.deployment),
           m_jsonFile(m_folder.Open("compare.json")),
           m_figure(m_folder)
@@ -64,10 +65,7 @@ class Comparison
     void Run(const std::string& name, const Network& network)
     {
         RunFiles files(network, m_folder, name + "/");
-        if (m_packetLog)
-        {
-            files.EnablePacketLog();
-        }
+        EnableExtras(files, m_extras);
         Timeline timeline(network);
         Simulate(network);
         const Json& json = m_regimes[name] = ToJson(network);
@@ -90,11 +88,7 @@ class Comparison
         }
         m_regimes = ordered;
         m_jsonFile << ToText(GetJson());
-        if (const std::optional<std::string> fault = m_figure.Finish(m_regimes))
-        {
-            std::cerr << "note: compare.svg is not drawn, though its script and data are written: "
-                      << *fault << '\n';
-        }
+        m_figure.Finish(m_regimes);
 
         // A regime's folder stands for its logs.
         std::vector<std::string> paths;
@@ -122,7 +116,7 @@ class Comparison
     }
 
   private:
-    bool m_packetLog;
+    ExtraFiles m_extras;
     OutputFolder m_folder;
     std::ostream& m_jsonFile;
     CompareFigure m_figure;
@@ -150,7 +144,7 @@ Compare(const OptionValues& values)
     OptionValues own = values;
     own.erase("effort"); // disjoint-covers uses these
     own.erase("timeLimit");
-    PrintNotes(own, deployment, settings);
+    PrintNotes(own, limited.GetNotes(), settings);
 
     comparison.Run("limited", limited);
     for (const Baseline& baseline : BASELINES)

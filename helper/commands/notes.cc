@@ -3,6 +3,7 @@
 #include "notes.h"
 
 #include <iostream>
+#include <map>
 #include <set>
 
 namespace ns3::wsn
@@ -33,21 +34,50 @@ ExplainNoCover(const ProvedBounds& proved, uint32_t bandwidth, uint32_t sensors)
            (limited ? "--bandwidth or " : "") + "--breachLimit";
 }
 
+/** @return why an option that was given is recorded as null; nothing if another note tells */
+std::optional<std::string>
+ExplainIdleOption(const std::string& name, const Json& options)
+{
+    static const std::set<std::string> radio{"acks",
+                                             "retries",
+                                             "txPower",
+                                             "propagation",
+                                             "baseStation"};
+    if (radio.count(name) > 0 && options["link"] != "lr-wpan")
+    {
+        return "the link is not lr-wpan";
+    }
+    if (name == "range" || (name == "battery" && options["voltage"].is_number()))
+    {
+        return "the sensor file has a " + name + " column";
+    }
+    static const std::map<std::string, std::string> reasons{
+        {"retries", "--acks is off"},
+        {"baseStation", "the sensors have no positions, and stand around it wherever it is"},
+        {"eventDuration", "there are no events without --eventInterval"}};
+    const auto reason = reasons.find(name);
+    return reason != reasons.end() ? std::optional(reason->second) : std::nullopt;
+}
+
 } // namespace
 
 void
-PrintNotes(const OptionValues& values, const Deployment& deployment, const Json& settings)
+PrintNotes(const OptionValues& values, const std::vector<std::string>& notes, const Json& settings)
 {
-    for (const std::string& note : deployment.notes)
+    for (const std::string& note : notes)
     {
         std::cerr << "note: " << note << '\n';
     }
-    for (const char* name : {"range", "battery"})
+    const Json& options = settings["options"];
+    for (const auto& entry : values)
     {
-        if (values.count(name) > 0 && settings["options"][name].is_null())
+        const std::string& name = entry.first;
+        if (options.contains(name) && options[name].is_null())
         {
-            std::cerr << "note: --" << name << " has no effect, as the sensor file has a " << name
-                      << " column\n";
+            if (const std::optional<std::string> why = ExplainIdleOption(name, options))
+            {
+                std::cerr << "note: --" << name << " has no effect, as " << *why << '\n';
+            }
         }
     }
     const std::string partitioner = settings["options"]["partitioner"];

@@ -12,10 +12,12 @@ namespace ns3::wsn
 {
 
 /**
- * Notes the deployment's oddities, and the given options that have no effect.
+ * Prints the notes of a deployment or a network, and the given options that have no effect.
  * @param settings from DescribeSettings()
  */
-void PrintNotes(const OptionValues& values, const Deployment& deployment, const Json& settings);
+void PrintNotes(const OptionValues& values,
+                const std::vector<std::string>& notes,
+                const Json& settings);
 
 /** Says why, if a search for covers has returned none. */
 void NoteEmptySchedule(const PartitionResult& result);

@@ -8,6 +8,7 @@
 #include "notes.h"
 
 #include <iostream>
+#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -34,6 +35,10 @@ void
 Partition(const OptionValues& values)
 {
     const Request request = MakePartitionRequest(values);
+    if (request.extras.picture)
+    {
+        throw std::invalid_argument("--picture draws a run; for the map alone, use run --stop=1s");
+    }
     std::optional<OutputFolder> folder;
     std::ostream* jsonFile = nullptr;
     std::ostream* csvFile = nullptr;
@@ -46,7 +51,7 @@ Partition(const OptionValues& values)
 
     const PartitionResult result = request.scenario.Partition();
     const Json json = ToJson(result, request.volts);
-    PrintNotes(values, result.deployment, json);
+    PrintNotes(values, result.deployment.notes, json);
     NoteEmptySchedule(result);
     std::vector<std::string> paths;
     if (jsonFile != nullptr)

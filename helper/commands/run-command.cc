@@ -22,11 +22,8 @@ Run(const OptionValues& values)
     const Json settings = DescribeSettings(network);
     RefuseEndlessRun(settings["options"]);
     RunLog log(network, request.out.empty() ? "results" : request.out);
-    if (request.packetLog)
-    {
-        log.EnablePacketLog();
-    }
-    PrintNotes(values, network.GetDeployment(), settings);
+    EnableExtras(log, request.extras);
+    PrintNotes(values, network.GetNotes(), settings);
     Simulate(network);
     NoteDoubtfulLifetime(network, settings["options"]);
     const std::vector<std::string> paths = log.Write();

@@ -18,7 +18,9 @@ void
 RefuseEndlessRun(const Json& options)
 {
     const Json free = "0A";
-    if (options["awakeCurrent"] == free && options["txCurrent"] == free &&
+    const bool listens = options["link"] == "lr-wpan" && options["rxCurrent"] != free;
+    if (options["awakeCurrent"] == free && options["txCurrent"] == free && !listens &&
+        options["failureMtbf"] == "none" &&
         (options["stop"] == "end" || options["stop"] == "first-death"))
     {
         throw std::invalid_argument("with --awakeCurrent and --txCurrent both 0 an awake sensor "

@@ -3,6 +3,7 @@
 #ifndef WSN_SIMULATE_H
 #define WSN_SIMULATE_H
 
+#include "helper/options/options.h"
 #include "helper/output/json.h"
 
 #include "ns3/wsn-network.h"
@@ -12,6 +13,25 @@ namespace ns3::wsn
 
 /** @throws std::invalid_argument if a run with these recorded options would never end */
 void RefuseEndlessRun(const Json& options);
+
+/** Turns on the files that were asked for, in a RunLog or RunFiles. */
+template <typename Log>
+void
+EnableExtras(Log& log, const ExtraFiles& extras)
+{
+    if (extras.packetLog)
+    {
+        log.EnablePacketLog();
+    }
+    if (extras.pcap)
+    {
+        log.EnablePcap();
+    }
+    if (extras.picture)
+    {
+        log.EnablePicture();
+    }
+}
 
 /** Runs the simulator, with a progress line if standard error is a terminal. */
 void Simulate(const Network& network);

@@ -49,7 +49,7 @@ DescribeCommand()
         {"once", "Make one run in this process, as wsn-run or wsn-partition would", "false"}};
     for (const Option& option : GetOptions())
     {
-        if (option.name != "packetLog")
+        if (option.scope != Scope::OUTPUT || option.name == "out" || option.name == "json")
         {
             command.only.insert(option.name);
         }

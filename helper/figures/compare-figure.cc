@@ -7,7 +7,6 @@
 #include "helper/output/tables.h"
 
 #include <algorithm>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -15,10 +14,8 @@ namespace ns3::wsn
 namespace
 {
 
-constexpr const char* SCRIPT = "compare.gp";
 constexpr const char* LIVING = "compare-living.csv";
 constexpr const char* COVERAGE = "compare-coverage.csv";
-constexpr const char* FIGURE = "compare.svg";
 
 constexpr const char* HEADER = R"(# Draws compare.svg. Run it in this folder: gnuplot compare.gp
 # The next comparison in this folder replaces it, so edit a copy. compare.json has the options.
@@ -108,13 +105,10 @@ MakeScript(const Json& regimes)
 } // namespace
 
 CompareFigure::CompareFigure(OutputFolder& folder)
-    : m_folder(folder),
-      m_scriptFile(folder.Open(SCRIPT)),
-      m_livingFile(folder.Open(LIVING)),
-      m_coverageFile(folder.Open(COVERAGE))
+    : m_files(folder, "", "compare", {LIVING, COVERAGE})
 {
-    m_living << "regime,time_s,living_sensors\n";
-    m_coverage << "regime,time_s,coverage\n";
+    m_files.GetData(LIVING) << "regime,time_s,living_sensors\n";
+    m_files.GetData(COVERAGE) << "regime,time_s,coverage\n";
 }
 
 void
@@ -122,35 +116,18 @@ CompareFigure::Add(const std::string& regime, const Timeline& timeline)
 {
     for (const auto& [time, living] : timeline.GetLivingSensors())
     {
-        WriteCsvRow(m_living, regime, time, static_cast<uint32_t>(living));
+        WriteCsvRow(m_files.GetData(LIVING), regime, time, static_cast<uint32_t>(living));
     }
     for (const auto& [time, coverage] : timeline.GetCoverage())
     {
-        WriteCsvRow(m_coverage, regime, time, coverage);
+        WriteCsvRow(m_files.GetData(COVERAGE), regime, time, coverage);
     }
 }
 
-std::optional<std::string>
+void
 CompareFigure::Finish(const Json& regimes)
 {
-    const std::string script = MakeScript(regimes);
-    m_scriptFile << script;
-    m_livingFile << m_living.str();
-    m_coverageFile << m_coverage.str();
-    try
-    {
-        const std::string figure =
-            RunGnuplot({{SCRIPT, script}, {LIVING, m_living.str()}, {COVERAGE, m_coverage.str()}},
-                       SCRIPT,
-                       FIGURE);
-        m_folder.Open(FIGURE) << figure;
-        return std::nullopt;
-    }
-    catch (const std::runtime_error& error)
-    {
-        m_folder.Retire(FIGURE);
-        return error.what();
-    }
+    m_files.Draw(MakeScript(regimes));
 }
 
 } // namespace ns3::wsn

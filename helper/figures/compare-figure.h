@@ -3,11 +3,9 @@
 #ifndef WSN_COMPARE_FIGURE_H
 #define WSN_COMPARE_FIGURE_H
 
+#include "figure-files.h"
 #include "helper/output/json.h"
-#include "helper/output/output-folder.h"
 #include "timeline.h"
-
-#include <sstream>
 
 namespace ns3::wsn
 {
@@ -24,17 +22,11 @@ class CompareFigure
     /**
      * Writes the script and the data, and compare.svg if gnuplot can draw it.
      * @param regimes each one's summary, by name
-     * @return why it cannot; nothing if it can
      */
-    std::optional<std::string> Finish(const Json& regimes);
+    void Finish(const Json& regimes);
 
   private:
-    OutputFolder& m_folder;
-    std::ostream& m_scriptFile;
-    std::ostream& m_livingFile;
-    std::ostream& m_coverageFile;
-    std::ostringstream m_living;
-    std::ostringstream m_coverage;
+    FigureFiles m_files;
 };
 
 } // namespace ns3::wsn

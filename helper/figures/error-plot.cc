@@ -6,8 +6,6 @@
 #include "helper/input/quantity.h"
 #include "helper/input/text-file.h"
 
-#include <boost/algorithm/string/replace.hpp>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -49,11 +47,7 @@ constexpr double LINE = 0.18;
 std::string
 Label(const std::string& text, double room)
 {
-    // gnuplot lets these two into an SVG as they are, so a space of no width breaks them up.
-    std::string shown = Shorten(MakePrintable(text), static_cast<std::size_t>(room / LETTER));
-    boost::replace_all(shown, "&#", "&\u200B#");
-    boost::replace_all(shown, "]]>", "]]\u200B>");
-    return QuoteForGnuplot(shown);
+    return QuoteLabel(text, static_cast<std::size_t>(room / LETTER));
 }
 
 std::string
@@ -218,10 +212,8 @@ class ScriptWriter
         std::string tics;
         for (std::size_t i = 0; i < count; i += step)
         {
-            // gnuplot takes a tic's label for a format.
             const std::string label = Label(m_plot.categories[i], m_slanted ? SLANTED : m_width);
-            tics += (i > 0 ? ", " : "") + boost::replace_all_copy(label, "%", "%%") + " " +
-                    std::to_string(i);
+            tics += (i > 0 ? ", " : "") + MakeTic(label, i);
         }
         return "set xrange [-0.5:" + std::to_string(count - 1) + ".5]\nset xtics (" + tics + ")" +
                (m_slanted ? " rotate by 35 right" : "") + "\n";

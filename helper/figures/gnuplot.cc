@@ -2,7 +2,10 @@
 
 #include "gnuplot.h"
 
+#include "helper/input/text-file.h"
 #include "helper/process.h"
+
+#include <boost/algorithm/string/replace.hpp>
 
 #include <cerrno>
 #include <cstdlib>
@@ -72,6 +75,23 @@ QuoteForGnuplot(const std::string& text)
         }
     }
     return quoted + "'";
+}
+
+std::string
+QuoteLabel(const std::string& text, std::size_t most)
+{
+    // gnuplot lets these two into an SVG as they are, so a space of no width breaks them up.
+    std::string shown = Shorten(MakePrintable(text), most);
+    boost::replace_all(shown, "&#", "&\u200B#");
+    boost::replace_all(shown, "]]>", "]]\u200B>");
+    return QuoteForGnuplot(shown);
+}
+
+std::string
+MakeTic(const std::string& label, std::size_t position)
+{
+    // gnuplot takes a tic's label for a format.
+    return boost::replace_all_copy(label, "%", "%%") + " " + std::to_string(position);
 }
 
 std::map<std::string, std::string>

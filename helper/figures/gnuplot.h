@@ -12,6 +12,12 @@ namespace ns3::wsn
 /** @return a gnuplot expression for the text, which runs nothing. Show it with `noenhanced`. */
 std::string QuoteForGnuplot(const std::string& text);
 
+/** @return the same for a user's text in a figure, shortened in the middle to so many characters */
+std::string QuoteLabel(const std::string& text, std::size_t most);
+
+/** @return an entry of a list of tics, for a quoted label */
+std::string MakeTic(const std::string& label, std::size_t position);
+
 /**
  * Runs gnuplot in a temporary folder, without the user's own start-up file.
  *

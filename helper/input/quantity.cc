@@ -10,6 +10,7 @@
 #include <cmath>
 #include <initializer_list>
 #include <locale>
+#include <optional>
 #include <stdexcept>
 #include <vector>
 
@@ -106,6 +107,33 @@ ParseQuantity(std::string_view text, std::initializer_list<Unit> units)
         names += (names.empty() ? "" : ", ") + std::string(unit.name);
     }
     Refuse(text, "is not a number with one of the units " + names);
+}
+
+/** @return two or three lengths, which may be negative; nothing if the text is not that */
+std::optional<Point>
+ReadPoint(std::string_view text, const char* separators)
+{
+    std::vector<double> values;
+    try
+    {
+        for (std::size_t from = 0; from <= text.size();)
+        {
+            const std::size_t to = std::min(text.find_first_of(separators, from), text.size());
+            const std::string_view part = text.substr(from, to - from);
+            const bool negative = part.find_first_not_of('-') == 1 && part[1] != '+';
+            values.push_back(negative ? 0 - ParseMeters(part.substr(1)) : ParseMeters(part));
+            from = to + 1;
+        }
+    }
+    catch (const std::invalid_argument&)
+    {
+        return std::nullopt;
+    }
+    if (values.size() < 2 || values.size() > 3)
+    {
+        return std::nullopt;
+    }
+    return Point{values[0], values[1], values.size() == 3 ? values[2] : 0};
 }
 
 } // namespace
@@ -224,6 +252,25 @@ ParseAmperes(std::string_view text)
 }
 
 double
+ParseWatts(std::string_view text)
+{
+    return static_cast<double>(
+        ParseQuantity(text, {{"W"}, {"mW", -3}, {"uW", -6}, {"\u00B5W", -6}, {"nW", -9}}));
+}
+
+double
+ParseDbm(std::string_view text)
+{
+    double value = 0;
+    const std::string_view unit = ReadNumber(text, value);
+    if (!unit.empty() && unit != "dBm" && unit != " dBm")
+    {
+        Refuse(text, "is not a number of dBm");
+    }
+    return ParseNumber(text.substr(0, text.size() - unit.size()), -50, 50);
+}
+
+double
 ParseJoules(std::string_view text, double volts)
 {
     const long double ampereHour = 3600 * MovePoint<long double>(volts, 0);
@@ -260,25 +307,23 @@ ParseTime(std::string_view text)
 Point
 ParseArea(std::string_view text)
 {
-    std::vector<double> sides;
-    try
-    {
-        for (std::size_t from = 0; from <= text.size();)
-        {
-            const std::size_t to = std::min(text.find_first_of("xX", from), text.size());
-            sides.push_back(ParseMeters(text.substr(from, to - from)));
-            from = to + 1;
-        }
-    }
-    catch (const std::invalid_argument&)
-    {
-        sides.clear();
-    }
-    if (sides.size() < 2 || sides.size() > 3 || sides[0] == 0 || sides[1] == 0)
+    const std::optional<Point> area = ReadPoint(text, "xX");
+    if (!area || area->x <= 0 || area->y <= 0 || area->z < 0)
     {
         Refuse(text, "is not an area such as 500x500, or a volume such as 500x500x20");
     }
-    return {sides[0], sides[1], sides.size() == 3 ? sides[2] : 0};
+    return *area;
+}
+
+Point
+ParsePosition(std::string_view text)
+{
+    const std::optional<Point> position = ReadPoint(text, "xX,");
+    if (!position)
+    {
+        Refuse(text, "is not a position such as 20x15 or 20x15x3");
+    }
+    return *position;
 }
 
 std::string
@@ -309,10 +354,10 @@ FormatTime(const Time& time)
 }
 
 std::string
-FormatArea(const Point& area)
+FormatPoint(const Point& point)
 {
-    return FormatNumber(area.x) + "x" + FormatNumber(area.y) +
-           (area.z > 0 ? "x" + FormatNumber(area.z) : "");
+    return FormatNumber(point.x) + "x" + FormatNumber(point.y) +
+           (point.z != 0 ? "x" + FormatNumber(point.z) : "");
 }
 
 double

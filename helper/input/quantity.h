@@ -38,17 +38,24 @@ bool ParseFlag(std::string_view text);
 double ParseMeters(std::string_view text);
 double ParseVolts(std::string_view text);
 double ParseAmperes(std::string_view text);
+double ParseWatts(std::string_view text);
 double ParseJoules(std::string_view text, double volts);
 Time ParseTime(std::string_view text);
 
 /** Reads 500x500 or 500x500x20. */
 Point ParseArea(std::string_view text);
 
+/** Reads 20x-15 or 20x-15x3, or the same with commas. */
+Point ParsePosition(std::string_view text);
+
+/** Reads a transmit power such as -5 or -5dBm. */
+double ParseDbm(std::string_view text);
+
 // The shortest text that parses back to the same value.
 std::string FormatNumber(double value);
 std::string FormatAmperes(double amperes);
 std::string FormatTime(const Time& time);
-std::string FormatArea(const Point& area);
+std::string FormatPoint(const Point& point); //!< an area or a position
 
 /** Time::GetSeconds(), but rounded to the nearest double, so that 1024 us is 0.001024. */
 double ToSeconds(const Time& time);

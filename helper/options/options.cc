@@ -4,14 +4,13 @@
 
 #include "helper/input/quantity.h"
 #include "ns3-settings.h"
+#include "option-parts.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
 #include "ns3/wsn-battery.h"
-
-#include <boost/algorithm/string/join.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -26,27 +25,6 @@ namespace
 using Text = const std::string&;
 
 std::string
-Choose(Text text, const std::vector<std::string>& names)
-{
-    if (std::find(names.begin(), names.end(), text) == names.end())
-    {
-        throw std::invalid_argument(Quote(text) + " is unknown; the valid names are " +
-                                    boost::join(names, ", "));
-    }
-    return text;
-}
-
-/** For options that take a word or a number. @throws listing the words, if it is neither */
-void
-RequireNumber(Text text, const std::string& valid)
-{
-    if (!StartsAsNumber(text))
-    {
-        throw std::invalid_argument(Quote(text) + " is unknown; give " + valid);
-    }
-}
-
-std::string
 ParsePath(Text text)
 {
     if (text.empty())
@@ -54,17 +32,6 @@ ParsePath(Text text)
         throw std::invalid_argument("the path is empty");
     }
     return text;
-}
-
-TimeValue
-ParseSpan(Text text)
-{
-    const Time time = ParseTime(text);
-    if (time.IsZero())
-    {
-        throw std::invalid_argument(Quote(text) + " is too short; the least is 1ns");
-    }
-    return time;
 }
 
 void
@@ -92,18 +59,6 @@ SetSubsets(Request& request, Text text)
 }
 
 void
-SetTimeLimit(Request& request, Text text)
-{
-    TimeValue time(Time(0));
-    if (text != "none")
-    {
-        RequireNumber(text, "a time such as 10s, or none");
-        time = ParseSpan(text);
-    }
-    request.scenario.SetPartitionerAttribute("TimeLimit", time);
-}
-
-void
 SetStop(Request& request, Text text)
 {
     TimeValue time(Time(0));
@@ -114,18 +69,6 @@ SetStop(Request& request, Text text)
     }
     request.scenario.SetSchedulerAttribute("StopTime", time);
     request.scenario.SetSchedulerAttribute("StopAtFirstDeath", BooleanValue(text == "first-death"));
-}
-
-void
-SetChannels(Request& request, Text text)
-{
-    uint64_t channels = 0;
-    if (text != "auto")
-    {
-        RequireNumber(text, "a number, or auto");
-        channels = ParseCount(text, 1, std::numeric_limits<uint32_t>::max());
-    }
-    request.scenario.SetLinkAttribute("Channels", UintegerValue(channels));
 }
 
 Option
@@ -142,7 +85,7 @@ MakeCurrentOption(Text name, Text attribute, Text state, Text usual)
 }
 
 std::vector<Option>
-ListOptions()
+ListNetworkOptions()
 {
     return {
         {"sensors",
@@ -248,7 +191,9 @@ ListOptions()
          Scope::PLANNING,
          "A wall-clock cap on each of its searches, or none",
          "none",
-         SetTimeLimit},
+         [](Request& r, Text text) {
+             r.scenario.SetPartitionerAttribute("TimeLimit", ParseSpanOr("none", text));
+         }},
         {"breachLimit",
          Kind::NUMBER,
          Scope::PLANNING,
@@ -312,27 +257,13 @@ ListOptions()
         MakeCurrentOption("awakeCurrent", "AwakeCurrent", "awake with the radio off", "1.8mA"),
         MakeCurrentOption("txCurrent", "TxCurrent", "while it transmits", "19.5mA"),
         MakeCurrentOption("rxCurrent", "RxCurrent", "while it listens", "21.8mA"),
-        {"link",
-         Kind::LINK,
-         Scope::SIMULATION,
-         "slotted or a TypeId name",
-         "slotted",
-         [](Request& r, Text text) { r.scenario.SetLink(text); }},
-        {"channels",
-         Kind::NUMBER,
-         Scope::SIMULATION,
-         "Parallel channels; with fewer than W a cycle has slots",
-         "auto",
-         SetChannels},
-        {"packetSize",
-         Kind::NUMBER,
-         Scope::SIMULATION,
-         "Bytes in a report",
-         "32",
-         [](Request& r, Text text) {
-             const uint64_t bytes = ParseCount(text, 1, std::numeric_limits<uint16_t>::max());
-             r.scenario.SetLinkAttribute("PacketSize", UintegerValue(bytes));
-         }},
+    };
+}
+
+std::vector<Option>
+ListOutputOptions()
+{
+    return {
         {"out",
          Kind::WORD,
          Scope::OUTPUT,
@@ -340,18 +271,43 @@ ListOptions()
          "results",
          [](Request& r, Text text) { r.out = ParsePath(text); }},
         {"json",
-         Kind::WORD,
+         Kind::FLAG,
          Scope::OUTPUT,
          "Print one JSON object in place of the table",
          "false",
          [](Request& r, Text text) { r.json = ParseFlag(text); }},
         {"packetLog",
-         Kind::WORD,
+         Kind::FLAG,
          Scope::OUTPUT,
          "Also write packet-log.csv, a row for each delivered report",
          "false",
-         [](Request& r, Text text) { r.packetLog = ParseFlag(text); }},
+         [](Request& r, Text text) { r.extras.packetLog = ParseFlag(text); }},
+        {"pcap",
+         Kind::FLAG,
+         Scope::OUTPUT,
+         "On lr-wpan, also write radio.pcap, with every frame",
+         "false",
+         [](Request& r, Text text) { r.extras.pcap = ParseFlag(text); }},
+        {"picture",
+         Kind::FLAG,
+         Scope::OUTPUT,
+         "Also draw the map with its subsets, and which targets were breached when",
+         "false",
+         [](Request& r, Text text) { r.extras.picture = ParseFlag(text); }},
     };
+}
+
+std::vector<Option>
+ListOptions()
+{
+    std::vector<Option> options;
+    for (const auto list :
+         {ListNetworkOptions, ListLinkOptions, ListWorldOptions, ListOutputOptions})
+    {
+        const std::vector<Option> more = list();
+        options.insert(options.end(), more.begin(), more.end());
+    }
+    return options;
 }
 
 } // namespace
@@ -385,6 +341,10 @@ MakeRequest(const OptionValues& values)
         {
             ForOption(option.name, [&] { option.apply(request, given->second); });
         }
+    }
+    if (request.contention && !request.radio)
+    {
+        throw std::invalid_argument("--access=contention needs --link=lr-wpan, which has CSMA/CA");
     }
     request.scenario.SetDeployment(request.deployment);
     return request;

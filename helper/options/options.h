@@ -14,30 +14,46 @@
 namespace ns3::wsn
 {
 
+/** The files that a run writes only on request. */
+struct ExtraFiles
+{
+    bool packetLog{false};
+    bool pcap{false};
+    bool picture{false};
+};
+
 /** What a command line asks for. */
 struct Request
 {
     ScenarioHelper scenario;
     DeploymentSpec deployment;
     double volts{};
+    bool radio{false}; //!< whether the link is lr-wpan
+    bool contention{false};
     std::string out; //!< empty if not given
     bool json{false};
-    bool packetLog{false};
+    ExtraFiles extras;
 };
 
 /** What an option's text stands for. One that takes a quantity may take words as well. */
 enum class Kind
 {
     WORD,
+    FLAG,
     NUMBER,
     LENGTH,
     TIME,
     ENERGY,
     CURRENT,
     VOLTAGE,
+    POWER,
+    LEVEL, //!< in dBm
     AREA,
+    POSITION,
     PARTITIONER,
     LINK,
+    PROPAGATION,
+    ENERGY_SOURCE,
     INPUT_FILE,
 };
 

@@ -2,6 +2,7 @@
 
 #include "progress-line.h"
 
+#include "model/energy/source-units.h"
 #include "tables.h"
 
 #include "ns3/simulator.h"
@@ -62,7 +63,7 @@ ProgressLine::Update()
     for (uint32_t sensor = 0; sensor < sensors; ++sensor)
     {
         used += m_network.GetSensor(sensor)->GetEnergyModel()->GetTotalEnergyConsumption();
-        total += m_network.GetBattery(sensor)->GetInitialEnergy();
+        total += GetCapacity(*m_network.GetBattery(sensor));
     }
     m_terminal << WIPE_LINE << DescribeDuration(Simulator::Now()) << " simulated, " << m_living
                << " of " << sensors << " sensors alive, " << static_cast<int>(100 * used / total)

@@ -2,13 +2,20 @@
 
 #include "provenance.h"
 
+#include "attribute-lists.h"
+#include "helper/energy-builder.h"
 #include "helper/input/quantity.h"
-#include "helper/options/ns3-settings.h"
+#include "helper/node-placement.h"
 #include "helper/type-names.h"
+#include "model/energy/source-units.h"
+#include "model/link/lr-wpan-link.h"
+#include "model/link/propagation.h"
 
+#include "ns3/basic-energy-harvester.h"
 #include "ns3/boolean.h"
 #include "ns3/double.h"
 #include "ns3/pointer.h"
+#include "ns3/random-variable-stream.h"
 #include "ns3/rng-seed-manager.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
@@ -34,6 +41,12 @@ PathOrNull(const std::string& path)
     return path.empty() ? Json() : Json(path);
 }
 
+std::string
+DescribeTime(const Time& time, const char* zero)
+{
+    return time.IsZero() ? zero : FormatTime(time);
+}
+
 /** The options that decide a schedule. */
 Json
 DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uint32_t bandwidth)
@@ -45,7 +58,7 @@ DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uin
         {"bandwidth", bandwidth == UNLIMITED_BANDWIDTH ? Json("unlimited") : Json(bandwidth)},
         {"breachFactor", OrNull(spec.breachFactor)},
         {"range", OrNull(spec.range)},
-        {"area", spec.area ? Json(FormatArea(*spec.area)) : Json()},
+        {"area", spec.area ? Json(FormatPoint(*spec.area)) : Json()},
         {"sensorFile", PathOrNull(spec.sensorFile)},
         {"targetFile", PathOrNull(spec.targetFile)},
         {"coverageFile", PathOrNull(spec.coverageFile)},
@@ -54,70 +67,20 @@ DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uin
         {"subsets", Read<StringValue>(partitioner, "Subsets")},
         {"objective", Read<StringValue>(partitioner, "Objective")},
         {"effort", Read<DoubleValue>(partitioner, "Effort")},
-        {"timeLimit", timeLimit.IsZero() ? "none" : FormatTime(timeLimit)},
+        {"timeLimit", DescribeTime(timeLimit, "none")},
     };
 }
 
-void
-AddAttribute(Json& attributes, const TypeId& type, std::size_t index, const AttributeValue& value)
-{
-    // ns-3 prints six digits of a double, and the address of a pointer.
-    if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
-    {
-        attributes[type.GetAttributeFullName(index)] = FormatNumber(number->Get());
-    }
-    else if (dynamic_cast<const PointerValue*>(&value) == nullptr)
-    {
-        attributes[type.GetAttributeFullName(index)] =
-            value.SerializeToString(type.GetAttribute(index).checker);
-    }
-}
-
-/** Adds the attributes that the object's own class has beyond the base's, which have options. */
-void
-AddOwnAttributes(Json& attributes, const Object& object, const TypeId& base)
-{
-    for (TypeId type = object.GetInstanceTypeId(); type != base; type = type.GetParent())
-    {
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            const TypeId::AttributeInformation info = type.GetAttribute(i);
-            const Ptr<AttributeValue> value = info.checker->Create();
-            if (info.accessor->HasGetter() && info.accessor->Get(&object, *value))
-            {
-                AddAttribute(attributes, type, i, *value);
-            }
-        }
-    }
-}
-
-/** @return the attribute defaults that have been changed outside this module */
-Json
-ListChangedDefaults()
-{
-    Json attributes = Json::object();
-    for (const auto& [type, index] : ListChangedAttributes())
-    {
-        if (type.GetGroupName() != "WsnCoverage")
-        {
-            AddAttribute(attributes, type, index, *type.GetAttribute(index).initialValue);
-        }
-    }
-    return attributes;
-}
-
+/** @param others the attributes of the parts that only a run has */
 Json
 Wrap(const Json& options,
      const Deployment& deployment,
      const Partitioner& partitioner,
-     const Ptr<Link>& link)
+     const Json& others = Json::object())
 {
     Json attributes = ListChangedDefaults();
-    AddOwnAttributes(attributes, partitioner, Partitioner::GetTypeId());
-    if (link)
-    {
-        AddOwnAttributes(attributes, *link, Link::GetTypeId());
-    }
+    attributes.update(ListOwnAttributes(partitioner, Partitioner::GetTypeId()));
+    attributes.update(others);
     return {{"options", options},
             {"attributes", attributes},
             {"RngRun", RngSeedManager::GetRun()},
@@ -132,7 +95,7 @@ template <typename Describe>
 Json
 IfCommon(const Network& network, const Describe& describe)
 {
-    const double first = describe(0);
+    const auto first = describe(0);
     for (uint32_t sensor = 1; sensor < network.GetSensorNodes().GetN(); ++sensor)
     {
         if (describe(sensor) != first)
@@ -152,6 +115,110 @@ DescribeJoules(const Deployment& deployment, const Json& joules)
     }
     const bool applied = deployment.batteries.empty() && !joules.is_null();
     return applied ? Json(FormatNumber(joules.get<double>()) + "J") : Json();
+}
+
+void
+DescribeBatteries(const Network& network, Json& options)
+{
+    const Deployment& deployment = network.GetDeployment();
+    options["battery"] = DescribeJoules(deployment, IfCommon(network, [&](uint32_t sensor) {
+                                            return GetCapacity(*network.GetBattery(sensor));
+                                        }));
+    options["batterySpread"] = deployment.batterySpread;
+    options["voltage"] = IfCommon(network, [&](uint32_t sensor) {
+        return network.GetBattery(sensor)->GetSupplyVoltage();
+    });
+    if (ListSizeAttributes(network.GetBattery(0)->GetInstanceTypeId()).empty())
+    {
+        options["battery"] = options["voltage"] = nullptr; // its attributes tell
+    }
+}
+
+void
+DescribeLink(const Network& network, Json& options, Json& attributes)
+{
+    const Link& link = *network.GetLink();
+    options["link"] = GetShortName(link.GetInstanceTypeId());
+    const uint64_t channels = Read<UintegerValue>(link, "Channels");
+    options["channels"] = channels > 0 ? Json(channels) : Json("auto");
+    options["packetSize"] = link.GetPacketSize();
+    options["packetErrorRate"] = Read<DoubleValue>(link, "PacketErrorRate");
+    AddObject(attributes, link, "ns3::wsn::Link", "ErrorModel");
+    options["access"] = "turns";
+    for (const char* name : {"acks", "retries", "txPower", "propagation", "baseStation"})
+    {
+        options[name] = nullptr;
+    }
+    if (link.GetInstanceTypeId() != LrWpanLink::GetTypeId())
+    {
+        attributes.update(ListOwnAttributes(link, Link::GetTypeId()));
+        return;
+    }
+    options["access"] = Read<StringValue>(link, "Access");
+    const bool acks = Read<BooleanValue>(link, "Acks");
+    options["acks"] = acks ? "true" : "false";
+    options["retries"] = acks ? Json(Read<UintegerValue>(link, "Retries")) : Json();
+    options["txPower"] = Read<DoubleValue>(link, "TxPower");
+    if (!AddObject(attributes, link, "ns3::wsn::LrWpanLink", "LossModel"))
+    {
+        options["propagation"] = SpellPropagation(Read<StringValue>(link, "Propagation"));
+    }
+    if (const auto position = FindPosition(network.GetBaseStationNode());
+        position && !network.GetDeployment().sensorPositions.empty())
+    {
+        options["baseStation"] = FormatPoint(*position);
+    }
+}
+
+/** @return the watts of a harvester that --harvestPower could have made */
+std::optional<double>
+FindSteadyPower(const EnergyHarvester& harvester)
+{
+    if (harvester.GetInstanceTypeId() != BasicEnergyHarvester::GetTypeId())
+    {
+        return std::nullopt;
+    }
+    PointerValue power;
+    harvester.GetAttribute("HarvestablePower", power);
+    const auto constant = power.Get<ConstantRandomVariable>();
+    return constant ? std::optional(constant->GetConstant()) : std::nullopt;
+}
+
+/** Of sources and harvesters that differ, the first sensor's attributes are recorded. */
+void
+DescribeWorld(const Network& network, Json& options, Json& attributes)
+{
+    const Monitor& monitor = *network.GetMonitor();
+    const Time interval = Read<TimeValue>(monitor, "EventInterval");
+    options["eventInterval"] = DescribeTime(interval, "none");
+    options["eventDuration"] =
+        interval.IsZero()
+            ? Json()
+            : Json(DescribeTime(Read<TimeValue>(monitor, "EventDuration"), "unlimited"));
+    options["failureMtbf"] = IfCommon(network, [&](uint32_t sensor) {
+        return DescribeTime(Read<TimeValue>(*network.GetSensor(sensor), "FailureMtbf"), "none");
+    });
+    options["energySource"] = IfCommon(network, [&](uint32_t sensor) {
+        return GetShortName(network.GetBattery(sensor)->GetInstanceTypeId());
+    });
+    const EnergySource& source = *network.GetBattery(0);
+    Json own = ListOwnAttributes(source, EnergySource::GetTypeId());
+    for (const std::string& name : ListSizeAttributes(source.GetInstanceTypeId()))
+    {
+        own.erase(source.GetInstanceTypeId().GetName() + "::" + name);
+    }
+    attributes.update(own);
+
+    options["harvestPower"] = IfCommon(network, [&](uint32_t sensor) {
+        const auto harvester = FindHarvester(network.GetSensorNodes().Get(sensor));
+        const std::optional<double> watts = harvester ? FindSteadyPower(*harvester) : 0;
+        return watts ? Json(FormatNumber(*watts) + "W") : Json();
+    });
+    const auto harvester = FindHarvester(network.GetSensorNodes().Get(0));
+    if (harvester && options["harvestPower"].is_null())
+    {
+        attributes.update(ListOwnAttributes(*harvester, EnergyHarvester::GetTypeId()));
+    }
 }
 
 } // namespace
@@ -180,7 +247,7 @@ DescribeSettings(const Network& network)
     options["cycle"] = FormatTime(Read<TimeValue>(scheduler, "Cycle"));
     options["shift"] = FormatTime(Read<TimeValue>(scheduler, "Shift"));
     const Time stop = Read<TimeValue>(scheduler, "StopTime");
-    options["stop"] = stop.IsZero() ? "end" : FormatTime(stop);
+    options["stop"] = DescribeTime(stop, "end");
     if (Read<BooleanValue>(scheduler, "StopAtFirstDeath") &&
         network.GetMonitor()->GetRunMeasures().stopReason != StopReason::TIME)
     {
@@ -188,13 +255,7 @@ DescribeSettings(const Network& network)
     }
     options["onDeath"] = Read<StringValue>(scheduler, "OnDeath");
 
-    options["battery"] = DescribeJoules(deployment, IfCommon(network, [&](uint32_t sensor) {
-                                            return network.GetBattery(sensor)->GetInitialEnergy();
-                                        }));
-    options["batterySpread"] = deployment.batterySpread;
-    options["voltage"] = IfCommon(network, [&](uint32_t sensor) {
-        return network.GetBattery(sensor)->GetSupplyVoltage();
-    });
+    DescribeBatteries(network, options);
     const auto describeCurrent = [&](const std::string& attribute) {
         const Json amperes = IfCommon(network, [&](uint32_t sensor) {
             return Read<DoubleValue>(*network.GetSensor(sensor)->GetEnergyModel(), attribute);
@@ -206,11 +267,10 @@ DescribeSettings(const Network& network)
     options["txCurrent"] = describeCurrent("TxCurrent");
     options["rxCurrent"] = describeCurrent("RxCurrent");
 
-    options["link"] = GetShortName(link.GetInstanceTypeId());
-    const uint64_t channels = Read<UintegerValue>(link, "Channels");
-    options["channels"] = channels > 0 ? Json(channels) : Json("auto");
-    options["packetSize"] = link.GetPacketSize();
-    return Wrap(options, deployment, *network.GetPartitioner(), network.GetLink());
+    Json attributes = Json::object();
+    DescribeLink(network, options, attributes);
+    DescribeWorld(network, options, attributes);
+    return Wrap(options, deployment, *network.GetPartitioner(), attributes);
 }
 
 Json
@@ -222,7 +282,7 @@ DescribeSettings(const PartitionResult& result, double volts)
     options["battery"] = DescribeJoules(result.deployment, result.input.energy.front());
     options["batterySpread"] = result.deployment.batterySpread;
     options["voltage"] = volts;
-    return Wrap(options, result.deployment, *result.partitioner, nullptr);
+    return Wrap(options, result.deployment, *result.partitioner);
 }
 
 } // namespace ns3::wsn

@@ -3,10 +3,12 @@
 #include "run-files.h"
 
 #include "csv.h"
+#include "model/energy/source-units.h"
 #include "result-json.h"
 
 #include "ns3/simulator.h"
 
+#include <cmath>
 #include <utility>
 
 namespace ns3::wsn
@@ -16,6 +18,7 @@ namespace
 {
 
 constexpr const char* PACKET_LOG = "packet-log.csv";
+constexpr const char* PCAP = "radio.pcap";
 
 /** @return the coordinate of a position, if the deployment has positions */
 std::optional<double>
@@ -24,16 +27,27 @@ GetCoordinate(const std::vector<Point>& positions, uint32_t index, double Point:
     return positions.empty() ? std::nullopt : std::optional(positions[index].*axis);
 }
 
+template <typename Record, typename Field>
+std::optional<Field>
+GetField(const std::optional<Record>& record, Field Record::*field)
+{
+    return record ? std::optional((*record).*field) : std::nullopt;
+}
+
 void
 WriteSensors(std::ostream& os, const Network& network)
 {
     os << "sensor,x_m,y_m,z_m,targets,death_s,battery_j,remaining_j,asleep_j,awake_j,transmit_j,"
-          "receive_j,reports_sent,reports_delivered,samples_lost\n";
+          "receive_j,reports_sent,reports_delivered,samples_lost,death_cause,wasted_j,"
+          "distance_m,rx_power_dbm,frame_success\n";
     const Deployment& deployment = network.GetDeployment();
     for (uint32_t i = 0; i < deployment.map.GetSensorCount(); ++i)
     {
         const SensorSummary sensor = network.GetMonitor()->GetSensorSummary(i);
         const MoteEnergyModel& mote = *network.GetSensor(i)->GetEnergyModel();
+        const std::optional<Reach> reach = network.GetLink()->GetReach(i);
+        const bool heard = reach && std::isfinite(reach->rxPower);
+        const std::string cause = sensor.failed ? "failure" : "battery";
         WriteCsvRow(os,
                     deployment.sensorIds[i],
                     GetCoordinate(deployment.sensorPositions, i, &Point::x),
@@ -41,22 +55,28 @@ WriteSensors(std::ostream& os, const Network& network)
                     GetCoordinate(deployment.sensorPositions, i, &Point::z),
                     static_cast<uint32_t>(deployment.map.GetTargets(i).size()),
                     sensor.death,
-                    network.GetBattery(i)->GetInitialEnergy(),
-                    network.GetBattery(i)->GetRemainingEnergy(),
+                    GetCapacity(*network.GetBattery(i)),
+                    mote.GetRemainingEnergy(),
                     mote.GetEnergyConsumption(MoteEnergyModel::ASLEEP),
                     mote.GetEnergyConsumption(MoteEnergyModel::AWAKE),
                     mote.GetEnergyConsumption(MoteEnergyModel::TRANSMIT),
                     mote.GetEnergyConsumption(MoteEnergyModel::RECEIVE),
                     sensor.reportsSent,
                     sensor.reportsDelivered,
-                    sensor.samplesLost);
+                    sensor.samplesLost,
+                    sensor.death ? cause : "",
+                    network.GetSensor(i)->GetWastedEnergy(),
+                    GetField(reach, &Reach::distance),
+                    heard ? GetField(reach, &Reach::rxPower) : std::nullopt,
+                    GetField(reach, &Reach::success));
     }
 }
 
 void
 WriteTargets(std::ostream& os, const Network& network)
 {
-    os << "target,x_m,y_m,z_m,sensors,breach_s,longest_breach_s\n";
+    os << "target,x_m,y_m,z_m,sensors,breach_s,longest_breach_s,events,events_missed,"
+          "events_pending,detection_latency_mean_s\n";
     const Deployment& deployment = network.GetDeployment();
     for (uint32_t i = 0; i < deployment.map.GetTargetCount(); ++i)
     {
@@ -68,7 +88,11 @@ WriteTargets(std::ostream& os, const Network& network)
                     GetCoordinate(deployment.targetPositions, i, &Point::z),
                     static_cast<uint32_t>(deployment.map.GetSensors(i).size()),
                     target.breachTime,
-                    target.longestBreach);
+                    target.longestBreach,
+                    GetField(target.events, &EventMeasures::count),
+                    GetField(target.events, &EventMeasures::missed),
+                    GetField(target.events, &EventMeasures::pending),
+                    target.events ? target.events->latencyMean : std::nullopt);
     }
 }
 
@@ -104,6 +128,25 @@ RunFiles::EnablePacketLog()
 }
 
 void
+RunFiles::EnablePcap()
+{
+    if (!m_capture)
+    {
+        FrameCapture::Check(m_network.GetLink());
+        m_capture.emplace(m_network.GetLink(), m_folder.Open(m_prefix + PCAP));
+    }
+}
+
+void
+RunFiles::EnablePicture()
+{
+    if (!m_picture)
+    {
+        m_picture.emplace(m_network, m_folder, m_prefix);
+    }
+}
+
+void
 RunFiles::Finish()
 {
     if (const std::optional<EpochSummary> open = m_network.GetMonitor()->GetOpenEpoch())
@@ -116,6 +159,15 @@ RunFiles::Finish()
     if (m_packets == nullptr)
     {
         m_folder.Retire(m_prefix + PACKET_LOG);
+    }
+    if (!m_capture)
+    {
+        m_folder.Retire(m_prefix + PCAP);
+    }
+    RunPicture::Retire(m_folder, m_prefix);
+    if (m_picture)
+    {
+        m_picture->Finish();
     }
 }
 

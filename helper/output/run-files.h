@@ -3,6 +3,8 @@
 #ifndef WSN_RUN_FILES_H
 #define WSN_RUN_FILES_H
 
+#include "frame-capture.h"
+#include "helper/figures/run-picture.h"
 #include "output-folder.h"
 #include "trace-connection.h"
 
@@ -22,6 +24,8 @@ class RunFiles
     RunFiles(const Network& network, OutputFolder& folder, std::string prefix = "");
 
     void EnablePacketLog();
+    void EnablePcap();
+    void EnablePicture();
 
     /** Writes what is left to write, once. */
     void Finish();
@@ -40,6 +44,8 @@ class RunFiles
     std::ostream* m_packets{nullptr};
     TraceConnection m_onEpochEnd;
     std::optional<TraceConnection> m_onReport;
+    std::optional<FrameCapture> m_capture;
+    std::optional<RunPicture> m_picture;
 };
 
 } // namespace ns3::wsn

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <array>
 #include <locale>
+#include <set>
 #include <sstream>
 #include <utility>
 
@@ -156,6 +157,40 @@ PrintLifetime(std::ostream& os, const PartitionResult& result)
     PrintRow(os, "solve time", FormatRounded(result.solveTime, 3) + " s");
 }
 
+/** A row that says nothing of a run in the paper's perfect world. */
+struct OptionalRow
+{
+    const char* label;
+    std::string text;
+    bool telling;
+};
+
+std::vector<OptionalRow>
+ListOptionalRows(const Summary& summary)
+{
+    const auto count = [](const char* label, uint64_t value, bool always = false) {
+        return OptionalRow{label, std::to_string(value), always || value > 0};
+    };
+    const bool on = summary.events.has_value();
+    const EventMeasures events = summary.events.value_or(EventMeasures());
+    const bool lossy = summary.wastedEnergy > 0;
+    return {{"energy used by radios", FormatRounded(summary.radioEnergy, 6) + " J", lossy},
+            {"energy on lost reports", FormatRounded(summary.wastedEnergy, 6) + " J", lossy},
+            {"frames sent",
+             std::to_string(summary.framesSent),
+             summary.framesSent != summary.reportsSent},
+            count("acknowledgments", summary.acksSent),
+            count("collisions", summary.collisions),
+            count("access failures", summary.accessFailures),
+            count("unreachable sensors", summary.unreachableSensors),
+            count("sensor failures", summary.failures),
+            count("events", events.count, on),
+            count("events missed", events.missed, on),
+            count("events pending", events.pending),
+            {"detection latency, mean", Describe(events.latencyMean), on},
+            {"detection latency, p95", Describe(summary.detectionLatencyP95), on}};
+}
+
 using Cells = std::vector<std::pair<const char*, std::string>>;
 
 /** @return the label and the text of each row */
@@ -252,6 +287,13 @@ operator<<(std::ostream& os, const Summary& summary)
                  std::to_string(summary.reportsDelivered) + " delivered");
     PrintRow(os, "samples lost", std::to_string(summary.samplesLost));
     PrintRow(os, "energy used", FormatRounded(summary.energyUsed, 9) + " J");
+    for (const OptionalRow& row : ListOptionalRows(summary))
+    {
+        if (row.telling)
+        {
+            PrintRow(os, row.label, row.text);
+        }
+    }
     return os;
 }
 
@@ -350,6 +392,14 @@ PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
 void
 PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns)
 {
+    std::set<std::string> telling;
+    for (const TableColumn& column : columns)
+    {
+        for (const OptionalRow& row : ListOptionalRows(column.summary))
+        {
+            telling.insert(row.telling ? row.label : "");
+        }
+    }
     Cells rows;
     for (const TableColumn& column : columns)
     {
@@ -358,7 +408,14 @@ PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns)
         {
             start = std::max(start, row.second.size() + 2);
         }
-        const Cells cells = ListCells(column);
+        Cells cells = ListCells(column);
+        for (const OptionalRow& row : ListOptionalRows(column.summary))
+        {
+            if (telling.count(row.label) > 0)
+            {
+                cells.emplace_back(row.label, row.text);
+            }
+        }
         rows.resize(cells.size());
         for (std::size_t i = 0; i < cells.size(); ++i)
         {

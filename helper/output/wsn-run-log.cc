@@ -48,6 +48,18 @@ RunLog::EnablePacketLog()
     GetWriter().files.EnablePacketLog();
 }
 
+void
+RunLog::EnablePcap()
+{
+    GetWriter().files.EnablePcap();
+}
+
+void
+RunLog::EnablePicture()
+{
+    GetWriter().files.EnablePicture();
+}
+
 std::vector<std::string>
 RunLog::Write()
 {

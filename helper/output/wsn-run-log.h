@@ -31,6 +31,19 @@ class RunLog
     void EnablePacketLog();
 
     /**
+     * Adds radio.pcap, with every frame on every channel.
+     * @throws std::invalid_argument unless the link is lr-wpan
+     */
+    void EnablePcap();
+
+    /**
+     * Adds breach.svg, and map.svg or, for a map without positions, coverage.dot. If gnuplot
+     * cannot draw them, Write() says so on standard error, and leaves their scripts and data.
+     * @throws std::invalid_argument if the network is too large to draw
+     */
+    void EnablePicture();
+
+    /**
      * Puts the files in place, once, replacing those of an earlier run.
      * @return their paths
      */

@@ -8,6 +8,7 @@
 #include "helper/options/ns3-settings.h"
 #include "helper/options/options.h"
 #include "helper/type-names.h"
+#include "model/link/propagation.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 
@@ -62,6 +63,8 @@ ReadOptionValue(Kind kind, const std::string& text)
     {
     case Kind::WORD:
         break;
+    case Kind::FLAG:
+        return MakeValue(text, ParseFlag(text) ? "true" : "false");
     case Kind::NUMBER:
         return word ? MakeValue(text, text) : plain(ParseNumber(text), "");
     case Kind::LENGTH:
@@ -75,8 +78,18 @@ ReadOptionValue(Kind kind, const std::string& text)
         return ReadEnergy(text);
     case Kind::CURRENT:
         return MakeValue(text, FormatAmperes(ParseAmperes(text)), ParseAmperes(text), "A");
+    case Kind::POWER:
+        return MakeValue(text, FormatNumber(ParseWatts(text)) + "W", ParseWatts(text), "W");
+    case Kind::LEVEL:
+        return plain(ParseDbm(text), "dBm");
+    case Kind::POSITION:
+        return MakeValue(text, word ? text : FormatPoint(ParsePosition(text)));
+    case Kind::PROPAGATION:
+        return MakeValue(text, SpellPropagation(text));
+    case Kind::ENERGY_SOURCE:
+        return MakeValue(text, GetShortName(FindType(text, EnergySource::GetTypeId())));
     case Kind::AREA:
-        return MakeValue(text, FormatArea(ParseArea(text)));
+        return MakeValue(text, FormatPoint(ParseArea(text)));
     case Kind::PARTITIONER:
         return MakeValue(text, GetShortName(FindType(text, Partitioner::GetTypeId())));
     case Kind::LINK:
@@ -117,9 +130,12 @@ FindOptionOver(const std::string& attribute)
     static const std::set<std::string> types{"ns3::Application",
                                              "ns3::wsn::Battery",
                                              "ns3::wsn::Link",
+                                             "ns3::wsn::LrWpanLink",
+                                             "ns3::wsn::Monitor",
                                              "ns3::wsn::MoteEnergyModel",
                                              "ns3::wsn::Partitioner",
-                                             "ns3::wsn::SchedulerApplication"};
+                                             "ns3::wsn::SchedulerApplication",
+                                             "ns3::wsn::SensorApplication"};
     static const std::map<std::string, std::string> renamed{{"InitialEnergy", "battery"},
                                                             {"StopAtFirstDeath", "stop"},
                                                             {"StopTime", "stop"}};

@@ -43,7 +43,7 @@ MeasureRun(const OptionValues& values)
     const Network network = MakeRequest(values).scenario.Install();
     const Json settings = DescribeSettings(network);
     RefuseEndlessRun(settings["options"]);
-    PrintNotes(values, network.GetDeployment(), settings);
+    PrintNotes(values, network.GetNotes(), settings);
     Simulator::Run();
     NoteDoubtfulLifetime(network, settings["options"]);
     return ToJson(network);
@@ -55,7 +55,7 @@ MeasurePartition(const OptionValues& values)
     const Request request = MakePartitionRequest(values);
     const PartitionResult result = request.scenario.Partition();
     const Json full = ToJson(result, request.volts);
-    PrintNotes(values, result.deployment, full);
+    PrintNotes(values, result.deployment.notes, full);
     NoteEmptySchedule(result);
     Json json;
     for (const auto& entry : full.items())

@@ -3,6 +3,7 @@
 #include "wsn-monitor.h"
 
 #include "breach-meter.h"
+#include "event-meter.h"
 #include "latency-histogram.h"
 
 #include "ns3/simulator.h"
@@ -37,6 +38,7 @@ struct Monitor::State
     CoverageMap map;
     BreachMeter meter;
     LatencyHistogram latencies;
+    std::optional<EventMeter> events;
     std::vector<SensorSummary> sensors; //!< with deaths in absolute time
     std::vector<Time> deaths;           //!< likewise, in order
     std::optional<Time> start;
@@ -61,11 +63,28 @@ GetRate(long double part, long double whole)
 TypeId
 Monitor::GetTypeId()
 {
+    constexpr uint32_t FIXED = TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT;
     static const TypeId tid =
         TypeId("ns3::wsn::Monitor")
             .SetParent<Object>()
             .SetGroupName("WsnCoverage")
             .AddConstructor<Monitor>()
+            .AddAttribute("EventInterval",
+                          "The mean time between events at each target; 0 for no events.",
+                          FIXED,
+                          TimeValue(Time(0)),
+                          MakeTimeAccessor(&Monitor::m_eventInterval),
+                          MakeTimeChecker(Time(0)))
+            .AddAttribute("EventDuration",
+                          "How long an event stays visible; 0 for until it is detected.",
+                          FIXED,
+                          TimeValue(Time(0)),
+                          MakeTimeAccessor(&Monitor::m_eventDuration),
+                          MakeTimeChecker(Time(0)))
+            .AddTraceSource("Detection",
+                            "The first report on an event has arrived.",
+                            MakeTraceSourceAccessor(&Monitor::m_detectionTrace),
+                            "ns3::wsn::Monitor::DetectionCallback")
             .AddTraceSource("Breach",
                             "A target became breached, or ceased to be. This is known, and "
                             "fires, only when the cycle's reports are overdue.",
@@ -86,6 +105,12 @@ Monitor::Monitor()
 Monitor::~Monitor() = default;
 
 void
+Monitor::SetEventStreams(int64_t stream)
+{
+    m_eventStreams = stream;
+}
+
+void
 Monitor::Setup(const CoverageMap& map,
                const Ptr<SchedulerApplication>& scheduler,
                const Ptr<BaseStationApplication>& baseStation,
@@ -94,6 +119,16 @@ Monitor::Setup(const CoverageMap& map,
     m_state = std::make_unique<State>(map, [this](uint32_t target, bool breached, int64_t since) {
         m_breachTrace(target, breached, TimeStep(since));
     });
+    if (!m_eventInterval.IsZero())
+    {
+        m_state->events.emplace(map,
+                                m_eventInterval,
+                                m_eventDuration,
+                                m_eventStreams,
+                                [this](uint32_t target, int64_t occurred) {
+                                    m_detectionTrace(target, TimeStep(occurred));
+                                });
+    }
     const Ptr<Monitor> self(this);
     scheduler->TraceConnectWithoutContext("Epoch", MakeCallback(&Monitor::OnEpoch, self));
     scheduler->TraceConnectWithoutContext("CycleStart", MakeCallback(&Monitor::OnCycle, self));
@@ -102,10 +137,12 @@ Monitor::Setup(const CoverageMap& map,
     baseStation->TraceConnectWithoutContext("Report", MakeCallback(&Monitor::OnDelivered, self));
     const auto onSent = MakeCallback(&Monitor::OnSent, self);
     const auto onSamplesLost = MakeCallback(&Monitor::OnSamplesLost, self);
+    const auto onFailure = MakeCallback(&Monitor::OnFailure, self);
     for (const Ptr<SensorApplication>& sensor : sensors)
     {
         sensor->TraceConnectWithoutContext("Report", onSent);
         sensor->TraceConnectWithoutContext("SamplesLost", onSamplesLost);
+        sensor->TraceConnectWithoutContext("Failure", onFailure);
     }
 }
 
@@ -187,6 +224,11 @@ Monitor::OnCycle(const Cycle& cycle)
     m_state->meter.StartCycle(Simulator::Now().GetTimeStep(),
                               cycle.window.GetTimeStep(),
                               cycle.awake);
+    if (m_state->events)
+    {
+        m_state->events->StartCycle(Simulator::Now().GetTimeStep(),
+                                    cycle.oldestSample.GetTimeStep());
+    }
 }
 
 void
@@ -213,6 +255,10 @@ Monitor::OnDelivered(const Report& report)
         ++state.epoch->reportsDelivered;
         state.epochLatency += static_cast<long double>(latency);
     }
+    if (state.events)
+    {
+        state.events->AddReport(report, Simulator::Now().GetTimeStep());
+    }
 }
 
 void
@@ -227,6 +273,13 @@ Monitor::OnSamplesLost(uint32_t sensor, uint32_t samples)
 }
 
 void
+Monitor::OnFailure(uint32_t sensor)
+{
+    m_state->sensors[sensor].failed = true;
+    ++m_state->run.failures;
+}
+
+void
 Monitor::OnDeath(uint32_t sensor)
 {
     m_state->deaths.push_back(Simulator::Now());
@@ -238,6 +291,10 @@ Monitor::OnEnd(StopReason reason)
 {
     m_state->end = Simulator::Now();
     m_state->run.stopReason = reason;
+    if (m_state->events && reason == StopReason::END)
+    {
+        m_state->events->GiveUp();
+    }
     CloseEpoch();
 }
 
@@ -281,6 +338,16 @@ Monitor::GetRunMeasures() const
         summary.latencyP95 = TimeStep(state.latencies.GetPercentile(95));
         summary.latencyMax = TimeStep(state.latencies.GetMax());
     }
+    if (state.events)
+    {
+        summary.events = state.events->Measure(0, state.map.GetTargetCount(), now.GetTimeStep());
+        if (const LatencyHistogram& latencies = state.events->GetLatencies();
+            latencies.GetCount() > 0)
+        {
+            summary.detectionLatencyP95 = TimeStep(latencies.GetPercentile(95));
+            summary.detectionLatencyMax = TimeStep(latencies.GetMax());
+        }
+    }
     for (const SensorSummary& sensor : state.sensors)
     {
         summary.reportsSent += sensor.reportsSent;
@@ -304,9 +371,12 @@ Monitor::GetSensorSummary(uint32_t sensor) const
 TargetSummary
 Monitor::GetTargetSummary(uint32_t target) const
 {
-    Measure();
-    return {TimeStep(m_state->meter.GetBreachTime(target)),
-            TimeStep(m_state->meter.GetLongestBreach(target))};
+    const int64_t now = Measure().GetTimeStep();
+    const State& state = *m_state;
+    return {TimeStep(state.meter.GetBreachTime(target)),
+            TimeStep(state.meter.GetLongestBreach(target)),
+            state.events ? std::optional(state.events->Measure(target, target + 1, now))
+                         : std::nullopt};
 }
 
 } // namespace ns3::wsn

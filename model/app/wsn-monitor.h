@@ -17,6 +17,7 @@ namespace ns3::wsn
 
 /**
  * Measures breach, latency and lifetime by listening to the applications' trace sources.
+ * Events at targets are drawn here too, as they change nothing in the network.
  *
  * Its memory does not grow with simulated time. It can be read during the run, after it, and
  * after Simulator::Destroy().
@@ -27,9 +28,14 @@ class Monitor : public Object
     /** @param since the start of the cycle from which the target is breached, or is no longer */
     using BreachCallback = void (*)(uint32_t target, bool breached, Time since);
 
+    using DetectionCallback = void (*)(uint32_t target, Time occurred);
+
     static TypeId GetTypeId();
     Monitor();
     ~Monitor() override;
+
+    /** Fixes the streams of the events, one for each target from this one on. */
+    void SetEventStreams(int64_t stream);
 
     /** Connects to the applications, once and before they start. They keep the monitor alive. */
     void Setup(const CoverageMap& map,
@@ -56,10 +62,15 @@ class Monitor : public Object
     void OnSent(const Report& report);
     void OnDelivered(const Report& report);
     void OnSamplesLost(uint32_t sensor, uint32_t samples);
+    void OnFailure(uint32_t sensor);
     void OnDeath(uint32_t sensor);
     void OnEnd(StopReason reason);
 
+    Time m_eventInterval;
+    Time m_eventDuration;
+    int64_t m_eventStreams{0};
     std::unique_ptr<State> m_state;
+    TracedCallback<uint32_t, Time> m_detectionTrace;
     TracedCallback<uint32_t, bool, Time> m_breachTrace;
     TracedCallback<const EpochSummary&> m_epochEndTrace;
 };

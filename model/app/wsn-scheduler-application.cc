@@ -121,9 +121,8 @@ SchedulerApplication::Setup(const CoverageMap& map,
     {
         throw std::invalid_argument("a scheduler needs one application for each sensor of the map");
     }
-    CheckTiming(m_cycleTime,
-                m_shiftTime,
-                link->GetWindow(std::min(link->GetBandwidth(), map.GetSensorCount())));
+    link->Check(map.GetSensorCount());
+    CheckTiming(m_cycleTime, m_shiftTime, link->GetWindow(link->GetTurns(map.GetSensorCount())));
     m_partitioner = partitioner;
     m_link = link;
     m_sensors = sensors;
@@ -327,13 +326,14 @@ void
 SchedulerApplication::CollectReports(const Time& now)
 {
     std::vector<uint32_t>& awake = m_cycle.awake;
-    const uint32_t turns = std::min(m_link->GetBandwidth(), static_cast<uint32_t>(awake.size()));
+    const uint32_t turns = m_link->GetTurns(static_cast<uint32_t>(awake.size()));
     m_cycle.window = m_link->GetWindow(turns);
-    m_cycleTrace(m_cycle);
+    m_cycle.oldestSample = now;
     for (const uint32_t sensor : awake)
     {
-        m_sensors[sensor]->Sample(now);
+        m_cycle.oldestSample = Min(m_cycle.oldestSample, m_sensors[sensor]->Sample(now));
     }
+    m_cycleTrace(m_cycle);
     for (uint32_t turn = 0; turn < turns; ++turn)
     {
         m_lastTurn[awake[turn]] = ++m_turnCount;

@@ -4,8 +4,10 @@
 
 #include "report-tag.h"
 
+#include "ns3/random-variable-stream.h"
 #include "ns3/simulator.h"
 
+#include <cmath>
 #include <utility>
 
 namespace ns3::wsn
@@ -21,16 +23,27 @@ SensorApplication::GetTypeId()
             .SetParent<Application>()
             .SetGroupName("WsnCoverage")
             .AddConstructor<SensorApplication>()
+            .AddAttribute("FailureMtbf",
+                          "The mean time to a random failure, which is as likely asleep as awake; "
+                          "0 for none. It is read at the start.",
+                          TimeValue(Time(0)),
+                          MakeTimeAccessor(&SensorApplication::m_failureMtbf),
+                          MakeTimeChecker(Time(0)))
             .AddTraceSource("Report",
-                            "A report goes on the air.",
+                            "The radio starts on a report.",
                             MakeTraceSourceAccessor(&SensorApplication::m_reportTrace),
                             "ns3::wsn::Report::TracedCallback")
             .AddTraceSource("SamplesLost",
-                            "The sensor slept or died with samples that it had not sent in full.",
+                            "Samples will never arrive: the link lost them, or the sensor slept "
+                            "or died with them.",
                             MakeTraceSourceAccessor(&SensorApplication::m_samplesLostTrace),
                             "ns3::wsn::SensorApplication::SamplesLostCallback")
+            .AddTraceSource("Failure",
+                            "The sensor fails with energy left. Death follows at once.",
+                            MakeTraceSourceAccessor(&SensorApplication::m_failureTrace),
+                            "ns3::wsn::SensorApplication::DeathCallback")
             .AddTraceSource("Death",
-                            "The sensor died.",
+                            "The sensor died, of whatever cause.",
                             MakeTraceSourceAccessor(&SensorApplication::m_deathTrace),
                             "ns3::wsn::SensorApplication::DeathCallback");
     return tid;
@@ -43,11 +56,22 @@ SensorApplication::Setup(uint32_t index, const Ptr<Link>& link, const Ptr<MoteEn
     m_waiting.sensor = index;
     m_link = link;
     m_mote = mote;
-    m_source = mote->GetEnergySource();
     link->SetListener(index,
                       {MakeCallback(&SensorApplication::OnRadioChanged, this),
-                       MakeCallback(&SensorApplication::OnSent, this)});
+                       MakeCallback(&SensorApplication::OnSettled, this)});
     mote->TraceConnectWithoutContext("Depleted", MakeCallback(&SensorApplication::Die, this));
+}
+
+void
+SensorApplication::SetFailureStream(int64_t stream)
+{
+    m_failureStream = stream;
+}
+
+double
+SensorApplication::GetWastedEnergy() const
+{
+    return m_wastedEnergy;
 }
 
 Ptr<MoteEnergyModel>
@@ -62,7 +86,7 @@ SensorApplication::DoDispose()
     // The mote stays, for its totals.
     m_phase = Phase::OVER;
     m_link = nullptr;
-    m_source = nullptr;
+    Simulator::Cancel(m_failure);
     Application::DoDispose();
 }
 
@@ -72,7 +96,25 @@ SensorApplication::StartApplication()
     if (m_phase == Phase::NOT_STARTED)
     {
         m_phase = Phase::RUNNING;
+        ScheduleFailure();
         m_mote->ChangeState(MoteEnergyModel::ASLEEP);
+    }
+}
+
+void
+SensorApplication::ScheduleFailure()
+{
+    if (m_failureMtbf.IsZero())
+    {
+        return;
+    }
+    const auto random = CreateObject<UniformRandomVariable>();
+    random->SetStream(m_failureStream);
+    const double steps = -m_failureMtbf.GetDouble() * std::log(random->GetValue(0, 1));
+    if (steps < (Time::Max() - Simulator::Now()).GetDouble())
+    {
+        m_failure =
+            Simulator::Schedule(TimeStep(std::llround(steps)), &SensorApplication::Fail, this);
     }
 }
 
@@ -80,13 +122,13 @@ void
 SensorApplication::StopApplication()
 {
     // A scheduler that stops in this same instant goes first: the end of the run is no death.
-    Simulator::ScheduleNow(&SensorApplication::Die, this);
+    Simulator::ScheduleNow(&SensorApplication::Fail, this);
 }
 
 double
 SensorApplication::PollEnergy()
 {
-    const double joules = IsRunning() ? m_source->GetRemainingEnergy() : 0;
+    const double joules = IsRunning() ? m_mote->GetRemainingEnergy() : 0;
     return IsRunning() ? joules : 0;
 }
 
@@ -115,13 +157,14 @@ SensorApplication::Sleep()
     }
 }
 
-void
+const Time&
 SensorApplication::Sample(const Time& now)
 {
     if (m_waiting.samples++ == 0)
     {
         m_waiting.oldestSample = now;
     }
+    return m_waiting.oldestSample;
 }
 
 void
@@ -134,7 +177,8 @@ SensorApplication::SendReport(uint32_t turn)
     ReportTag tag;
     tag.report = m_sending = m_waiting;
     m_waiting.samples = 0;
-    m_onAir = false;
+    m_radioStarted = false;
+    m_radioEnergyBefore = m_mote->GetRadioEnergyConsumption();
     const Ptr<Packet> packet = Create<Packet>(m_link->GetPacketSize());
     packet->AddPacketTag(tag);
     m_link->Send(m_index, turn, packet);
@@ -143,13 +187,17 @@ SensorApplication::SendReport(uint32_t turn)
 void
 SensorApplication::OnRadioChanged(Link::Radio radio)
 {
+    if (!std::exchange(m_radioStarted, true))
+    {
+        m_reportTrace(m_sending);
+    }
+    if (!IsRunning())
+    {
+        return;
+    }
     switch (radio)
     {
     case Link::Radio::TRANSMIT:
-        if (!std::exchange(m_onAir, true))
-        {
-            m_reportTrace(m_sending);
-        }
         m_mote->ChangeState(MoteEnergyModel::TRANSMIT);
         break;
     case Link::Radio::RECEIVE:
@@ -162,9 +210,14 @@ SensorApplication::OnRadioChanged(Link::Radio radio)
 }
 
 void
-SensorApplication::OnSent()
+SensorApplication::OnSettled(bool arrived)
 {
-    m_sending.samples = 0;
+    const uint32_t samples = std::exchange(m_sending.samples, 0);
+    if (!arrived && samples > 0)
+    {
+        m_wastedEnergy += m_mote->GetRadioEnergyConsumption() - m_radioEnergyBefore;
+        Lose(samples);
+    }
 }
 
 void
@@ -172,8 +225,20 @@ SensorApplication::ShutDown()
 {
     if (std::exchange(m_phase, Phase::OVER) != Phase::OVER)
     {
+        Simulator::Cancel(m_failure);
         m_link->Abort(m_index);
         m_mote->ChangeState(MoteEnergyModel::OFF);
+    }
+}
+
+void
+SensorApplication::Fail()
+{
+    PollEnergy(); // a source that is found empty now is the cause
+    if (m_phase != Phase::OVER)
+    {
+        m_failureTrace(m_index);
+        Die();
     }
 }
 
@@ -183,7 +248,8 @@ SensorApplication::Die()
     if (m_phase != Phase::OVER)
     {
         ShutDown();
-        Lose(m_waiting.samples + m_sending.samples);
+        OnSettled(false);
+        Lose(m_waiting.samples);
         m_deathTrace(m_index);
     }
 }

@@ -14,7 +14,8 @@ namespace ns3::wsn
 
 /**
  * A sensor: sleeps and wakes as the scheduler says, samples each cycle while awake, and reports
- * when it has a turn. It dies when its energy source is empty, or at its StopTime.
+ * when it has a turn. It dies when its energy source is empty, or fails: at random, or at its
+ * StopTime.
  */
 class SensorApplication : public Application
 {
@@ -27,7 +28,13 @@ class SensorApplication : public Application
     /** @param index the sensor's index in the coverage map and on the installed link */
     void Setup(uint32_t index, const Ptr<Link>& link, const Ptr<MoteEnergyModel>& mote);
 
+    /** Fixes the stream from which the time of failure is drawn at the start. */
+    void SetFailureStream(int64_t stream);
+
     Ptr<MoteEnergyModel> GetEnergyModel() const;
+
+    /** @return the joules that the radio has spent on reports that never arrived */
+    double GetWastedEnergy() const;
 
   private:
     friend class SchedulerApplication;
@@ -48,27 +55,37 @@ class SensorApplication : public Application
     bool IsRunning() const;
     void Wake();
     void Sleep();
-    void Sample(const Time& now);
+
+    /** @return when the oldest sample that it holds was taken */
+    const Time& Sample(const Time& now);
+
     void SendReport(uint32_t turn);
 
     /** Ends the run for a sensor that is still alive. Nothing counts as lost. */
     void ShutDown();
 
+    void ScheduleFailure();
+    void Fail();
     void Die();
     void Lose(uint32_t samples);
     void OnRadioChanged(Link::Radio radio);
-    void OnSent();
+    void OnSettled(bool arrived);
 
     uint32_t m_index{0};
     Ptr<Link> m_link;
     Ptr<MoteEnergyModel> m_mote;
-    Ptr<EnergySource> m_source;
+    Time m_failureMtbf;
+    int64_t m_failureStream{-1};
+    EventId m_failure;
     Phase m_phase{Phase::NOT_STARTED};
     Report m_waiting; //!< the samples that have had no turn yet
-    Report m_sending; //!< the samples that the link has, but has not sent in full
-    bool m_onAir{false};
+    Report m_sending; //!< the samples that the link has, but has not delivered
+    bool m_radioStarted{false};
+    double m_radioEnergyBefore{0}; //!< that report
+    double m_wastedEnergy{0};
     TracedCallback<const Report&> m_reportTrace;
     TracedCallback<uint32_t, uint32_t> m_samplesLostTrace;
+    TracedCallback<uint32_t> m_failureTrace;
     TracedCallback<uint32_t> m_deathTrace;
 };
 

@@ -11,6 +11,15 @@
 namespace ns3::wsn
 {
 
+/** What became of the events at the targets. */
+struct EventMeasures
+{
+    uint64_t count{};
+    uint64_t missed{};
+    uint64_t pending{}; //!< neither detected nor missed yet
+    std::optional<Time> latencyMean;
+};
+
 /**
  * What was measured in a run. Times count from the scheduler's start, and a value that was never
  * reached is empty. doc/results.rst defines each figure.
@@ -34,6 +43,10 @@ struct RunMeasures
     uint64_t reportsSent{};
     uint64_t reportsDelivered{};
     uint64_t samplesLost{};
+    uint32_t failures{};
+    std::optional<EventMeasures> events; //!< empty unless they are on
+    std::optional<Time> detectionLatencyP95;
+    std::optional<Time> detectionLatencyMax;
     double solveTime{}; //!< wall-clock seconds in the partitioner
 };
 
@@ -64,6 +77,7 @@ struct EpochSummary
 struct SensorSummary
 {
     std::optional<Time> death;
+    bool failed{}; //!< it died with energy left
     uint64_t reportsSent{};
     uint64_t reportsDelivered{};
     uint64_t samplesLost{};
@@ -74,6 +88,7 @@ struct TargetSummary
 {
     Time breachTime;
     Time longestBreach;
+    std::optional<EventMeasures> events; //!< empty unless they are on
 };
 
 } // namespace ns3::wsn

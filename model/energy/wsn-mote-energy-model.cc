@@ -2,11 +2,13 @@
 
 #include "wsn-mote-energy-model.h"
 
+#include "source-units.h"
 #include "wsn-battery.h"
 
 #include "ns3/double.h"
 #include "ns3/simulator.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -65,6 +67,9 @@ void
 MoteEnergyModel::DoDispose()
 {
     // The totals stay readable after Simulator::Destroy(), which sets the clock back.
+    m_depleted = true;
+    m_leftAtDisposal = GetRemainingEnergy();
+    Simulator::Cancel(m_inspection);
     if (m_state != OFF)
     {
         Enter(OFF);
@@ -90,11 +95,11 @@ MoteEnergyModel::GetEnergySource() const
 void
 MoteEnergyModel::ChangeState(int newState)
 {
-    if (newState < ASLEEP || newState > OFF || !m_source)
+    if (newState < ASLEEP || newState > OFF || (!m_source && !m_depleted))
     {
         throw std::invalid_argument("a mote needs an energy source, and one of its five states");
     }
-    if (!m_battery)
+    if (!m_battery && !m_depleted && newState != m_state)
     {
         // ns-3's sources bill the time since their last update at the current that they find.
         m_source->UpdateEnergySource();
@@ -108,6 +113,61 @@ MoteEnergyModel::ChangeState(int newState)
     {
         m_battery->ReadLoad();
     }
+    else
+    {
+        Guard();
+    }
+}
+
+void
+MoteEnergyModel::Guard()
+{
+    // ns-3's sources notice their end only at an update, and BasicEnergySource asserts that it has
+    // not been overdrawn by then.
+    if (m_state == OFF)
+    {
+        Simulator::Cancel(m_inspection);
+        return;
+    }
+    const double joules = m_inspectAt - GetTotalEnergyConsumption();
+    const double steps = joules > 0 ? joules / m_power * m_stepsPerSecond : 0;
+    const Time latest = m_inspection.IsExpired() ? Time::Max() - Simulator::Now()
+                                                 : Simulator::GetDelayLeft(m_inspection);
+    if (steps >= 0 && steps < latest.GetDouble())
+    {
+        Simulator::Cancel(m_inspection);
+        m_inspection = Simulator::Schedule(TimeStep(static_cast<uint64_t>(steps)),
+                                           &MoteEnergyModel::Inspect,
+                                           this);
+    }
+}
+
+void
+MoteEnergyModel::Inspect()
+{
+    // BasicEnergySource counts in whole nanojoules, and the clock in whole steps.
+    const double joules = GetRemainingEnergy();
+    if (joules <= std::max(1e-8, 4 * m_power / m_stepsPerSecond))
+    {
+        HandleEnergyDepletion();
+    }
+    m_inspectAt = GetTotalEnergyConsumption() + joules / 2;
+    Guard();
+}
+
+double
+MoteEnergyModel::GetRemainingEnergy() const
+{
+    if (m_battery)
+    {
+        return m_battery->GetRemainingEnergy();
+    }
+    if (!m_source)
+    {
+        return m_leftAtDisposal;
+    }
+    const double joules = m_source->GetRemainingEnergy() * GetJoulesPerUnit(*m_source);
+    return joules > 0 ? joules : 0; // and 0 for the NaN of an RvBatteryModel with no capacity
 }
 
 void
@@ -150,6 +210,12 @@ MoteEnergyModel::GetTotalEnergyConsumption() const
 {
     return GetEnergyConsumption(ASLEEP) + GetEnergyConsumption(AWAKE) +
            GetEnergyConsumption(TRANSMIT) + GetEnergyConsumption(RECEIVE);
+}
+
+double
+MoteEnergyModel::GetRadioEnergyConsumption() const
+{
+    return GetEnergyConsumption(TRANSMIT) + GetEnergyConsumption(RECEIVE);
 }
 
 double

@@ -5,6 +5,7 @@
 
 #include "ns3/device-energy-model.h"
 #include "ns3/energy-source.h"
+#include "ns3/event-id.h"
 #include "ns3/traced-callback.h"
 #include "ns3/wsn-ns3-compat.h"
 
@@ -18,7 +19,8 @@ class Battery;
 /**
  * The current that a whole mote draws in each of its states, and the joules that it has spent.
  *
- * The default currents are those of a TelosB or Tmote Sky.
+ * The default currents are those of a TelosB or Tmote Sky. It works on any energy source, dies
+ * once, and never overdraws one.
  */
 class MoteEnergyModel : public DeviceEnergyModel
 {
@@ -49,6 +51,12 @@ class MoteEnergyModel : public DeviceEnergyModel
     double GetEnergyConsumption(State state) const;
     double GetTotalEnergyConsumption() const override;
 
+    /** @return the joules spent in TRANSMIT and RECEIVE */
+    double GetRadioEnergyConsumption() const;
+
+    /** @return the joules in the source, whatever its unit, also after Simulator::Destroy() */
+    double GetRemainingEnergy() const;
+
     void HandleEnergyDepletion() override;
     void HandleEnergyRecharged() override;
     void HandleEnergyChanged() override;
@@ -58,6 +66,10 @@ class MoteEnergyModel : public DeviceEnergyModel
     double DoGetCurrentA() const override;
     void Enter(State state);
     double GetUnbilledEnergy(int64_t now) const;
+
+    /** Makes sure that a source that is not ours is read before half of what it held is gone. */
+    void Guard();
+    void Inspect();
 
     double m_sleepCurrent{0};
     double m_awakeCurrent{0};
@@ -71,6 +83,9 @@ class MoteEnergyModel : public DeviceEnergyModel
     double m_stepsPerSecond;
     int64_t m_enteredAt{0}; //!< in ns-3 time steps
     bool m_depleted{false};
+    double m_leftAtDisposal{0};
+    double m_inspectAt{0}; //!< in joules spent
+    EventId m_inspection;
     std::array<double, OFF + 1> m_joules{};
     TracedCallback<State, State> m_stateTrace;
     TracedCallback<> m_depletedTrace;

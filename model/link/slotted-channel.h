@@ -13,7 +13,7 @@ namespace ns3::wsn
 class SlottedNetDevice;
 
 /**
- * One loss-free channel, from whichever sensor has the slot to one receiver at the base station.
+ * One channel, from whichever sensor has the slot to one receiver at the base station.
  *
  * Only those two devices are attached, so a packet costs one event however large the network.
  */

@@ -50,6 +50,15 @@ SlottedLink::DoDispose()
 }
 
 void
+SlottedLink::DoCheck(uint32_t /* sensors */) const
+{
+    if (m_dataRate.GetBitRate() == 0)
+    {
+        throw std::invalid_argument("ns3::wsn::SlottedLink::DataRate must be above 0");
+    }
+}
+
+void
 SlottedLink::DoInstall(const NodeContainer& sensors,
                        const Ptr<Node>& baseStation,
                        uint32_t channels)
@@ -60,6 +69,7 @@ SlottedLink::DoInstall(const NodeContainer& sensors,
         const Ptr<SlottedChannel> channel = CreateObject<SlottedChannel>();
         channel->Setup(receiver, GetSlotTime());
         receiver->Tune(channel);
+        receiver->SetErrorModel(GetErrorModel());
         receiver->SetReceiveCallback(MakeCallback(&SlottedLink::OnReceive, this));
         m_slottedChannels.push_back(channel);
         m_receiverAddresses.push_back(receiver->GetAddress());
@@ -105,10 +115,7 @@ SlottedLink::Transmit(uint32_t sensor, uint32_t channel, const Ptr<Packet>& pack
 {
     SlottedNetDevice& device = *m_transmitters[sensor].device;
     device.Tune(m_slottedChannels[channel]);
-    if (!device.Send(packet, m_receiverAddresses[channel], 0))
-    {
-        throw std::logic_error("a sensor cannot send two packets at once");
-    }
+    device.Send(packet, m_receiverAddresses[channel], 0);
 }
 
 void
@@ -121,10 +128,6 @@ SlottedLink::DoAbort(uint32_t sensor)
 Time
 SlottedLink::GetSlotTime() const
 {
-    if (m_dataRate.GetBitRate() == 0)
-    {
-        throw std::invalid_argument("ns3::wsn::SlottedLink::DataRate must be above 0");
-    }
     return m_airtime;
 }
 
@@ -134,12 +137,14 @@ SlottedLink::OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress)
     switch (progress)
     {
     case SlottedNetDevice::Progress::STARTED:
+        ++Count().framesSent;
         NotifyRadio(sensor, Radio::TRANSMIT);
         break;
     case SlottedNetDevice::Progress::SENT:
-        NotifySent(sensor);
+        m_arriving = sensor;
         break;
     case SlottedNetDevice::Progress::IDLE:
+        NotifyFinished(sensor);
         NotifyRadio(sensor, Radio::OFF);
         break;
     }
@@ -151,7 +156,7 @@ SlottedLink::OnReceive(Ptr<NetDevice> /* device */,
                        uint16_t /* protocol */,
                        const Address& /* from */)
 {
-    NotifyReceived(packet);
+    NotifyReceived(m_arriving, packet);
     return true;
 }
 

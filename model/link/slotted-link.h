@@ -15,8 +15,8 @@ namespace ns3::wsn
 {
 
 /**
- * The paper's link: perfect channels, back-to-back slots of one report each, and no
- * propagation delay. A sensor's radio is on only while it transmits.
+ * The paper's link: back-to-back slots of one report each, with no propagation delay, and no
+ * loss but the error model's. A sensor's radio is on only while it transmits.
  */
 class SlottedLink : public Link
 {
@@ -32,6 +32,7 @@ class SlottedLink : public Link
 
     void NotifyConstructionCompleted() override;
     void DoDispose() override;
+    void DoCheck(uint32_t sensors) const override;
     void DoInstall(const NodeContainer& sensors,
                    const Ptr<Node>& baseStation,
                    uint32_t channels) override;
@@ -52,6 +53,7 @@ class SlottedLink : public Link
 
     DataRate m_dataRate;
     Time m_airtime;
+    uint32_t m_arriving{0}; //!< the sensor whose airtime ended last
     std::vector<Transmitter> m_transmitters;
     std::vector<Ptr<SlottedChannel>> m_slottedChannels;
     std::vector<Address> m_receiverAddresses; //!< by channel

@@ -25,6 +25,10 @@ SlottedNetDevice::GetTypeId()
             .AddTraceSource("PhyRxEnd",
                             "A packet has arrived in full.",
                             MakeTraceSourceAccessor(&SlottedNetDevice::m_rxTrace),
+                            "ns3::Packet::TracedCallback")
+            .AddTraceSource("PhyRxDrop",
+                            "A packet was lost to the error model.",
+                            MakeTraceSourceAccessor(&SlottedNetDevice::m_rxDropTrace),
                             "ns3::Packet::TracedCallback");
     return tid;
 }
@@ -53,6 +57,12 @@ void
 SlottedNetDevice::Tune(const Ptr<SlottedChannel>& channel)
 {
     m_channel = channel;
+}
+
+void
+SlottedNetDevice::SetErrorModel(const Ptr<ErrorModel>& errors)
+{
+    m_errors = errors;
 }
 
 bool
@@ -100,6 +110,11 @@ SlottedNetDevice::SwitchRadioOff()
 void
 SlottedNetDevice::Receive(const Ptr<Packet>& packet, uint16_t protocol, const Address& from)
 {
+    if (m_errors && m_errors->IsCorrupt(packet))
+    {
+        m_rxDropTrace(packet);
+        return;
+    }
     m_rxTrace(packet);
     if (!m_promiscReceive.IsNull())
     {

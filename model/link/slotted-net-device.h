@@ -5,6 +5,7 @@
 
 #include "slotted-channel.h"
 
+#include "ns3/error-model.h"
 #include "ns3/mac48-address.h"
 #include "ns3/net-device.h"
 #include "ns3/node.h"
@@ -30,13 +31,16 @@ class SlottedNetDevice : public NetDevice
     void SetProgressCallback(const Callback<void, uint32_t, Progress>& callback, uint32_t sensor);
     void Tune(const Ptr<SlottedChannel>& channel);
 
+    /** Sets what decides which arriving packets are lost. */
+    void SetErrorModel(const Ptr<ErrorModel>& errors);
+
     /** Drops the packet on the air, if there is one. */
     void Abort();
 
     /** For the channel: the airtime is over. @return false if the packet was aborted */
     bool EndTransmission(const Ptr<Packet>& packet);
 
-    /** For the channel: the packet has been received. */
+    /** For the channel: the receiver has had the packet. */
     void SwitchRadioOff();
 
     /** For the channel: a packet has arrived. */
@@ -77,6 +81,7 @@ class SlottedNetDevice : public NetDevice
 
     Ptr<Node> m_node;
     Ptr<SlottedChannel> m_channel;
+    Ptr<ErrorModel> m_errors;
     Ptr<Packet> m_onAir;
     Address m_address{Mac48Address::Allocate()};
     uint32_t m_ifIndex{0};
@@ -88,6 +93,7 @@ class SlottedNetDevice : public NetDevice
     TracedCallback<Ptr<const Packet>> m_txTrace;
     TracedCallback<Ptr<const Packet>> m_txDropTrace;
     TracedCallback<Ptr<const Packet>> m_rxTrace;
+    TracedCallback<Ptr<const Packet>> m_rxDropTrace;
 };
 
 } // namespace ns3::wsn

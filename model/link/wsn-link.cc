@@ -2,10 +2,14 @@
 
 #include "wsn-link.h"
 
+#include "ns3/double.h"
+#include "ns3/object-factory.h"
+#include "ns3/pointer.h"
 #include "ns3/uinteger.h"
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -27,8 +31,8 @@ Link::GetTypeId()
                           MakeUintegerAccessor(&Link::m_bandwidth),
                           MakeUintegerChecker<uint32_t>(1))
             .AddAttribute("Channels",
-                          "The channels that work in parallel; 0 for W. With fewer than W, a "
-                          "cycle has several slots.",
+                          "The channels that work in parallel; 0 for W, or as many as the link "
+                          "has. With fewer than W, a cycle has several slots.",
                           FIXED,
                           UintegerValue(0),
                           MakeUintegerAccessor(&Link::m_channels),
@@ -38,33 +42,103 @@ Link::GetTypeId()
                           FIXED,
                           UintegerValue(32),
                           MakeUintegerAccessor(&Link::m_packetSize),
-                          MakeUintegerChecker<uint16_t>(1));
+                          MakeUintegerChecker<uint16_t>(1))
+            .AddAttribute("PacketErrorRate",
+                          "The probability that the base station loses a frame, independently "
+                          "of all others.",
+                          FIXED,
+                          DoubleValue(0),
+                          MakeDoubleAccessor(&Link::m_packetErrorRate),
+                          MakeDoubleChecker<double>(0, 1))
+            .AddAttribute("ErrorModel",
+                          "What decides that instead, for the frames of all channels.",
+                          FIXED,
+                          PointerValue(),
+                          MakePointerAccessor(&Link::m_ownErrors),
+                          MakePointerChecker<ErrorModel>());
     return tid;
 }
 
 void
 Link::DoDispose()
 {
-    m_listeners.clear();
+    m_senders.clear();
     m_receiver.Nullify();
     Object::DoDispose();
+}
+
+int64_t
+Link::AssignStreams(int64_t stream)
+{
+    m_firstStream = stream;
+    return STREAMS + 1;
+}
+
+int64_t
+Link::GetFirstStream() const
+{
+    return m_firstStream;
+}
+
+void
+Link::Check(uint32_t sensors) const
+{
+    if (m_ownErrors && m_packetErrorRate > 0)
+    {
+        throw std::invalid_argument("a link takes a PacketErrorRate or an ErrorModel, not both");
+    }
+    if (m_channels > GetMostChannels())
+    {
+        throw std::invalid_argument("the link has at most " + std::to_string(GetMostChannels()) +
+                                    " channels, not " + std::to_string(m_channels) +
+                                    "; a larger bandwidth gets slots by itself");
+    }
+    DoCheck(sensors);
+}
+
+void
+Link::DoCheck(uint32_t /* sensors */) const
+{
 }
 
 void
 Link::Install(const NodeContainer& sensors, const Ptr<Node>& baseStation)
 {
-    if (!m_listeners.empty() || sensors.GetN() == 0)
+    if (!m_senders.empty() || sensors.GetN() == 0)
     {
         throw std::invalid_argument("a link is installed once, on at least one sensor");
     }
-    m_listeners.resize(sensors.GetN());
+    Check(sensors.GetN());
+    m_errors = m_ownErrors;
+    if (m_packetErrorRate > 0)
+    {
+        // Nothing of it is left to ns-3's defaults, which a script may change for other devices.
+        const auto errors = CreateObject<RateErrorModel>();
+        errors->SetUnit(RateErrorModel::ERROR_UNIT_PACKET);
+        errors->SetRate(m_packetErrorRate);
+        errors->SetRandomVariable(
+            CreateObjectWithAttributes<UniformRandomVariable>("Min",
+                                                              DoubleValue(0),
+                                                              "Max",
+                                                              DoubleValue(1)));
+        errors->Enable();
+        errors->AssignStreams(m_firstStream + STREAMS);
+        m_errors = errors;
+    }
+    m_senders.resize(sensors.GetN());
     DoInstall(sensors, baseStation, std::min(GetChannels(), sensors.GetN()));
+}
+
+Ptr<ErrorModel>
+Link::GetErrorModel() const
+{
+    return m_errors;
 }
 
 void
 Link::SetListener(uint32_t sensor, const Listener& listener)
 {
-    m_listeners.at(sensor) = listener;
+    m_senders.at(sensor).listener = listener;
 }
 
 void
@@ -76,20 +150,32 @@ Link::SetReceiver(const Callback<void, Ptr<const Packet>>& receiver)
 void
 Link::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
 {
-    if (std::max(sensor, turn) >= m_listeners.size() || turn >= m_bandwidth ||
+    const bool contends = Contends();
+    if (std::max(sensor, turn) >= m_senders.size() || (turn >= m_bandwidth && !contends) ||
         packet->GetSize() > m_packetSize)
     {
         throw std::invalid_argument("a link sends for its own sensors, in one of its W turns, "
                                     "and no more than PacketSize bytes");
     }
-    DoSend(sensor, turn % GetChannels(), turn / GetChannels(), packet);
+    if (std::exchange(m_senders[sensor].unsettled, true))
+    {
+        throw std::logic_error("a sensor cannot send two packets at once");
+    }
+    const uint32_t channels = GetChannels();
+    DoSend(sensor, turn % channels, contends ? 0 : turn / channels, packet);
 }
 
 void
 Link::Abort(uint32_t sensor)
 {
-    m_listeners.at(sensor) = {};
+    m_senders.at(sensor) = {};
     DoAbort(sensor);
+}
+
+uint32_t
+Link::GetTurns(uint32_t awake) const
+{
+    return Contends() ? awake : std::min(m_bandwidth, awake);
 }
 
 uint32_t
@@ -107,46 +193,88 @@ Link::GetPacketSize() const
 Time
 Link::GetWindow(uint32_t turns) const
 {
-    const uint64_t slots = (uint64_t{turns} + GetChannels() - 1) / GetChannels();
+    const uint64_t channels = GetChannels();
+    const uint64_t slots = Contends() ? std::min(turns, 1U) : (turns + channels - 1) / channels;
     const int64_t slot = GetSlotTime().GetTimeStep();
     const auto most = static_cast<uint64_t>(std::numeric_limits<int64_t>::max() / slot);
     return TimeStep(std::min(slots, most) * slot);
 }
 
+const LinkCounts&
+Link::GetCounts() const
+{
+    return m_counts;
+}
+
+LinkCounts&
+Link::Count()
+{
+    return m_counts;
+}
+
+std::optional<Reach>
+Link::GetReach(uint32_t /* sensor */) const
+{
+    return std::nullopt;
+}
+
 uint32_t
 Link::GetChannels() const
 {
-    return m_channels > 0 ? std::min(m_channels, m_bandwidth) : m_bandwidth;
+    return std::min(m_channels > 0 ? m_channels : GetMostChannels(), m_bandwidth);
+}
+
+uint32_t
+Link::GetMostChannels() const
+{
+    return std::numeric_limits<uint32_t>::max();
+}
+
+bool
+Link::Contends() const
+{
+    return false;
 }
 
 void
 Link::NotifyRadio(uint32_t sensor, Radio radio) const
 {
     // A copy, because the sensor may die of the change and abort.
-    const Callback<void, Radio> callback = m_listeners[sensor].radioChanged;
+    const Callback<void, Radio> callback = m_senders[sensor].listener.radioChanged;
     if (!callback.IsNull())
     {
         callback(radio);
     }
 }
 
-void
-Link::NotifySent(uint32_t sensor) const
+bool
+Link::Settle(uint32_t sensor, bool arrived)
 {
-    const Callback<void> callback = m_listeners[sensor].sent;
+    if (!std::exchange(m_senders[sensor].unsettled, false))
+    {
+        return false;
+    }
+    const Callback<void, bool> callback = m_senders[sensor].listener.settled;
     if (!callback.IsNull())
     {
-        callback();
+        callback(arrived);
+    }
+    return true;
+}
+
+void
+Link::NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet)
+{
+    if (Settle(sensor, true) && !m_receiver.IsNull())
+    {
+        m_receiver(packet);
     }
 }
 
 void
-Link::NotifyReceived(const Ptr<const Packet>& packet) const
+Link::NotifyFinished(uint32_t sensor)
 {
-    if (!m_receiver.IsNull())
-    {
-        m_receiver(packet);
-    }
+    Settle(sensor, false);
 }
 
 } // namespace ns3::wsn

@@ -173,7 +173,7 @@ TEST_F(Scenario, AFailedInstallLeavesTheNodesAloneAndASecondIsRefused)
     EXPECT_EQ(nodes.Get(0)->GetNApplications() + nodes.Get(0)->GetNDevices(), 0U);
     Set("Shift", "120s");
     EXPECT_EQ(scenario.Install(nodes).GetDeployment().map.GetSensorCount(), 3U);
-    EXPECT_THAT([&] { scenario.Install(nodes); }, IsRefused("already has an energy source"));
+    EXPECT_THAT([&] { scenario.Install(nodes); }, IsRefused("is a sensor already"));
 }
 
 TEST_F(Scenario, SpreadBatteriesAreUniformAndChangeNothingElse)

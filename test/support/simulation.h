@@ -13,6 +13,8 @@
 #include "ns3/uinteger.h"
 #include "ns3/wsn-scenario-helper.h"
 
+#include <cmath>
+
 namespace ns3::wsn
 {
 
@@ -20,6 +22,7 @@ namespace ns3::wsn
 constexpr double SLEEP_WATTS = 3 * 5.1e-6;
 constexpr double AWAKE_WATTS = 3 * 1.8e-3;
 constexpr double TX_WATTS = 3 * 19.5e-3;
+constexpr double RX_WATTS = 3 * 21.8e-3;
 constexpr double AIRTIME = 32 * 8 / 250e3;
 constexpr double CYCLE = 60;
 
@@ -39,6 +42,12 @@ class Simulation : public Sandbox
     void SetBattery(double joules)
     {
         scenario.SetBatteryAttribute("InitialEnergy", DoubleValue(joules));
+    }
+
+    /** Sets an attribute of the link from its text. */
+    void SetOnLink(const std::string& name, const std::string& value)
+    {
+        scenario.SetLinkAttribute(name, StringValue(value));
     }
 
     /** Installs a network that follows the schedule, whatever the size of its subsets. */
@@ -66,6 +75,20 @@ class Simulation : public Sandbox
 
     ScenarioHelper scenario;
 };
+
+/** Matches the share of so many independent trials, to four standard errors. */
+inline auto
+IsShare(double probability, double trials)
+{
+    return testing::DoubleNear(probability,
+                               4 * std::sqrt(probability * (1 - probability) / trials));
+}
+
+inline double
+Divide(uint64_t part, uint64_t whole)
+{
+    return static_cast<double>(part) / static_cast<double>(whole);
+}
 
 /** Calls a function from a trace source. */
 template <typename... Arguments, typename Function>

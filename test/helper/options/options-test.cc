@@ -3,6 +3,8 @@
 #include "helper/options/options.h"
 #include "test/support/programs.h"
 
+#include "ns3/rv-battery-model.h"
+
 namespace ns3::wsn
 {
 namespace
@@ -38,7 +40,23 @@ TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
         {{"--battery=1e308"}, "finite sum"},
         {{"--objective=longest", "--partitioner=max-lifetime"}, "does not support the objective"},
         {{"--partitioner=Scripted"}, "Scripted returned an invalid schedule"},
-        {{"--link=wifi"}, "valid names are slotted"},
+        {{"--link=wifi"}, "valid names are lr-wpan, slotted"},
+        {{"--access=contention"}, "needs --link=lr-wpan"},
+        {{"--access=aloha"}, "turns, contention"},
+        {{"--retries=8"}, "--retries: '8' is too large"},
+        {{"--txPower=1mW"}, "--txPower: '1mW' is not a number of dBm"},
+        {{"--txPower=-200dBm"}, "the least is -50"},
+        {{"--propagation=friis+"}, "--propagation: the valid propagation models"},
+        {{"--propagation=nakagami"}, "log-distance+nakagami"},
+        {{"--propagation=ns3::ThreeGppUmaPropagationLossModel"}, "in a script"},
+        {{"--baseStation=5"}, "--baseStation: '5' is not a position"},
+        {{"--baseStation=5x--3"}, "is not a position"},
+        {{"--packetErrorRate=5"}, "--packetErrorRate: '5' is too large"},
+        {{"--eventInterval=0"}, "--eventInterval: '0' is too short"},
+        {{"--eventDuration=long"}, "or unlimited"},
+        {{"--failureMtbf=-1d"}, "--failureMtbf: '-1d' is negative"},
+        {{"--energySource=coal"}, "ideal, "},
+        {{"--harvestPower=1mA"}, "W, mW, uW"},
         {{"--onDeath=panic"}, "replan, wait"},
         {{"--subsets=round"}, "ceil, floor or a number"},
         {{"--objective=best"}, "total, max-subset, longest"},
@@ -96,6 +114,37 @@ TEST_F(Options, ARunThatCouldNeverEndIsRefused)
 {
     EXPECT_THAT(Call("run", {"--awakeCurrent=0", "--txCurrent=0"}).err, HasSubstr("--stop"));
     EXPECT_EQ(Call("run", {"--awakeCurrent=0", "--txCurrent=0", "--stop=1h"}).status, 0);
+    EXPECT_EQ(Call("run", {"--awakeCurrent=0", "--txCurrent=0", "--failureMtbf=1h"}).status, 0);
+}
+
+TEST_F(Options, WhatOnlyARunCanFindWrongIsRefusedBeforeIt)
+{
+    const std::vector<std::pair<Arguments, std::string>> cases{
+        {{"--harvestPower=1mW"}, "can recharge may never die; give --stop"},
+        {{"--harvestPower=1mW", "--stop=first-death"}, "give --stop a time"},
+        {{"--pcap"}, "--pcap needs --link=lr-wpan"},
+        {{"--link=lr-wpan", "--channels=17"}, "at most 16 channels"},
+        {{"--link=lr-wpan", "--packetSize=117"}, "at most 116 bytes"},
+        {{"--link=lr-wpan", "--cycle=4ms"}, "0.00496 s that its reports take"},
+        {{"--link=lr-wpan", "--sensors=65534", "--targets=1"}, "short addresses"},
+        {{"--picture", "--targets=10001"}, "up to 10,000"},
+        {{"--energySource=rv",
+          "--" + RvBatteryModel::GetTypeId().GetName() +
+              "::RvBatteryModelPeriodicEnergyUpdateInterval=0"},
+         "must be above 0"},
+    };
+    for (const std::string command : {"run", "compare"})
+    {
+        for (const auto& [arguments, words] : cases)
+        {
+            SCOPED_TRACE(command + " " + arguments.back());
+            const Outcome outcome = Call(command, arguments);
+            EXPECT_EQ(outcome.status, 2);
+            EXPECT_THAT(outcome.err, HasSubstr(words));
+            EXPECT_THAT(outcome.err, testing::MatchesRegex("wsn-" + command + ": [^\n]*\n"));
+            EXPECT_FALSE(std::filesystem::exists("results"));
+        }
+    }
 }
 
 TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
@@ -103,7 +152,7 @@ TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
     const Json defaults = CallForJson("run", {"--stop=1s"})["options"];
     for (const Option& option : GetOptions())
     {
-        if (option.name == "out" || option.name == "json" || option.name == "packetLog")
+        if (option.scope == Scope::OUTPUT)
         {
             continue; // these change no result
         }
@@ -119,15 +168,45 @@ TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
 
 TEST_F(Options, TheRecordedOptionsRepeatTheRun)
 {
-    Json first = CallForJson(
-        "run",
-        {"--sensors=17",       "--targets=9",          "--bandwidth=4",      "--range=40",
-         "--area=90x80x7",     "--partitioner=anneal", "--subsets=floor",    "--breachLimit=0.25",
-         "--cycle=0.5min",     "--shift=10min",        "--stop=3.3h",        "--onDeath=wait",
-         "--voltage=2.7",      "--battery=1.7mAh",     "--sleepCurrent=9uA", "--awakeCurrent=2mA",
-         "--txCurrent=0.02A",  "--rxCurrent=1mA",      "--channels=3",       "--packetSize=99",
-         "--RngRun=5",         "--objective=longest",  "--effort=0.5",       "--timeLimit=2min",
-         "--batterySpread=0.3"});
+    Json first = CallForJson("run",
+                             {"--sensors=17",
+                              "--targets=9",
+                              "--bandwidth=4",
+                              "--range=40",
+                              "--area=90x80x7",
+                              "--partitioner=anneal",
+                              "--subsets=floor",
+                              "--breachLimit=0.25",
+                              "--cycle=0.5min",
+                              "--shift=10min",
+                              "--stop=3.3h",
+                              "--onDeath=wait",
+                              "--voltage=2.7",
+                              "--battery=1.7mAh",
+                              "--sleepCurrent=9uA",
+                              "--awakeCurrent=2mA",
+                              "--txCurrent=0.02A",
+                              "--rxCurrent=1mA",
+                              "--channels=3",
+                              "--packetSize=99",
+                              "--RngRun=5",
+                              "--objective=longest",
+                              "--effort=0.5",
+                              "--timeLimit=2min",
+                              "--batterySpread=0.3",
+                              "--link=lr-wpan",
+                              "--packetErrorRate=0.1",
+                              "--access=contention",
+                              "--acks",
+                              "--retries=2",
+                              "--txPower=-2.5dBm",
+                              "--propagation=ns3::LogDistancePropagationLossModel+nakagami",
+                              "--baseStation=-1,0.02km,3",
+                              "--eventInterval=5min",
+                              "--eventDuration=45",
+                              "--failureMtbf=1d",
+                              "--energySource=basic",
+                              "--harvestPower=20uW"});
     EXPECT_EQ(first["options"], Json::parse(R"({
         "sensors": 17, "targets": 9, "bandwidth": 4, "breachFactor": null, "range": 40,
         "area": "90x80x7", "sensorFile": null, "targetFile": null, "coverageFile": null,
@@ -136,8 +215,11 @@ TEST_F(Options, TheRecordedOptionsRepeatTheRun)
         "cycle": "30s", "shift": "600s", "stop": "11880s", "onDeath": "wait",
         "battery": "16.524J", "batterySpread": 0.3,
         "voltage": 2.7, "sleepCurrent": "9uA", "awakeCurrent": "2mA",
-        "txCurrent": "20mA", "rxCurrent": "1mA", "link": "slotted", "channels": 3,
-        "packetSize": 99})"));
+        "txCurrent": "20mA", "rxCurrent": "1mA", "link": "lr-wpan", "channels": 3,
+        "packetSize": 99, "packetErrorRate": 0.1, "access": "contention", "acks": "true",
+        "retries": 2, "txPower": -2.5, "propagation": "log-distance+nakagami",
+        "baseStation": "-1x20x3", "eventInterval": "300s", "eventDuration": "45s",
+        "failureMtbf": "24h", "energySource": "basic", "harvestPower": "0.00002W"})"));
     Arguments again{"--RngRun=" + first["RngRun"].dump()};
     for (const auto& option : first["options"].items())
     {

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "node-placement.h"
+
+#include "helper/input/quantity.h"
+#include "helper/output/tables.h"
+
+#include "ns3/constant-position-mobility-model.h"
+#include "ns3/wsn-link.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+void
+Place(const Ptr<Node>& node, const Point& position)
+{
+    Ptr<MobilityModel> mobility = node->GetObject<MobilityModel>();
+    if (!mobility)
+    {
+        mobility = CreateObject<ConstantPositionMobilityModel>();
+        node->AggregateObject(mobility);
+    }
+    // Setting a moving model's position restarts it, so leave alone what is already there.
+    const Vector wanted(position.x, position.y, position.z);
+    if (mobility->GetPosition() != wanted)
+    {
+        mobility->SetPosition(wanted);
+    }
+}
+
+/** @return the middle of the box around those nodes that have a position */
+std::optional<Point>
+FindMiddle(const NodeContainer& nodes)
+{
+    std::vector<Point> points;
+    for (auto node = nodes.Begin(); node != nodes.End(); ++node)
+    {
+        if (const std::optional<Point> at = FindPosition(*node))
+        {
+            points.push_back(*at);
+        }
+    }
+    if (points.empty())
+    {
+        return std::nullopt;
+    }
+    const auto [low, high] = GetBoundingBox(points);
+    return Point{(low.x + high.x) / 2, (low.y + high.y) / 2, (low.z + high.z) / 2};
+}
+
+using Reaches = std::vector<std::pair<uint32_t, Reach>>;
+
+/** Names the first few sensors, each with its distance and signal. */
+std::string
+ListSensors(const Deployment& deployment, const Reaches& reaches)
+{
+    constexpr std::size_t MOST_NAMED = 5;
+    std::string text;
+    for (std::size_t i = 0; i < std::min(reaches.size(), MOST_NAMED); ++i)
+    {
+        const auto& [sensor, reach] = reaches[i];
+        text +=
+            (i > 0 ? ", " : "") + Quote(deployment.sensorIds[sensor]) + " (" +
+            FormatRounded(reach.distance, 4) + " m, " +
+            (std::isfinite(reach.rxPower) ? FormatFixed(reach.rxPower, 1) + " dBm)" : "no signal)");
+    }
+    return reaches.size() > MOST_NAMED
+               ? text + " and " + std::to_string(reaches.size() - MOST_NAMED) + " more"
+               : text;
+}
+
+} // namespace
+
+std::pair<Point, Point>
+GetBoundingBox(const std::vector<Point>& points)
+{
+    Point low = points.front();
+    Point high = low;
+    for (const Point& at : points)
+    {
+        low = {std::min(low.x, at.x), std::min(low.y, at.y), std::min(low.z, at.z)};
+        high = {std::max(high.x, at.x), std::max(high.y, at.y), std::max(high.z, at.z)};
+    }
+    return {low, high};
+}
+
+std::optional<Point>
+FindPosition(const Ptr<Node>& node)
+{
+    const Ptr<MobilityModel> mobility = node->GetObject<MobilityModel>();
+    if (!mobility)
+    {
+        return std::nullopt;
+    }
+    const Vector position = mobility->GetPosition();
+    return Point{position.x, position.y, position.z};
+}
+
+void
+PlaceNodes(const Deployment& deployment,
+           const NodeContainer& sensors,
+           const Ptr<Node>& baseStation,
+           const std::optional<Point>& wanted)
+{
+    const bool scattered = deployment.spec.sensorFile.empty() && !FindMiddle(sensors);
+    for (uint32_t i = 0; i < deployment.sensorPositions.size(); ++i)
+    {
+        Place(sensors.Get(i), deployment.sensorPositions[i]);
+    }
+    std::optional<Point> position = wanted;
+    if (!position && !FindPosition(baseStation))
+    {
+        const std::optional<Point>& area = deployment.spec.area;
+        position =
+            area && scattered ? Point{area->x / 2, area->y / 2, area->z / 2} : FindMiddle(sensors);
+    }
+    if (position)
+    {
+        Place(baseStation, *position);
+    }
+}
+
+std::vector<std::string>
+ExplainReach(const Deployment& deployment, const Link& link, const Ptr<Node>& baseStation)
+{
+    const uint32_t sensors = deployment.map.GetSensorCount();
+    Reaches silent;
+    Reaches weak;
+    bool finite = true;
+    for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+    {
+        const std::optional<Reach> reach = link.GetReach(sensor);
+        if (reach && reach->success < 0.99)
+        {
+            (reach->IsUnreachable() ? silent : weak).emplace_back(sensor, *reach);
+            finite = finite && std::isfinite(reach->rxPower);
+        }
+    }
+    const auto share = [&](const Reaches& some) {
+        return std::to_string(some.size()) + " of " + CountOf(sensors, "sensor");
+    };
+    std::vector<std::string> notes;
+    if (!silent.empty())
+    {
+        notes.push_back(
+            share(silent) + " cannot reach the base station at " +
+            FormatPoint(FindPosition(baseStation).value_or(Point())) +
+            (finite ? ", as the path loss leaves less than the -106 dBm that it needs: "
+                    : ", as the propagation model gives no signal; it may need heights above 0: ") +
+            ListSensors(deployment, silent) +
+            ". They are still scheduled, and their silence counts as breach; raise --txPower, "
+            "move --baseStation or change --propagation");
+    }
+    if (!weak.empty())
+    {
+        notes.push_back(share(weak) +
+                        " will lose over 1% of their frames to a weak or fading signal: " +
+                        ListSensors(deployment, weak));
+    }
+    return notes;
+}
+
+} // namespace ns3::wsn

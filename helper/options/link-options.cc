@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/input/quantity.h"
+#include "helper/type-names.h"
+#include "model/link/lr-wpan-link.h"
+#include "model/link/propagation.h"
+#include "option-parts.h"
+
+#include "ns3/boolean.h"
+#include "ns3/double.h"
+#include "ns3/string.h"
+#include "ns3/uinteger.h"
+
+#include <limits>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+using Text = const std::string&;
+
+void
+SetChannels(Request& request, Text text)
+{
+    uint64_t channels = 0;
+    if (text != "auto")
+    {
+        RequireNumber(text, "a number, or auto");
+        channels = ParseCount(text, 1, std::numeric_limits<uint32_t>::max());
+    }
+    request.scenario.SetLinkAttribute("Channels", UintegerValue(channels));
+}
+
+/** Another link lets the option pass, so that one sweep can hold both. */
+void
+SetOnRadio(Request& request, Text attribute, const AttributeValue& value)
+{
+    if (request.radio)
+    {
+        request.scenario.SetLinkAttribute(attribute, value);
+    }
+}
+
+} // namespace
+
+std::vector<Option>
+ListLinkOptions()
+{
+    return {
+        {"link",
+         Kind::LINK,
+         Scope::SIMULATION,
+         "slotted, lr-wpan (IEEE 802.15.4) or a TypeId name",
+         "slotted",
+         [](Request& r, Text text) {
+             r.scenario.SetLink(text);
+             r.radio = FindType(text, Link::GetTypeId()) == LrWpanLink::GetTypeId();
+         }},
+        {"channels",
+         Kind::NUMBER,
+         Scope::SIMULATION,
+         "Parallel channels, up to 16 on lr-wpan; with fewer than W a cycle has slots",
+         "auto",
+         SetChannels},
+        {"packetSize",
+         Kind::NUMBER,
+         Scope::SIMULATION,
+         "Bytes in a report",
+         "32",
+         [](Request& r, Text text) {
+             const uint64_t bytes = ParseCount(text, 1, std::numeric_limits<uint16_t>::max());
+             r.scenario.SetLinkAttribute("PacketSize", UintegerValue(bytes));
+         }},
+        {"packetErrorRate",
+         Kind::NUMBER,
+         Scope::SIMULATION,
+         "The probability that the base station loses a frame",
+         "0",
+         [](Request& r, Text text) {
+             r.scenario.SetLinkAttribute("PacketErrorRate", DoubleValue(ParseNumber(text, 0, 1)));
+         }},
+        {"access",
+         Kind::WORD,
+         Scope::SIMULATION,
+         "turns; or, on lr-wpan, contention among all awake sensors through CSMA/CA",
+         "turns",
+         [](Request& r, Text text) {
+             r.contention = Choose(text, {"turns", "contention"}) == "contention";
+             SetOnRadio(r, "Access", StringValue(text));
+         }},
+        {"acks",
+         Kind::FLAG,
+         Scope::SIMULATION,
+         "On lr-wpan, acknowledge each frame, and repeat it if need be",
+         "false",
+         [](Request& r, Text text) { SetOnRadio(r, "Acks", BooleanValue(ParseFlag(text))); }},
+        {"retries",
+         Kind::NUMBER,
+         Scope::SIMULATION,
+         "How often at most, from 0 to 7",
+         "3",
+         [](Request& r, Text text) {
+             SetOnRadio(r, "Retries", UintegerValue(ParseCount(text, 0, 7)));
+         }},
+        {"txPower",
+         Kind::LEVEL,
+         Scope::SIMULATION,
+         "On lr-wpan, the transmit power in dBm; the current does not follow it",
+         "0",
+         [](Request& r, Text text) { SetOnRadio(r, "TxPower", DoubleValue(ParseDbm(text))); }},
+        {"propagation",
+         Kind::PROPAGATION,
+         Scope::SIMULATION,
+         "On lr-wpan, log-distance, friis or a TypeId name; append +nakagami for fading",
+         "log-distance",
+         [](Request& r, Text text) {
+             SetOnRadio(r, "Propagation", StringValue(SpellPropagation(text)));
+         }},
+        {"baseStation",
+         Kind::POSITION,
+         Scope::SIMULATION,
+         "Its position in meters, such as 20x15 or 20x15x3; auto is amid the sensors",
+         "auto",
+         [](Request& r, Text text) {
+             if (text != "auto")
+             {
+                 r.scenario.SetBaseStationPosition(ParsePosition(text));
+             }
+         }},
+    };
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "attribute-lists.h"
+
+#include "helper/input/quantity.h"
+#include "helper/options/ns3-settings.h"
+
+#include "ns3/double.h"
+#include "ns3/pointer.h"
+
+#include <optional>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+using Describer = std::string (*)(const Object& object);
+
+/** ns-3 prints six digits of a double, and the address of an object. @return nothing for null */
+std::optional<std::string>
+DescribeValue(const AttributeValue& value,
+              const Ptr<const AttributeChecker>& checker,
+              Describer describe)
+{
+    if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
+    {
+        return FormatNumber(number->Get());
+    }
+    if (const auto* pointer = dynamic_cast<const PointerValue*>(&value))
+    {
+        const Ptr<Object> object = pointer->GetObject();
+        return object ? std::optional(describe(*object)) : std::nullopt;
+    }
+    return value.SerializeToString(checker);
+}
+
+Json
+ListAttributes(const Object& object, const TypeId& base, Describer describe)
+{
+    Json attributes = Json::object();
+    for (TypeId type = object.GetInstanceTypeId(); type != base && type.HasParent();
+         type = type.GetParent())
+    {
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            const TypeId::AttributeInformation info = type.GetAttribute(i);
+            const Ptr<AttributeValue> value = info.checker->Create();
+            if (info.accessor->HasGetter() && info.accessor->Get(&object, *value))
+            {
+                if (const auto text = DescribeValue(*value, info.checker, describe))
+                {
+                    attributes[type.GetAttributeFullName(i)] = *text;
+                }
+            }
+        }
+    }
+    return attributes;
+}
+
+std::string
+NameObject(const Object& object)
+{
+    return object.GetInstanceTypeId().GetName();
+}
+
+/**
+ * @return the object as ns-3 reads one: Type[name=value|name=value]. The objects within it are only
+ *         named, as they may point back at it.
+ */
+std::string
+DescribeObject(const Object& object)
+{
+    const Json attributes = ListAttributes(object, Object::GetTypeId(), NameObject);
+    std::string settings;
+    for (const auto& entry : attributes.items())
+    {
+        const std::string name = entry.key().substr(entry.key().rfind(':') + 1);
+        if (name != "Stream") // which is assigned, not chosen
+        {
+            settings +=
+                (settings.empty() ? "[" : "|") + name + "=" + entry.value().get<std::string>();
+        }
+    }
+    return NameObject(object) + settings + (settings.empty() ? "" : "]");
+}
+
+} // namespace
+
+Json
+ListOwnAttributes(const Object& object, const TypeId& base)
+{
+    return ListAttributes(object, base, DescribeObject);
+}
+
+Json
+ListChangedDefaults()
+{
+    Json attributes = Json::object();
+    for (const auto& [type, index] : ListChangedAttributes())
+    {
+        const TypeId::AttributeInformation info = type.GetAttribute(index);
+        const std::optional<std::string> text =
+            DescribeValue(*info.initialValue, info.checker, DescribeObject);
+        if (text && type.GetGroupName() != "WsnCoverage")
+        {
+            attributes[type.GetAttributeFullName(index)] = *text;
+        }
+    }
+    return attributes;
+}
+
+bool
+AddObject(Json& attributes, const Object& owner, const std::string& type, const std::string& name)
+{
+    PointerValue value;
+    owner.GetAttribute(name, value);
+    const std::optional<std::string> text = DescribeValue(value, nullptr, DescribeObject);
+    if (text)
+    {
+        attributes[type + "::" + name] = *text;
+    }
+    return text.has_value();
+}
+
+} // namespace ns3::wsn

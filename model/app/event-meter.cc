@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "event-meter.h"
+
+#include "ns3/rng-seed-manager.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr int64_t NEVER = std::numeric_limits<int64_t>::max();
+
+} // namespace
+
+void
+EventMeter::Source::Draw(double interval)
+{
+    const double gap = -interval * std::log(random.RandU01());
+    next = gap < static_cast<double>(NEVER - next) ? next + std::llround(gap) : NEVER;
+}
+
+EventMeter::EventMeter(const CoverageMap& map,
+                       const Time& interval,
+                       const Time& duration,
+                       int64_t firstStream,
+                       Observer observer)
+    : m_map(map),
+      m_interval(interval.GetDouble()),
+      m_duration(duration.IsZero() ? NEVER : duration.GetTimeStep()),
+      m_observer(std::move(observer))
+{
+    // These are the generators of RandomVariableStream::SetStream(), but they can be copied.
+    const uint64_t first = (uint64_t{1} << 63) + firstStream;
+    m_targets.reserve(map.GetTargetCount());
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        m_targets.push_back(
+            {{RngStream(RngSeedManager::GetSeed(), first + target, RngSeedManager::GetRun()),
+              NEVER}});
+    }
+}
+
+void
+EventMeter::StartCycle(int64_t now, int64_t oldestSample)
+{
+    if (!std::exchange(m_started, true))
+    {
+        for (Target& target : m_targets)
+        {
+            target.source.next = now;
+            target.source.Draw(m_interval);
+        }
+    }
+    m_cycleStart = now;
+    m_oldestSample = oldestSample;
+}
+
+bool
+EventMeter::IsBeyondHope(int64_t event) const
+{
+    return m_givenUp || m_oldestSample - event >= m_duration;
+}
+
+void
+EventMeter::AddReport(const Report& report, int64_t now)
+{
+    // A report holds a sample of each cycle from its oldest to the present one.
+    const int64_t oldest = report.oldestSample.GetTimeStep();
+    const int64_t cycle = report.samples > 1 ? (m_cycleStart - oldest) / (report.samples - 1) : 1;
+    std::vector<std::pair<uint32_t, int64_t>> detections;
+    for (const uint32_t index : m_map.GetTargets(report.sensor))
+    {
+        Target& target = m_targets[index];
+        const auto settle = [&](int64_t event) {
+            const int64_t wait =
+                event <= oldest ? oldest - event : (cycle - (event - oldest) % cycle) % cycle;
+            if (wait < m_duration)
+            {
+                ++target.detected;
+                target.latency += static_cast<long double>(now - event);
+                m_latencies.Add(now - event);
+                detections.emplace_back(index, event);
+                return true;
+            }
+            const bool missed = IsBeyondHope(event);
+            target.missed += missed ? 1 : 0;
+            return missed;
+        };
+        std::vector<int64_t>& unseen = target.unseen;
+        unseen.erase(std::remove_if(unseen.begin(), unseen.end(), settle), unseen.end());
+        for (Source& source = target.source; source.next <= m_cycleStart; source.Draw(m_interval))
+        {
+            if (!settle(source.next))
+            {
+                unseen.push_back(source.next);
+            }
+        }
+    }
+    // The observer hears afterwards, because it may ask for the totals.
+    for (const auto& [target, event] : detections)
+    {
+        m_observer(target, event);
+    }
+}
+
+void
+EventMeter::GiveUp()
+{
+    m_givenUp = true;
+}
+
+EventMeasures
+EventMeter::Measure(uint32_t first, uint32_t last, int64_t now) const
+{
+    EventMeasures measures;
+    uint64_t detected = 0;
+    long double latency = 0;
+    const auto count = [&](int64_t event) {
+        ++(IsBeyondHope(event) ? measures.missed : measures.pending);
+    };
+    for (uint32_t index = first; index < last; ++index)
+    {
+        const Target& target = m_targets.at(index);
+        detected += target.detected;
+        latency += target.latency;
+        measures.missed += target.missed;
+        std::for_each(target.unseen.begin(), target.unseen.end(), count);
+        for (Source source = target.source; source.next < now; source.Draw(m_interval))
+        {
+            count(source.next);
+        }
+    }
+    measures.count = detected + measures.missed + measures.pending;
+    if (detected > 0)
+    {
+        measures.latencyMean = TimeStep(std::llround(latency / detected));
+    }
+    return measures;
+}
+
+const LatencyHistogram&
+EventMeter::GetLatencies() const
+{
+    return m_latencies;
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_EVENT_METER_H
+#define WSN_EVENT_METER_H
+
+#include "latency-histogram.h"
+
+#include "ns3/rng-stream.h"
+#include "ns3/wsn-coverage-map.h"
+#include "ns3/wsn-summary.h"
+
+#include <functional>
+#include <vector>
+
+namespace ns3::wsn
+{
+
+/**
+ * Draws events at the targets, and finds the first delivered report that saw each.
+ *
+ * Each target has a Poisson process on a stream of its own, so the events are the same whatever
+ * the network does. They are drawn only when a report could have seen them, which costs no
+ * simulator events, and no memory for a target that nobody watches. Times are in ns-3 time steps.
+ */
+class EventMeter
+{
+  public:
+    using Observer = std::function<void(uint32_t target, int64_t occurred)>;
+
+    /** @param duration 0 for events that stay visible until they are detected */
+    EventMeter(const CoverageMap& map,
+               const Time& interval,
+               const Time& duration,
+               int64_t firstStream,
+               Observer observer);
+
+    /** @param oldestSample no report from now on holds an older one */
+    void StartCycle(int64_t now, int64_t oldestSample);
+
+    void AddReport(const Report& report, int64_t now);
+
+    /** Nothing will ever be reported again. */
+    void GiveUp();
+
+    /** @return the events before now at the targets from first up to last. It changes nothing. */
+    EventMeasures Measure(uint32_t first, uint32_t last, int64_t now) const;
+
+    const LatencyHistogram& GetLatencies() const;
+
+  private:
+    struct Source
+    {
+        /** Moves on to the following event. */
+        void Draw(double interval);
+
+        RngStream random;
+        int64_t next;
+    };
+
+    struct Target
+    {
+        Source source;
+        std::vector<int64_t> unseen{}; //!< by the reports so far, but perhaps not by one that waits
+        uint64_t detected{0};
+        uint64_t missed{0};
+        long double latency{0}; //!< summed
+    };
+
+    bool IsBeyondHope(int64_t event) const;
+
+    CoverageMap m_map;
+    double m_interval;
+    int64_t m_duration;
+    Observer m_observer;
+    std::vector<Target> m_targets;
+    LatencyHistogram m_latencies;
+    bool m_started{false};
+    int64_t m_cycleStart{0};
+    int64_t m_oldestSample{0};
+    bool m_givenUp{false};
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_EVENT_METER_H

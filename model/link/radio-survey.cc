@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "radio-survey.h"
+
+#include "ns3/constant-position-mobility-model.h"
+#include "ns3/lr-wpan-spectrum-value-helper.h"
+#include "ns3/spectrum-value.h"
+
+#include <cmath>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** @return the noise in a channel, in dBm, as ns-3's PHY takes it */
+double
+GetNoise()
+{
+    constexpr uint32_t ANY_CHANNEL = 11;
+    const double watts = LrWpanSpectrumValueHelper::TotalAvgPower(
+        LrWpanSpectrumValueHelper().CreateNoisePowerSpectralDensity(ANY_CHANNEL),
+        ANY_CHANNEL);
+    return 10 * std::log10(watts) + 30;
+}
+
+} // namespace
+
+RadioSurvey::RadioSurvey(const Ptr<PropagationLossModel>& loss,
+                         bool fades,
+                         const Ptr<MobilityModel>& baseStation,
+                         double txPower,
+                         uint32_t frameBytes)
+    : m_loss(loss),
+      m_baseStation(baseStation),
+      m_errors(CreateObject<LrWpanErrorModel>()),
+      m_samples(fades ? 1000 : 1),
+      m_bits(8 * frameBytes),
+      m_txPower(txPower),
+      m_noise(GetNoise())
+{
+}
+
+Reach
+RadioSurvey::Measure(const Ptr<MobilityModel>& sensor) const
+{
+    // The PHY does not lock on to a signal below the first ratio, and errs on none above the
+    // second.
+    constexpr double LEAST_DB = -5;
+    constexpr double CLEAN_DB = 10;
+    double milliwatts = 0;
+    double successes = 0;
+    for (uint32_t sample = 0; sample < m_samples; ++sample)
+    {
+        const double power = m_loss->CalcRxPower(m_txPower, sensor, m_baseStation);
+        const double ratio = power - m_noise;
+        milliwatts += std::pow(10, power / 10);
+        if (std::isfinite(ratio) && ratio > LEAST_DB)
+        {
+            successes += ratio > CLEAN_DB
+                             ? 1
+                             : m_errors->GetChunkSuccessRate(std::pow(10, ratio / 10), m_bits);
+        }
+    }
+    return {sensor->GetDistanceFrom(m_baseStation),
+            10 * std::log10(milliwatts / m_samples),
+            successes / m_samples};
+}
+
+double
+RadioSurvey::FindSafeRadius() const
+{
+    constexpr double MARGIN_DB = 10;
+    constexpr int MOST_HALVINGS = 4;
+    const auto rim = CreateObject<ConstantPositionMobilityModel>();
+    double radius = 10;
+    for (int halvings = 0; halvings < MOST_HALVINGS; ++halvings)
+    {
+        rim->SetPosition(m_baseStation->GetPosition() + Vector(radius, 0, 0));
+        if (Measure(rim).rxPower >= m_noise + MARGIN_DB)
+        {
+            break;
+        }
+        radius /= 2;
+    }
+    return radius;
+}
+
+} // namespace ns3::wsn
