@@ -2,6 +2,7 @@
 
 #include "energy-builder.h"
 
+#include "helper/output/tables.h"
 #include "model/energy/source-units.h"
 
 #include "ns3/basic-energy-source.h"
@@ -33,6 +34,26 @@ IsChosen(const ObjectFactory& factory, const std::string& attribute)
     settings << factory;
     return info.initialValue != info.originalInitialValue ||
            boost::contains(settings.str(), attribute + "=");
+}
+
+/** @return the full name and the value of the attribute, if the object updates itself by one */
+std::optional<std::pair<std::string, Time>>
+FindUpdateInterval(const Object& object)
+{
+    for (TypeId type = object.GetInstanceTypeId(); type.HasParent(); type = type.GetParent())
+    {
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            const std::string name = type.GetAttribute(i).name;
+            TimeValue interval;
+            if (boost::contains(name, "Periodic") && boost::ends_with(name, "UpdateInterval") &&
+                object.GetAttributeFailSafe(name, interval))
+            {
+                return std::pair(type.GetAttributeFullName(i), interval.Get());
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 template <typename Container>
@@ -109,6 +130,12 @@ SourceMaker::GetNotes() const
         notes.push_back(name + " takes a time that grows with the square of a sensor's reports, so "
                                "it suits lives of hours, not months");
     }
+    if (const auto interval = FindUpdateInterval(*Make());
+        interval && interval->second <= Seconds(1))
+    {
+        notes.push_back(name + " updates itself every " + DescribeDuration(interval->second) +
+                        ", which makes a long run slow; --" + interval->first + "=1min is faster");
+    }
     return notes;
 }
 
@@ -135,18 +162,10 @@ ListSizeAttributes(const TypeId& source)
 void
 RefuseZeroInterval(const Object& object)
 {
-    for (TypeId type = object.GetInstanceTypeId(); type.HasParent(); type = type.GetParent())
+    const auto interval = FindUpdateInterval(object);
+    if (interval && !interval->second.IsStrictlyPositive())
     {
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            const std::string name = type.GetAttribute(i).name;
-            TimeValue interval;
-            if (boost::contains(name, "Periodic") && boost::ends_with(name, "UpdateInterval") &&
-                object.GetAttributeFailSafe(name, interval) && !interval.Get().IsStrictlyPositive())
-            {
-                throw std::invalid_argument(type.GetAttributeFullName(i) + " must be above 0");
-            }
-        }
+        throw std::invalid_argument(interval->first + " must be above 0");
     }
 }
 

@@ -84,8 +84,8 @@ PartitionProgram(int argc, const char* const* argv)
 {
     const Command command{"wsn-partition",
                           "Computes and scores one schedule, with no simulation. Options for time, "
-                          "currents and\nthe link have no effect here, and files are written only "
-                          "to a given output folder.",
+                          "currents, the\nlink, events, failures and energy sources have no effect "
+                          "here, and files are written only\nto a given output folder.",
                           {{"battery", PARTITION_BATTERY}, {"out", ""}}};
     return Execute(command, argc, argv, Partition);
 }

@@ -36,7 +36,26 @@ GetMeasures(const std::string& mode)
          "coverage lifetime",
          Measure::Unit::SECONDS,
          "The total time in cycles whose breach of coverable targets was within --breachLimit, "
-         "up to the end of the run."}};
+         "up to the end of the run."},
+        {"detection_latency_mean_s",
+         "detection-latency",
+         "mean detection latency",
+         Measure::Unit::SECONDS,
+         "From an event to the first delivered report of a sample that saw it, over the detected "
+         "events of a run. Missed events are not in it, so read it with their number.",
+         true},
+        {"events_missed",
+         "events-missed",
+         "events missed",
+         Measure::Unit::COUNT,
+         "The events that no delivered sample saw. A longer run has more events.",
+         true},
+        {"collisions",
+         "collisions",
+         "collisions",
+         Measure::Unit::COUNT,
+         "The frames that were lost while another was on their channel, over the whole run.",
+         true}};
     static const std::vector<Measure> partition{
         {"breach_rate",
          "breach",

@@ -15,6 +15,7 @@ struct Measure
     enum class Unit
     {
         SHARE,
+        COUNT,
         SECONDS,
         BATTERY, //!< joules, which are a sensor's lives if its battery is 1
     };
@@ -24,6 +25,7 @@ struct Measure
     std::string name;
     Unit unit;
     std::string meaning;
+    bool onlyIfAny{false}; //!< left out of a study in which it is never above 0
 };
 
 /** @param mode "run" or "partition" */

@@ -60,7 +60,12 @@ SweepReport::SweepReport(const Study& study, const Digest& digest)
                 });
         }
         const Shown shown = Show(m);
-        if (measures[m].key != "first_death_s" || (cutShort && shown.reached))
+        const bool idle =
+            measures[m].onlyIfAny &&
+            std::none_of(digest.points.begin(), digest.points.end(), [&](const auto& point) {
+                return point.samples[m].GetMean() > 0;
+            });
+        if (!idle && (measures[m].key != "first_death_s" || (cutShort && shown.reached)))
         {
             m_shown.push_back(shown);
         }

@@ -45,17 +45,16 @@ OpenStream(int64_t stream)
     return random;
 }
 
-/** @return the node's position, which is the given one if it had none */
+/** @return a new position for the node, at the origin; null if it has one already */
 Ptr<MobilityModel>
-Locate(const Ptr<Node>& node, const Vector& position)
+AddPosition(const Ptr<Node>& node)
 {
-    Ptr<MobilityModel> mobility = node->GetObject<MobilityModel>();
-    if (!mobility)
+    if (node->GetObject<MobilityModel>())
     {
-        mobility = CreateObject<ConstantPositionMobilityModel>();
-        mobility->SetPosition(position);
-        node->AggregateObject(mobility);
+        return nullptr;
     }
+    auto mobility = CreateObject<ConstantPositionMobilityModel>();
+    node->AggregateObject(mobility);
     return mobility;
 }
 
@@ -184,21 +183,27 @@ LrWpanLink::Survey(const NodeContainer& sensors,
                    const Ptr<Node>& baseStation,
                    const Ptr<PropagationLossModel>& loss)
 {
-    const Ptr<MobilityModel> base = Locate(baseStation, {});
+    AddPosition(baseStation);
+    const auto base = baseStation->GetObject<MobilityModel>();
     const bool fades = loss->AssignStreams(GetFirstStream() + LOSS_STREAMS) > 0;
     const RadioSurvey survey(loss,
                              fades,
                              base,
                              m_txPower,
                              ieee802154::GetBytesOnAir(GetPacketSize()));
-    const double radius = survey.FindSafeRadius();
+    std::optional<double> radius;
     const auto random = OpenStream(GetFirstStream() + POSITION_STREAM);
     for (uint32_t i = 0; i < sensors.GetN(); ++i)
     {
-        const double distance = radius * std::sqrt(random->GetValue(0, 1));
-        const double angle = random->GetValue(0, 2 * M_PI);
-        const Vector offset(distance * std::cos(angle), distance * std::sin(angle), 0);
-        m_reach.push_back(survey.Measure(Locate(sensors.Get(i), base->GetPosition() + offset)));
+        if (const Ptr<MobilityModel> added = AddPosition(sensors.Get(i)))
+        {
+            radius = radius ? *radius : survey.FindSafeRadius(added);
+            const double distance = *radius * std::sqrt(random->GetValue(0, 1));
+            const double angle = random->GetValue(0, 2 * M_PI);
+            added->SetPosition(base->GetPosition() +
+                               Vector(distance * std::cos(angle), distance * std::sin(angle), 0));
+        }
+        m_reach.push_back(survey.Measure(sensors.Get(i)->GetObject<MobilityModel>()));
     }
 }
 

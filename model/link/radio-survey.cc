@@ -2,7 +2,6 @@
 
 #include "radio-survey.h"
 
-#include "ns3/constant-position-mobility-model.h"
 #include "ns3/lr-wpan-spectrum-value-helper.h"
 #include "ns3/spectrum-value.h"
 
@@ -69,16 +68,15 @@ RadioSurvey::Measure(const Ptr<MobilityModel>& sensor) const
 }
 
 double
-RadioSurvey::FindSafeRadius() const
+RadioSurvey::FindSafeRadius(const Ptr<MobilityModel>& probe) const
 {
     constexpr double MARGIN_DB = 10;
     constexpr int MOST_HALVINGS = 4;
-    const auto rim = CreateObject<ConstantPositionMobilityModel>();
     double radius = 10;
     for (int halvings = 0; halvings < MOST_HALVINGS; ++halvings)
     {
-        rim->SetPosition(m_baseStation->GetPosition() + Vector(radius, 0, 0));
-        if (Measure(rim).rxPower >= m_noise + MARGIN_DB)
+        probe->SetPosition(m_baseStation->GetPosition() + Vector(radius, 0, 0));
+        if (Measure(probe).rxPower >= m_noise + MARGIN_DB)
         {
             break;
         }

@@ -29,8 +29,11 @@ class RadioSurvey
 
     Reach Measure(const Ptr<MobilityModel>& sensor) const;
 
-    /** @return 10 m, or less if that is needed for a strong signal */
-    double FindSafeRadius() const;
+    /**
+     * @param probe which is moved about; some loss models need one that belongs to a node
+     * @return 10 m, or less if that is needed for a strong signal
+     */
+    double FindSafeRadius(const Ptr<MobilityModel>& probe) const;
 
   private:
     Ptr<PropagationLossModel> m_loss;

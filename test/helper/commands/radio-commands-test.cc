@@ -85,6 +85,8 @@ TEST_F(RadioCommands, ASweepHoldsBothLinksAndEqualsSingleRuns)
     ASSERT_EQ(Call("sweep", sweep).status, 0);
     const std::vector<CsvRow> rows = ReadCsv("results/runs.csv");
     ASSERT_EQ(rows.size(), 4U);
+    EXPECT_TRUE(std::filesystem::exists("results/figures/detection-latency.svg"));
+    EXPECT_FALSE(std::filesystem::exists("results/figures/collisions.svg"));
     for (const CsvRow& row : rows)
     {
         Arguments single = common;
