@@ -169,6 +169,17 @@ RefuseZeroInterval(const Object& object)
     }
 }
 
+void
+CheckChargeable(const EnergySource& source)
+{
+    // It would charge without bound, and it crashes on a first load of -1 mA.
+    if (source.GetInstanceTypeId() == RvBatteryModel::GetTypeId())
+    {
+        throw std::invalid_argument("RvBatteryModel models only discharge, and cannot take a "
+                                    "harvester; use the ideal or the basic energy source");
+    }
+}
+
 Ptr<EnergySource>
 FindEnergySource(const Ptr<Node>& node)
 {

@@ -48,6 +48,9 @@ std::vector<std::string> ListSizeAttributes(const TypeId& source);
 /** @throws std::invalid_argument if the object updates itself at intervals of 0, for ever */
 void RefuseZeroInterval(const Object& object);
 
+/** @throws std::invalid_argument if the source cannot take a harvest */
+void CheckChargeable(const EnergySource& source);
+
 /**
  * @return the node's source; null if it has none
  * @throws std::invalid_argument if it has several

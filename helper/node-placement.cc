@@ -65,10 +65,17 @@ ListSensors(const Deployment& deployment, const Reaches& reaches)
     for (std::size_t i = 0; i < std::min(reaches.size(), MOST_NAMED); ++i)
     {
         const auto& [sensor, reach] = reaches[i];
-        text +=
-            (i > 0 ? ", " : "") + Quote(deployment.sensorIds[sensor]) + " (" +
-            FormatRounded(reach.distance, 4) + " m, " +
-            (std::isfinite(reach.rxPower) ? FormatFixed(reach.rxPower, 1) + " dBm)" : "no signal)");
+        const std::string signal =
+            std::isfinite(reach.rxPower) ? FormatFixed(reach.rxPower, 1) + " dBm" : "no signal";
+        const std::string loss = reach.IsUnreachable()
+                                     ? ""
+                                     : ", " + FormatFixed(100 * (1 - reach.success), 0) + "% lost";
+        text.append(i > 0 ? ", " : "").append(Quote(deployment.sensorIds[sensor])).append(" (");
+        text.append(FormatRounded(reach.distance, 4))
+            .append(" m, ")
+            .append(signal)
+            .append(loss)
+            .append(")");
     }
     return reaches.size() > MOST_NAMED
                ? text + " and " + std::to_string(reaches.size() - MOST_NAMED) + " more"
@@ -151,7 +158,7 @@ ExplainReach(const Deployment& deployment, const Link& link, const Ptr<Node>& ba
         notes.push_back(
             share(silent) + " cannot reach the base station at " +
             FormatPoint(FindPosition(baseStation).value_or(Point())) +
-            (finite ? ", as the path loss leaves less than the -106 dBm that it needs: "
+            (finite ? ", as the path loss leaves too weak a signal (a good one is -106 dBm): "
                     : ", as the propagation model gives no signal; it may need heights above 0: ") +
             ListSensors(deployment, silent) +
             ". They are still scheduled, and their silence counts as breach; raise --txPower, "

@@ -15,8 +15,9 @@ namespace ns3::wsn
 {
 
 /** The result of a run: what the monitor measured, the link carried and the motes spent. */
-struct Summary : RunMeasures, LinkCounts
+struct Summary : RunMeasures
 {
+    LinkCounts link;
     double energyUsed{};   //!< in joules, by all sensors
     double radioEnergy{};  //!< of that, while they transmitted or listened
     double wastedEnergy{}; //!< of that, on reports that never arrived

@@ -102,7 +102,9 @@ ScenarioHelper::ScenarioHelper()
 ObjectFactory
 ScenarioHelper::MakeFactory(const std::string& name, const TypeId& base)
 {
-    return ObjectFactory(FindType(name, base).GetName());
+    ObjectFactory factory;
+    factory.SetTypeId(FindType(name, base));
+    return factory;
 }
 
 void
@@ -313,6 +315,10 @@ ScenarioHelper::ListSources(const Deployment& deployment,
         made = made || !own;
         sources.push_back(own ? own
                               : maker.Make(sizes.empty() ? std::nullopt : std::optional(sizes[i])));
+        if (m_harvester.IsTypeIdSet() || FindHarvester(nodes.Get(i)))
+        {
+            CheckChargeable(*sources.back());
+        }
     }
     if (made)
     {

@@ -49,6 +49,26 @@ Adapt(OptionValues values, const Baseline& baseline)
     return values;
 }
 
+/**
+ * With no limit on W, 802.15.4 needs more slots, which may not fit in a cycle.
+ * @return the user's own network, built anew after that has been tried
+ */
+Network
+CheckUnlimited(const OptionValues& values, const Request& request, const Deployment& deployment)
+{
+    Simulator::Destroy();
+    try
+    {
+        MakeRequest(Adapt(values, BASELINES.front())).scenario.Install(deployment);
+    }
+    catch (const std::invalid_argument& error)
+    {
+        throw std::invalid_argument(std::string("with no limit on bandwidth, ") + error.what());
+    }
+    Simulator::Destroy();
+    return request.scenario.Install(deployment);
+}
+
 /** Runs the regimes one after another, and keeps what they leave. */
 class Comparison
 {
@@ -131,11 +151,15 @@ Compare(const OptionValues& values)
 {
     // The user's own regime goes first, as it is the one that may be refused.
     const Request request = MakeRequest(values);
-    const Network limited = request.scenario.Install();
+    Network limited = request.scenario.Install();
     if (limited.GetLink()->GetBandwidth() == UNLIMITED_BANDWIDTH)
     {
         throw std::invalid_argument("--bandwidth: give the limit to compare with, as a number; two "
                                     "of the regimes are unlimited already");
+    }
+    if (request.radio)
+    {
+        limited = CheckUnlimited(values, request, limited.GetDeployment());
     }
     const Deployment& deployment = limited.GetDeployment();
     const Json settings = DescribeSettings(limited);

@@ -2,6 +2,8 @@
 
 #include "notes.h"
 
+#include "model/link/lr-wpan-frames.h"
+
 #include <iostream>
 #include <map>
 #include <set>
@@ -53,10 +55,23 @@ ExplainIdleOption(const std::string& name, const Json& options)
     }
     static const std::map<std::string, std::string> reasons{
         {"retries", "--acks is off"},
-        {"baseStation", "the sensors have no positions, and stand around it wherever it is"},
         {"eventDuration", "there are no events without --eventInterval"}};
     const auto reason = reasons.find(name);
     return reason != reasons.end() ? std::optional(reason->second) : std::nullopt;
+}
+
+bool
+NeverContends(const Json& options)
+{
+    static const std::set<std::string>
+        keepToW{"minbreach", "relaxation", "random", "greedy", "anneal", "exact", "max-lifetime"};
+    if (options.value("access", "") != "contention" || keepToW.count(options["partitioner"]) == 0)
+    {
+        return false;
+    }
+    const Json channels =
+        options["channels"] == "auto" ? Json(ieee802154::CHANNELS) : options["channels"];
+    return options["bandwidth"].is_number() && options["bandwidth"] <= channels;
 }
 
 } // namespace
@@ -79,6 +94,17 @@ PrintNotes(const OptionValues& values, const std::vector<std::string>& notes, co
                 std::cerr << "note: --" << name << " has no effect, as " << *why << '\n';
             }
         }
+    }
+    if (values.count("baseStation") > 0 && options.value("baseStation", Json()).is_string() &&
+        options["range"].is_null() && options["sensorFile"].is_null())
+    {
+        std::cerr << "note: --baseStation has no effect, as the sensors have no positions, and "
+                     "stand around it wherever it is\n";
+    }
+    if (NeverContends(options))
+    {
+        std::cerr << "note: --access=contention has no effect, as the partitioner wakes no more "
+                     "sensors than there are channels; lower --channels, or use always-on\n";
     }
     const std::string partitioner = settings["options"]["partitioner"];
     const auto noteIdle = [&](const char* name,

@@ -139,6 +139,10 @@ MapFigure::PutCoverage(uint32_t panel, uint32_t sensor)
     const Deployment& deployment = m_network.GetDeployment();
     const Point& at = deployment.sensorPositions[sensor];
     Put(panel, IsUnreachable(m_network, sensor) ? "unreachable" : "sensor", at);
+    if (panel > 0 && IsUnreachable(m_network, sensor))
+    {
+        return;
+    }
     if (!deployment.sensorRanges.empty())
     {
         Put(panel, "range", at, {deployment.sensorRanges[sensor], deployment.sensorRanges[sensor]});

@@ -17,7 +17,7 @@ namespace
 constexpr const char* FOLDER = "picture/";
 constexpr const char* GRAPH = "coverage.dot";
 
-const Network&
+Network
 CheckSize(const Network& network)
 {
     constexpr uint32_t MOST_SITES = 10'000;

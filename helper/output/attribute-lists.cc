@@ -6,7 +6,9 @@
 #include "helper/options/ns3-settings.h"
 
 #include "ns3/double.h"
+#include "ns3/object-factory.h"
 #include "ns3/pointer.h"
+#include "ns3/propagation-loss-model.h"
 
 #include <optional>
 
@@ -59,31 +61,35 @@ ListAttributes(const Object& object, const TypeId& base, Describer describe)
     return attributes;
 }
 
-std::string
-NameObject(const Object& object)
-{
-    return object.GetInstanceTypeId().GetName();
-}
-
 /**
- * @return the object as ns-3 reads one: Type[name=value|name=value]. The objects within it are only
- *         named, as they may point back at it.
+ * @return the object as ns-3 reads one, Type[name=value|name=value], with the attributes in which
+ *         it differs from a new one. Objects may point back at it, so the depth is bounded.
  */
+template <int Depth = 2>
 std::string
 DescribeObject(const Object& object)
 {
-    const Json attributes = ListAttributes(object, Object::GetTypeId(), NameObject);
+    const TypeId type = object.GetInstanceTypeId();
     std::string settings;
-    for (const auto& entry : attributes.items())
+    if constexpr (Depth > 0)
     {
-        const std::string name = entry.key().substr(entry.key().rfind(':') + 1);
-        if (name != "Stream") // which is assigned, not chosen
+        const auto list = [](const Object& one) {
+            return ListAttributes(one, Object::GetTypeId(), DescribeObject<Depth - 1>);
+        };
+        const Json own = list(object);
+        const Json usual =
+            type.HasConstructor() ? list(*ObjectFactory(type.GetName()).Create()) : Json::object();
+        for (const auto& entry : own.items())
         {
-            settings +=
-                (settings.empty() ? "[" : "|") + name + "=" + entry.value().get<std::string>();
+            const std::string name = entry.key().substr(entry.key().rfind(':') + 1);
+            if (name != "Stream" && usual.value(entry.key(), Json()) != entry.value())
+            {
+                settings +=
+                    (settings.empty() ? "[" : "|") + name + "=" + entry.value().get<std::string>();
+            }
         }
     }
-    return NameObject(object) + settings + (settings.empty() ? "" : "]");
+    return type.GetName() + settings + (settings.empty() ? "" : "]");
 }
 
 } // namespace
@@ -91,7 +97,7 @@ DescribeObject(const Object& object)
 Json
 ListOwnAttributes(const Object& object, const TypeId& base)
 {
-    return ListAttributes(object, base, DescribeObject);
+    return ListAttributes(object, base, DescribeObject<>);
 }
 
 Json
@@ -102,7 +108,7 @@ ListChangedDefaults()
     {
         const TypeId::AttributeInformation info = type.GetAttribute(index);
         const std::optional<std::string> text =
-            DescribeValue(*info.initialValue, info.checker, DescribeObject);
+            DescribeValue(*info.initialValue, info.checker, DescribeObject<>);
         if (text && type.GetGroupName() != "WsnCoverage")
         {
             attributes[type.GetAttributeFullName(index)] = *text;
@@ -116,12 +122,18 @@ AddObject(Json& attributes, const Object& owner, const std::string& type, const 
 {
     PointerValue value;
     owner.GetAttribute(name, value);
-    const std::optional<std::string> text = DescribeValue(value, nullptr, DescribeObject);
-    if (text)
+    if (!value.GetObject())
     {
-        attributes[type + "::" + name] = *text;
+        return false;
     }
-    return text.has_value();
+    std::string text = DescribeObject(*value.GetObject());
+    for (auto loss = value.Get<PropagationLossModel>(); loss && loss->GetNext();
+         loss = loss->GetNext())
+    {
+        text += "+" + DescribeObject(*loss->GetNext());
+    }
+    attributes[type + "::" + name] = text;
+    return true;
 }
 
 } // namespace ns3::wsn

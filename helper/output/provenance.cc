@@ -95,10 +95,10 @@ template <typename Describe>
 Json
 IfCommon(const Network& network, const Describe& describe)
 {
-    const auto first = describe(0);
+    Json first = describe(0);
     for (uint32_t sensor = 1; sensor < network.GetSensorNodes().GetN(); ++sensor)
     {
-        if (describe(sensor) != first)
+        if (Json(describe(sensor)) != first)
         {
             return {};
         }
@@ -163,11 +163,8 @@ DescribeLink(const Network& network, Json& options, Json& attributes)
     {
         options["propagation"] = SpellPropagation(Read<StringValue>(link, "Propagation"));
     }
-    if (const auto position = FindPosition(network.GetBaseStationNode());
-        position && !network.GetDeployment().sensorPositions.empty())
-    {
-        options["baseStation"] = FormatPoint(*position);
-    }
+    options["baseStation"] =
+        FormatPoint(FindPosition(network.GetBaseStationNode()).value_or(Point()));
 }
 
 /** @return the watts of a harvester that --harvestPower could have made */
@@ -207,6 +204,8 @@ DescribeWorld(const Network& network, Json& options, Json& attributes)
     {
         own.erase(source.GetInstanceTypeId().GetName() + "::" + name);
     }
+    // ns-3 answers this one with the present voltage.
+    own.erase(source.GetInstanceTypeId().GetName() + "::InitialCellVoltage");
     attributes.update(own);
 
     options["harvestPower"] = IfCommon(network, [&](uint32_t sensor) {

@@ -77,10 +77,10 @@ ToJson(const Network& network)
     json["reports_sent"] = summary.reportsSent;
     json["reports_delivered"] = summary.reportsDelivered;
     json["samples_lost"] = summary.samplesLost;
-    json["frames_sent"] = summary.framesSent;
-    json["acks_sent"] = summary.acksSent;
-    json["collisions"] = summary.collisions;
-    json["access_failures"] = summary.accessFailures;
+    json["frames_sent"] = summary.link.framesSent;
+    json["acks_sent"] = summary.link.acksSent;
+    json["collisions"] = summary.link.collisions;
+    json["access_failures"] = summary.link.accessFailures;
     json["unreachable_sensors"] = summary.unreachableSensors;
     json["failures"] = summary.failures;
     const std::optional<EventMeasures>& events = summary.events;

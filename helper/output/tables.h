@@ -12,7 +12,8 @@
 #include <string>
 #include <vector>
 
-// tables.cc also holds the operator<< of Summary and of PartitionResult.
+// run-tables.cc holds the tables of runs, with the operator<< of Summary, and tables.cc the rest,
+// with that of PartitionResult.
 
 namespace ns3::wsn
 {
@@ -50,6 +51,9 @@ std::string NameRelease(const std::string& version, const std::string& ns3Versio
 
 /** @return the versions and the seed on one line, from DescribeSettings() */
 std::string DescribeVersions(const Json& settings);
+
+/** Prints a label and its value, which starts in the same column in every table. */
+void PrintRow(std::ostream& os, std::string label, const std::string& value);
 
 /** Prints the versions, the options and the size of the map, from DescribeSettings(). */
 void PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map);

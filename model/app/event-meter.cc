@@ -34,7 +34,8 @@ EventMeter::EventMeter(const CoverageMap& map,
     : m_map(map),
       m_interval(interval.GetDouble()),
       m_duration(duration.IsZero() ? NEVER : duration.GetTimeStep()),
-      m_observer(std::move(observer))
+      m_observer(std::move(observer)),
+      m_holdsSince(map.GetSensorCount(), NEVER)
 {
     // These are the generators of RandomVariableStream::SetStream(), but they can be copied.
     const uint64_t first = (uint64_t{1} << 63) + firstStream;
@@ -48,9 +49,13 @@ EventMeter::EventMeter(const CoverageMap& map,
 }
 
 void
-EventMeter::StartCycle(int64_t now, int64_t oldestSample)
+EventMeter::StartCycle(int64_t now, const std::vector<uint32_t>& awake)
 {
-    if (!std::exchange(m_started, true))
+    if (std::exchange(m_started, true))
+    {
+        m_cycle = now - m_cycleStart;
+    }
+    else
     {
         for (Target& target : m_targets)
         {
@@ -59,29 +64,41 @@ EventMeter::StartCycle(int64_t now, int64_t oldestSample)
         }
     }
     m_cycleStart = now;
-    m_oldestSample = oldestSample;
+    m_oldestSample = now;
+    for (const uint32_t sensor : awake)
+    {
+        m_holdsSince[sensor] = std::min(m_holdsSince[sensor], now);
+        m_oldestSample = std::min(m_oldestSample, m_holdsSince[sensor]);
+    }
+}
+
+void
+EventMeter::DropSamples(uint32_t sensor)
+{
+    m_holdsSince[sensor] = NEVER;
 }
 
 bool
-EventMeter::IsBeyondHope(int64_t event) const
+EventMeter::WasSeen(int64_t event, int64_t since) const
 {
-    return m_givenUp || m_oldestSample - event >= m_duration;
+    if (std::max(event, since) > m_cycleStart)
+    {
+        return false;
+    }
+    const int64_t wait = event <= since ? since - event : (m_cycleStart - event) % m_cycle;
+    return wait < m_duration;
 }
 
 void
 EventMeter::AddReport(const Report& report, int64_t now)
 {
-    // A report holds a sample of each cycle from its oldest to the present one.
-    const int64_t oldest = report.oldestSample.GetTimeStep();
-    const int64_t cycle = report.samples > 1 ? (m_cycleStart - oldest) / (report.samples - 1) : 1;
+    DropSamples(report.sensor);
     std::vector<std::pair<uint32_t, int64_t>> detections;
     for (const uint32_t index : m_map.GetTargets(report.sensor))
     {
         Target& target = m_targets[index];
         const auto settle = [&](int64_t event) {
-            const int64_t wait =
-                event <= oldest ? oldest - event : (cycle - (event - oldest) % cycle) % cycle;
-            if (wait < m_duration)
+            if (WasSeen(event, report.oldestSample.GetTimeStep()))
             {
                 ++target.detected;
                 target.latency += static_cast<long double>(now - event);
@@ -89,7 +106,7 @@ EventMeter::AddReport(const Report& report, int64_t now)
                 detections.emplace_back(index, event);
                 return true;
             }
-            const bool missed = IsBeyondHope(event);
+            const bool missed = !WasSeen(event, m_oldestSample);
             target.missed += missed ? 1 : 0;
             return missed;
         };
@@ -122,12 +139,18 @@ EventMeter::Measure(uint32_t first, uint32_t last, int64_t now) const
     EventMeasures measures;
     uint64_t detected = 0;
     long double latency = 0;
-    const auto count = [&](int64_t event) {
-        ++(IsBeyondHope(event) ? measures.missed : measures.pending);
-    };
     for (uint32_t index = first; index < last; ++index)
     {
         const Target& target = m_targets.at(index);
+        int64_t held = NEVER;
+        for (const uint32_t sensor : m_map.GetSensors(index))
+        {
+            held = std::min(held, m_holdsSince[sensor]);
+        }
+        const auto count = [&](int64_t event) {
+            const bool open = now - event < m_duration || WasSeen(event, held);
+            ++(open && !m_givenUp ? measures.pending : measures.missed);
+        };
         detected += target.detected;
         latency += target.latency;
         measures.missed += target.missed;

@@ -34,10 +34,11 @@ class EventMeter
                int64_t firstStream,
                Observer observer);
 
-    /** @param oldestSample no report from now on holds an older one */
-    void StartCycle(int64_t now, int64_t oldestSample);
-
+    void StartCycle(int64_t now, const std::vector<uint32_t>& awake);
     void AddReport(const Report& report, int64_t now);
+
+    /** The sensor has lost all the samples that it held. */
+    void DropSamples(uint32_t sensor);
 
     /** Nothing will ever be reported again. */
     void GiveUp();
@@ -66,7 +67,8 @@ class EventMeter
         long double latency{0}; //!< summed
     };
 
-    bool IsBeyondHope(int64_t event) const;
+    /** @return whether a sample of some cycle from the given one to the present saw the event */
+    bool WasSeen(int64_t event, int64_t since) const;
 
     CoverageMap m_map;
     double m_interval;
@@ -76,7 +78,9 @@ class EventMeter
     LatencyHistogram m_latencies;
     bool m_started{false};
     int64_t m_cycleStart{0};
-    int64_t m_oldestSample{0};
+    int64_t m_cycle{1};
+    std::vector<int64_t> m_holdsSince; //!< by sensor: its oldest sample that may yet arrive
+    int64_t m_oldestSample{0};         //!< of those, at the start of the cycle
     bool m_givenUp{false};
 };
 

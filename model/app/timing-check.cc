@@ -24,7 +24,8 @@ CheckTiming(const Time& cycle, const Time& shift, const Time& window)
     {
         message << "the cycle (" << cycle.GetSeconds() << " s) must be longer than the "
                 << window.GetSeconds()
-                << " s that its reports take; lengthen it, add channels or shrink the packetSize";
+                << " s that its reports take; lengthen it, shrink the packetSize, or have fewer "
+                   "slots or retries";
         throw std::invalid_argument(message.str());
     }
 }

@@ -226,8 +226,7 @@ Monitor::OnCycle(const Cycle& cycle)
                               cycle.awake);
     if (m_state->events)
     {
-        m_state->events->StartCycle(Simulator::Now().GetTimeStep(),
-                                    cycle.oldestSample.GetTimeStep());
+        m_state->events->StartCycle(Simulator::Now().GetTimeStep(), cycle.awake);
     }
 }
 
@@ -269,6 +268,10 @@ Monitor::OnSamplesLost(uint32_t sensor, uint32_t samples)
     if (state.epoch)
     {
         state.epoch->samplesLost += samples;
+    }
+    if (state.events)
+    {
+        state.events->DropSamples(sensor);
     }
 }
 

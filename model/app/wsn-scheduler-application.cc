@@ -328,12 +328,11 @@ SchedulerApplication::CollectReports(const Time& now)
     std::vector<uint32_t>& awake = m_cycle.awake;
     const uint32_t turns = m_link->GetTurns(static_cast<uint32_t>(awake.size()));
     m_cycle.window = m_link->GetWindow(turns);
-    m_cycle.oldestSample = now;
+    m_cycleTrace(m_cycle);
     for (const uint32_t sensor : awake)
     {
-        m_cycle.oldestSample = Min(m_cycle.oldestSample, m_sensors[sensor]->Sample(now));
+        m_sensors[sensor]->Sample(now);
     }
-    m_cycleTrace(m_cycle);
     for (uint32_t turn = 0; turn < turns; ++turn)
     {
         m_lastTurn[awake[turn]] = ++m_turnCount;

@@ -45,7 +45,6 @@ struct Cycle
 
     std::vector<uint32_t> awake; //!< the sensors that sample, in the order of their turns
     Time window;                 //!< by which the reports have arrived, from now
-    Time oldestSample;           //!< of all that these sensors hold, this cycle's included
 };
 
 /**

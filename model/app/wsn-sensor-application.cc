@@ -157,14 +157,13 @@ SensorApplication::Sleep()
     }
 }
 
-const Time&
+void
 SensorApplication::Sample(const Time& now)
 {
     if (m_waiting.samples++ == 0)
     {
         m_waiting.oldestSample = now;
     }
-    return m_waiting.oldestSample;
 }
 
 void

@@ -55,10 +55,7 @@ class SensorApplication : public Application
     bool IsRunning() const;
     void Wake();
     void Sleep();
-
-    /** @return when the oldest sample that it holds was taken */
-    const Time& Sample(const Time& now);
-
+    void Sample(const Time& now);
     void SendReport(uint32_t turn);
 
     /** Ends the run for a sensor that is still alive. Nothing counts as lost. */

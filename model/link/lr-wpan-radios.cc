@@ -228,7 +228,7 @@ LrWpanLink::Transceiver::OnState(PhyState from, PhyState to)
     if (from == IEEE_802_15_4_PHY_BUSY_TX)
     {
         // Arrive() follows in this same instant, if at all, and takes the count back.
-        m_collided = m_tuned->WasDisturbed(m_mark);
+        m_collided = m_tuned->WasDisturbed(m_mark) && !m_link.m_reach[m_sensor].IsUnreachable();
         m_link.Count().collisions += m_collided ? 1 : 0;
     }
     Radio radio = Radio::RECEIVE;
@@ -254,6 +254,7 @@ LrWpanLink::Transceiver::OnFrame(Ptr<const Packet> frame)
     if (m_attached)
     {
         ++m_link.Count().framesSent;
+        m_collided = false;
         m_mark = m_tuned->Occupy(frame);
     }
 }

@@ -52,7 +52,8 @@ RadioSurvey::Measure(const Ptr<MobilityModel>& sensor) const
     double successes = 0;
     for (uint32_t sample = 0; sample < m_samples; ++sample)
     {
-        const double power = m_loss->CalcRxPower(m_txPower, sensor, m_baseStation);
+        // A SpectrumChannel takes the model's answer for 0 dBm as the gain.
+        const double power = m_txPower + m_loss->CalcRxPower(0, sensor, m_baseStation);
         const double ratio = power - m_noise;
         milliwatts += std::pow(10, power / 10);
         if (std::isfinite(ratio) && ratio > LEAST_DB)

@@ -16,6 +16,39 @@ namespace ns3::wsn
 
 NS_OBJECT_ENSURE_REGISTERED(Link);
 
+namespace
+{
+
+constexpr int64_t ERROR_STREAMS = 16;
+
+/** Gives the random variables among its attributes their streams, as ErrorModel has no way to. */
+void
+Restart(ErrorModel& errors, int64_t first)
+{
+    int64_t used = 0;
+    for (TypeId type = errors.GetInstanceTypeId(); type.HasParent(); type = type.GetParent())
+    {
+        for (std::size_t i = 0; i < type.GetAttributeN() && used < ERROR_STREAMS; ++i)
+        {
+            PointerValue value;
+            const TypeId::AttributeInformation info = type.GetAttribute(i);
+            if (info.accessor->HasGetter() && info.accessor->Get(&errors, value))
+            {
+                if (const auto random = value.Get<RandomVariableStream>())
+                {
+                    random->SetStream(first + used++);
+                }
+            }
+        }
+    }
+    if (dynamic_cast<BurstErrorModel*>(&errors) != nullptr) // a list model would forget its list
+    {
+        errors.Reset();
+    }
+}
+
+} // namespace
+
 TypeId
 Link::GetTypeId()
 {
@@ -51,7 +84,8 @@ Link::GetTypeId()
                           MakeDoubleAccessor(&Link::m_packetErrorRate),
                           MakeDoubleChecker<double>(0, 1))
             .AddAttribute("ErrorModel",
-                          "What decides that instead, for the frames of all channels.",
+                          "What decides that instead, for the frames of all channels. The link "
+                          "assigns the streams of its random variables.",
                           FIXED,
                           PointerValue(),
                           MakePointerAccessor(&Link::m_ownErrors),
@@ -71,7 +105,7 @@ int64_t
 Link::AssignStreams(int64_t stream)
 {
     m_firstStream = stream;
-    return STREAMS + 1;
+    return STREAMS + ERROR_STREAMS;
 }
 
 int64_t
@@ -122,8 +156,11 @@ Link::Install(const NodeContainer& sensors, const Ptr<Node>& baseStation)
                                                               "Max",
                                                               DoubleValue(1)));
         errors->Enable();
-        errors->AssignStreams(m_firstStream + STREAMS);
         m_errors = errors;
+    }
+    if (m_errors)
+    {
+        Restart(*m_errors, m_firstStream + STREAMS);
     }
     m_senders.resize(sensors.GetN());
     DoInstall(sensors, baseStation, std::min(GetChannels(), sensors.GetN()));

@@ -25,7 +25,7 @@ struct LinkCounts
 {
     uint64_t framesSent{};     //!< by sensors, repeats included
     uint64_t acksSent{};       //!< by the base station
-    uint64_t collisions{};     //!< sensors' frames lost while another was on their channel
+    uint64_t collisions{};     //!< frames from within reach, lost while another was on the channel
     uint64_t accessFailures{}; //!< reports given up because the channel stayed busy
 };
 
@@ -112,7 +112,7 @@ class Link : public Object
 
   protected:
     /** The streams that a subclass may use, from GetFirstStream() on. */
-    static constexpr int64_t STREAMS = (1 << 22) - 1;
+    static constexpr int64_t STREAMS = 4'000'000;
 
     void DoDispose() override;
 

@@ -2,6 +2,8 @@
 
 #include "test/support/programs.h"
 
+#include "ns3/type-id.h"
+
 namespace ns3::wsn
 {
 namespace
@@ -49,6 +51,8 @@ TEST_F(RadioCommands, NotesComeForUnreachableSensorsAndIdleOptions)
     EXPECT_THAT(notes({"--txPower=3"}), HasSubstr("--txPower has no effect, as the link is not"));
     EXPECT_THAT(notes({"--link=lr-wpan", "--retries=1"}), HasSubstr("--acks is off"));
     EXPECT_THAT(notes({"--link=lr-wpan", "--baseStation=900x0"}), HasSubstr("no positions"));
+    EXPECT_THAT(notes({"--link=lr-wpan", "--access=contention"}), HasSubstr("lower --channels"));
+    EXPECT_EQ(notes({"--link=lr-wpan", "--access=contention", "--channels=9"}), "");
     EXPECT_THAT(notes({"--eventDuration=1s"}), HasSubstr("without --eventInterval"));
     EXPECT_EQ(notes({"--link=lr-wpan", "--acks", "--retries=1", "--eventInterval=1h"}), "");
 }
@@ -101,6 +105,38 @@ TEST_F(RadioCommands, ASweepHoldsBothLinksAndEqualsSingleRuns)
         {
             EXPECT_EQ(std::stod(row.at(key)), json[key].get<double>()) << key;
         }
+    }
+}
+
+TEST_F(RadioCommands, AComparisonIsRefusedAtOnceIfItsUnlimitedRegimesCannotRun)
+{
+    const Outcome outcome =
+        Call("compare",
+             {"--link=lr-wpan", "--sensors=100", "--cycle=20ms", "--shift=1s", "--battery=1J"});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, HasSubstr("with no limit on bandwidth, the cycle"));
+}
+
+TEST_F(RadioCommands, TheRecordedAttributesRepeatARunWithObjectsAmongThem)
+{
+    std::vector<std::string> choices{
+        "--ns3::wsn::Link::ErrorModel=ns3::BurstErrorModel[ErrorRate=0.05]"};
+    if (TypeId type; TypeId::LookupByNameFailSafe("ns3::LiIonEnergySource", &type))
+    {
+        choices.emplace_back("--energySource=ns3::LiIonEnergySource");
+    }
+    for (const std::string& choice : choices)
+    {
+        Arguments arguments{"--sensors=8", "--stop=1h", choice};
+        const Json first = CallForJson("run", arguments);
+        arguments.back() = "--energySource=" + first["options"]["energySource"].get<std::string>();
+        for (const auto& entry : first["attributes"].items())
+        {
+            arguments.push_back("--" + entry.key() + "=" + entry.value().get<std::string>());
+        }
+        const Json second = CallForJson("run", arguments);
+        EXPECT_EQ(second["samples_lost"], first["samples_lost"]) << choice;
+        EXPECT_EQ(second["energy_used_j"], first["energy_used_j"]) << choice;
     }
 }
 

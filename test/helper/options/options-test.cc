@@ -122,6 +122,7 @@ TEST_F(Options, WhatOnlyARunCanFindWrongIsRefusedBeforeIt)
     const std::vector<std::pair<Arguments, std::string>> cases{
         {{"--harvestPower=1mW"}, "can recharge may never die; give --stop"},
         {{"--harvestPower=1mW", "--stop=first-death"}, "give --stop a time"},
+        {{"--energySource=rv", "--harvestPower=3mW", "--stop=1min"}, "only discharge"},
         {{"--pcap"}, "--pcap needs --link=lr-wpan"},
         {{"--link=lr-wpan", "--channels=17"}, "at most 16 channels"},
         {{"--link=lr-wpan", "--packetSize=117"}, "at most 116 bytes"},

@@ -82,6 +82,15 @@ TEST_F(RoughWorld, AnyErrorModelDecidesAndALostReportStillCostsItsJoules)
     EXPECT_THAT([this] { scenario.Install(); }, IsRefused("not both"));
 }
 
+TEST_F(RoughWorld, AnErrorModelOfTheUsersStartsAfreshInEachRun)
+{
+    SetOnLink("ErrorModel", "ns3::BurstErrorModel[ErrorRate=0.3]");
+    Set("StopTime", "1h");
+    const Summary first = Simulate();
+    EXPECT_GT(first.samplesLost, 100U);
+    EXPECT_EQ(Simulate().breachRate, first.breachRate);
+}
+
 TEST_F(RoughWorld, WithFullCoverageDetectionTakesHalfACyclePlusTheAirtime)
 {
     // The cycle is short, so that the airtime is fifty standard errors.
@@ -139,6 +148,20 @@ TEST_F(RoughWorld, AnUnwatchedEventIsPendingAtAStopAndMissedAtTheEndOfLife)
         EXPECT_EQ(events.missed, stopped ? 0 : events.count);
         EXPECT_FALSE(events.latencyMean);
     }
+}
+
+TEST_F(RoughWorld, AnEventIsPendingOnlyWhileItIsVisibleOrASensorHoldsItsSample)
+{
+    SetPair();
+    scenario.SetBandwidth(1);
+    scenario.SetPartitioner("always-on");
+    SetEvents("10ms", "6s");
+    Set("StopTime", "120s");
+    const Network network = scenario.Install();
+    Finish(network);
+    // The second sensor reported at 60 s, and the first still holds its sample of that time.
+    EXPECT_NEAR(network.GetMonitor()->GetTargetSummary(0).events.value().pending, 1200, 4 * 35);
+    EXPECT_NEAR(network.GetMonitor()->GetTargetSummary(1).events.value().pending, 600, 4 * 25);
 }
 
 TEST_F(RoughWorld, DetectionsEqualABruteForceSearchOfTheDeliveredSamples)

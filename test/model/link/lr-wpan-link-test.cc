@@ -78,8 +78,8 @@ TEST_F(Radio, DeliversThePlannedBreachAfterAUniformBackoff)
     const double rate = Divide(CountBreach(plan.input.map, GetSets(plan.schedule)), 200);
     EXPECT_DOUBLE_EQ(summary.breachRate.value(), rate);
     EXPECT_EQ(summary.reportsDelivered, 7200U);
-    EXPECT_EQ(summary.framesSent, 7200U);
-    EXPECT_EQ(summary.collisions + summary.accessFailures + summary.samplesLost, 0U);
+    EXPECT_EQ(summary.link.framesSent, 7200U);
+    EXPECT_EQ(summary.link.collisions + summary.link.accessFailures + summary.samplesLost, 0U);
     ASSERT_EQ(backoffs.size(), 8U);
     for (int64_t periods = 0; periods < 8; ++periods)
     {
@@ -112,7 +112,7 @@ TEST_F(Radio, JoulesFollowTheStatesOfThePhy)
                     (3600 - listening - sending) * AWAKE_WATTS,
                     1e-8);
         EXPECT_NEAR(summary.energyUsed + mote.GetRemainingEnergy(), 18720, 1e-9);
-        EXPECT_EQ(summary.acksSent, acks ? 60U : 0U);
+        EXPECT_EQ(summary.link.acksSent, acks ? 60U : 0U);
     }
 }
 
@@ -137,7 +137,7 @@ TEST_F(Radio, UsesSlotsPastSixteenChannels)
     EXPECT_EQ(*channels.begin(), 11);
     EXPECT_EQ(*channels.rbegin(), 26);
     EXPECT_GT(summary.reportsDelivered, 2000U);
-    EXPECT_EQ(summary.collisions + summary.accessFailures, 0U);
+    EXPECT_EQ(summary.link.collisions + summary.link.accessFailures, 0U);
 }
 
 TEST_F(Radio, RetriesMatchTheGeometricSeries)
@@ -149,8 +149,8 @@ TEST_F(Radio, RetriesMatchTheGeometricSeries)
     SetOnLink("PacketErrorRate", "0.5");
     const Summary summary = Simulate();
     EXPECT_THAT(Divide(summary.reportsDelivered, 6000), IsShare(1 - 0.125, 6000));
-    EXPECT_NEAR(Divide(summary.framesSent, 6000), 1 + 0.5 + 0.25, 0.045);
-    EXPECT_EQ(summary.acksSent, summary.reportsDelivered);
+    EXPECT_NEAR(Divide(summary.link.framesSent, 6000), 1 + 0.5 + 0.25, 0.045);
+    EXPECT_EQ(summary.link.acksSent, summary.reportsDelivered);
 }
 
 TEST_F(Radio, AReportCountsOnceThoughItsAcknowledgmentsAreLost)
@@ -171,8 +171,8 @@ TEST_F(Radio, AReportCountsOnceThoughItsAcknowledgmentsAreLost)
     SetOnLink("Acks", "true");
     Crowd(1, 1);
     const Summary summary = Finish(scenario.Install(NodeContainer(nodes.Get(0)), nodes.Get(1)));
-    EXPECT_EQ(summary.framesSent, 4 * 60U);
-    EXPECT_EQ(summary.acksSent, 4 * 60U);
+    EXPECT_EQ(summary.link.framesSent, 4 * 60U);
+    EXPECT_EQ(summary.link.acksSent, 4 * 60U);
     EXPECT_EQ(summary.reportsDelivered, 60U);
     EXPECT_EQ(summary.samplesLost, 0U);
     EXPECT_EQ(summary.wastedEnergy, 0);
@@ -193,10 +193,10 @@ TEST_F(Radio, TwoContendersCollideWhenTheyDrawTheSameBackoff)
                                        });
     const Summary summary = Finish(network);
     EXPECT_THAT(Divide(together, 6000), IsShare(1.0 / 8, 6000));
-    EXPECT_GE(summary.collisions, together); // the receiver decodes one of the two at most
-    EXPECT_LE(summary.collisions, 2 * together);
+    EXPECT_GE(summary.link.collisions, together); // the receiver decodes one of the two at most
+    EXPECT_LE(summary.link.collisions, 2 * together);
     EXPECT_EQ(summary.reportsSent - summary.reportsDelivered,
-              summary.collisions + summary.accessFailures);
+              summary.link.collisions + summary.link.accessFailures);
 }
 
 TEST_F(Radio, MoreContendersDeliverLessLaterAndWasteMore)
@@ -216,10 +216,10 @@ TEST_F(Radio, MoreContendersDeliverLessLaterAndWasteMore)
         EXPECT_LT(Divide(runs[i].reportsDelivered, runs[i].reportsSent),
                   0.9 * Divide(runs[i - 1].reportsDelivered, runs[i - 1].reportsSent));
         EXPECT_GT(runs[i].latencyMean.value(), runs[i - 1].latencyMean.value());
-        EXPECT_GT(runs[i].collisions, runs[i - 1].collisions);
+        EXPECT_GT(runs[i].link.collisions, runs[i - 1].link.collisions);
         EXPECT_GT(runs[i].wastedEnergy, runs[i - 1].wastedEnergy);
     }
-    EXPECT_GT(runs[2].accessFailures, 0U);
+    EXPECT_GT(runs[2].link.accessFailures, 0U);
 }
 
 // Short cycles and tiny batteries make sensors die in every state of the MAC and the PHY.
@@ -259,7 +259,7 @@ TEST_F(Radio, EverySampleAndJouleIsAccountedForInARoughWorld)
         const Summary summary = Finish(network);
         EXPECT_EQ(summary.stopReason, StopReason::END);
         EXPECT_EQ(taken, arrived + summary.samplesLost);
-        EXPECT_LE(summary.collisions + summary.reportsDelivered, summary.framesSent);
+        EXPECT_LE(summary.link.collisions + summary.reportsDelivered, summary.link.framesSent);
         EXPECT_LE(summary.wastedEnergy, summary.radioEnergy + 1e-12);
         for (uint32_t i = 0; i < sensors; ++i)
         {
@@ -295,6 +295,55 @@ TEST_F(Radio, SilenceIsForetoldAndCountsAsBreach)
     EXPECT_DOUBLE_EQ(summary.breachRate.value(), (2 - delivered(1)) / 3);
     EXPECT_DOUBLE_EQ(network.GetSensor(2)->GetWastedEnergy(),
                      network.GetSensor(2)->GetEnergyModel()->GetRadioEnergyConsumption());
+}
+
+TEST_F(Radio, WhatNobodyCouldHearIsNoCollision)
+{
+    scenario.SetPartitioner("always-on");
+    scenario.SetBandwidth(1);
+    SetOnLink("Access", "contention");
+    const Summary summary = Finish(InstallAt({900, 901, 902, 903}));
+    EXPECT_EQ(summary.unreachableSensors, 4U);
+    EXPECT_EQ(summary.link.collisions, 0U);
+}
+
+TEST_F(Radio, ADeathOnTheAirTakesBackNoEarlierCollision)
+{
+    Crowd(25, 2);
+    SetOnLink("Access", "contention");
+    scenario.SetMoteAttribute("AwakeCurrent", DoubleValue(0)); // so that all die with the radio on
+    scenario.SetBatterySpread(0.5);
+    SetBattery(0.01);
+    for (uint32_t run = 1; run <= 8; ++run)
+    {
+        RngSeedManager::SetRun(run);
+        const Network network = scenario.Install();
+        uint64_t counted = 0;
+        const auto check = [&] {
+            // Off the grid of 16 us, so never in the instant at which a frame ends.
+            const uint64_t now = network.GetLink()->GetCounts().collisions;
+            EXPECT_GE(now, std::exchange(counted, now));
+        };
+        Listen<const Cycle&>(network.GetScheduler(), "CycleStart", [&](const Cycle&) {
+            for (int microseconds = 1; microseconds < 40000; microseconds += 32)
+            {
+                Simulator::Schedule(MicroSeconds(microseconds), [&] { check(); });
+            }
+        });
+        Finish(network);
+        EXPECT_GT(counted, 50U);
+    }
+}
+
+TEST_F(Radio, TheSurveyAppliesALossAsTheChannelDoes)
+{
+    const auto fixed = CreateObject<FixedRssLossModel>();
+    fixed->SetRss(-90);
+    scenario.SetLinkAttribute("LossModel", PointerValue(fixed));
+    SetOnLink("TxPower", "-25");
+    const Summary summary = Simulate();
+    EXPECT_EQ(summary.reportsDelivered, 0U);
+    EXPECT_EQ(summary.unreachableSensors, 40U);
 }
 
 TEST_F(Radio, PowerAndPropagationSetTheReach)
@@ -336,7 +385,7 @@ TEST_F(Radio, AttachesOnlyTheSensorsThatAreReporting)
         [&](const Ptr<const Packet>&, uint8_t channel) {
             EXPECT_EQ(base->GetDevice(channel - 11)->GetChannel()->GetNDevices(), 2U);
         });
-    EXPECT_EQ(Finish(network).framesSent, 600U);
+    EXPECT_EQ(Finish(network).link.framesSent, 600U);
 }
 
 TEST_F(Radio, RepeatsWhateverElseTheProgramHasCreated)
@@ -346,7 +395,7 @@ TEST_F(Radio, RepeatsWhateverElseTheProgramHasCreated)
     SetOnLink("Acks", "true");
     const Summary first = Simulate();
     const Summary second = Simulate();
-    EXPECT_EQ(first.framesSent, second.framesSent);
+    EXPECT_EQ(first.link.framesSent, second.link.framesSent);
     EXPECT_EQ(first.energyUsed, second.energyUsed);
     RngSeedManager::SetRun(2);
     EXPECT_NE(Simulate().energyUsed, first.energyUsed);
