@@ -3,12 +3,16 @@
 #include "setting-reader.h"
 
 #include "fingerprint.h"
+#include "helper/energy-builder.h"
 #include "helper/input/quantity.h"
 #include "helper/input/text-file.h"
 #include "helper/options/ns3-settings.h"
 #include "helper/options/options.h"
 #include "helper/type-names.h"
 #include "model/link/propagation.h"
+
+#include "ns3/basic-energy-source.h"
+#include "ns3/rv-battery-model.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 
@@ -153,6 +157,23 @@ FindOptionOver(const std::string& attribute)
     return FindOption(name) != nullptr ? name : "";
 }
 
+/** @return whether we choose this attribute of ns-3's, unless the user has set it to anything */
+bool
+IsPreset(const std::string& name)
+{
+    for (const TypeId& type : {BasicEnergySource::GetTypeId(), RvBatteryModel::GetTypeId()})
+    {
+        for (const std::string& size : ListSizeAttributes(type))
+        {
+            if (boost::ends_with(name, "::" + size))
+            {
+                return true;
+            }
+        }
+    }
+    return boost::ends_with(name, "LossModel::Frequency");
+}
+
 /** @return whether, among these settings, leaving one out may not give what is usual for it */
 bool
 IsDisplaced(const std::string& name, const std::set<std::string>& names)
@@ -166,7 +187,8 @@ IsDisplaced(const std::string& name, const std::set<std::string>& names)
     {
         return has("coverageFile") || has("sensorFile") || has("targetFile");
     }
-    return has(ENVIRONMENT) || FindOptionOver(name) == "battery" || // which a partition sets to 1
+    return has(ENVIRONMENT) || IsPreset(name) ||
+           FindOptionOver(name) == "battery" || // which a partition sets to 1
            std::any_of(names.begin(), names.end(), [&](const std::string& other) {
                return FindOptionOver(other) == name;
            });

@@ -202,6 +202,9 @@ TEST_F(Grid, ADefaultCountsWhereLeavingItOutWouldDiffer)
     EXPECT_NE(KeyOf({{"coverageFile", file}, {"sensors", "40"}}), KeyOf({{"coverageFile", file}}));
     EXPECT_NE(KeyOf({{"mode", "partition"}, {"battery", "18720J"}}),
               KeyOf({{"mode", "partition"}}));
+    EXPECT_NE(KeyOf({{"ns3::FriisPropagationLossModel::Frequency", "5.15e9"}}), KeyOf({}));
+    EXPECT_NE(KeyOf({{"ns3::BasicEnergySource::BasicEnergySourceInitialEnergyJ", "10"}}),
+              KeyOf({}));
 
     const std::string plain = KeyOf({});
     const std::string given = KeyOf({{attribute, "5"}});
