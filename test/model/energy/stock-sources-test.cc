@@ -33,7 +33,7 @@ class StockSource : public Simulation
         Listen<uint32_t>(network.GetScheduler(), "Death", [&](uint32_t sensor) {
             ++deaths[sensor];
         });
-        const Summary summary = Finish(network);
+        Summary summary = Finish(network);
         EXPECT_THAT(deaths, testing::Each(1));
         EXPECT_EQ(summary.stopReason, StopReason::END);
         EXPECT_EQ(summary.failures, 0U);
