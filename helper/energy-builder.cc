@@ -3,6 +3,7 @@
 #include "energy-builder.h"
 
 #include "helper/output/tables.h"
+#include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 
 #include "ns3/basic-energy-source.h"
@@ -32,28 +33,25 @@ IsChosen(const ObjectFactory& factory, const std::string& attribute)
     factory.GetTypeId().LookupAttributeByName(attribute, &info);
     std::ostringstream settings; // a factory tells them in no other way
     settings << factory;
-    return info.initialValue != info.originalInitialValue ||
-           boost::contains(settings.str(), attribute + "=");
+    return HasChangedDefault(info) || boost::contains(settings.str(), attribute + "=");
 }
 
 /** @return the full name and the value of the attribute, if the object updates itself by one */
 std::optional<std::pair<std::string, Time>>
 FindUpdateInterval(const Object& object)
 {
-    for (TypeId type = object.GetInstanceTypeId(); type.HasParent(); type = type.GetParent())
-    {
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            const std::string name = type.GetAttribute(i).name;
-            TimeValue interval;
-            if (boost::contains(name, "Periodic") && boost::ends_with(name, "UpdateInterval") &&
-                object.GetAttributeFailSafe(name, interval))
-            {
-                return std::pair(type.GetAttributeFullName(i), interval.Get());
-            }
-        }
-    }
-    return std::nullopt;
+    std::optional<std::pair<std::string, Time>> found;
+    VisitAttributes(object,
+                    Object::GetTypeId(),
+                    [&](const std::string& name, const auto& value, const auto&) {
+                        const auto* interval = dynamic_cast<const TimeValue*>(&value);
+                        if (!found && interval && boost::contains(name, "Periodic") &&
+                            boost::ends_with(name, "UpdateInterval"))
+                        {
+                            found.emplace(name, interval->Get());
+                        }
+                    });
+    return found;
 }
 
 template <typename Container>
@@ -75,7 +73,6 @@ SourceMaker::SourceMaker(const ObjectFactory& battery, const ObjectFactory& sour
     : m_factory(source)
 {
     const Ptr<EnergySource> ours = battery.Create<EnergySource>();
-    m_joules = ours->GetInitialEnergy();
     const std::vector<std::string> names = ListSizeAttributes(source.GetTypeId());
     if (!names.empty())
     {
@@ -90,7 +87,15 @@ SourceMaker::SourceMaker(const ObjectFactory& battery, const ObjectFactory& sour
     {
         m_factory.Set(names[i], DoubleValue(ours->GetSupplyVoltage()));
     }
-    RefuseZeroInterval(*Make());
+    const Ptr<EnergySource> sample = Make();
+    RefuseZeroInterval(*sample);
+    if (m_capacity)
+    {
+        // RvBatteryModel takes a charge.
+        const bool charge = source.GetTypeId() == RvBatteryModel::GetTypeId();
+        m_unit = GetJoulesPerUnit(*sample) * (charge ? sample->GetSupplyVoltage() : 1);
+        m_factory.Set(*m_capacity, DoubleValue(ours->GetInitialEnergy() / m_unit));
+    }
 }
 
 bool
@@ -103,12 +108,9 @@ Ptr<EnergySource>
 SourceMaker::Make(std::optional<double> joules) const
 {
     Ptr<EnergySource> source = m_factory.Create<EnergySource>();
-    if (m_capacity)
+    if (m_capacity && joules)
     {
-        // RvBatteryModel takes a charge.
-        const bool charge = source->GetInstanceTypeId() == RvBatteryModel::GetTypeId();
-        const double unit = GetJoulesPerUnit(*source) * (charge ? source->GetSupplyVoltage() : 1);
-        source->SetAttribute(*m_capacity, DoubleValue(joules.value_or(m_joules) / unit));
+        source->SetAttribute(*m_capacity, DoubleValue(*joules / m_unit));
     }
     return source;
 }
@@ -120,10 +122,11 @@ SourceMaker::GetNotes() const
     std::vector<std::string> notes;
     if (!m_capacity || !m_setsVoltage)
     {
-        notes.push_back(name + " has a " + (m_capacity ? "" : "capacity ") +
-                        (m_capacity || m_setsVoltage ? "" : "and a ") +
-                        (m_setsVoltage ? "" : "voltage ") +
-                        "of its own, which its attributes set, and not the battery's");
+        const char* own = m_capacity      ? "voltage"
+                          : m_setsVoltage ? "capacity"
+                                          : "capacity and a voltage";
+        notes.push_back(name + " has a " + own +
+                        " of its own, which its attributes set, and not the battery's");
     }
     if (m_factory.GetTypeId() == RvBatteryModel::GetTypeId())
     {

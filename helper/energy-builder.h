@@ -37,8 +37,8 @@ class SourceMaker
 
   private:
     ObjectFactory m_factory;
-    double m_joules;
     std::optional<std::string> m_capacity; //!< the attribute to set
+    double m_unit{1};                      //!< the joules in one of its units
     bool m_setsVoltage{false};
 };
 

@@ -4,6 +4,7 @@
 
 #include "deployment-builder.h"
 #include "energy-builder.h"
+#include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 #include "node-placement.h"
 #include "partition-score.h"
@@ -74,9 +75,7 @@ void
 CheckHarvester(const Object& harvester, const SchedulerApplication& scheduler)
 {
     RefuseZeroInterval(harvester);
-    TimeValue stop;
-    scheduler.GetAttribute("StopTime", stop);
-    if (stop.Get().IsZero())
+    if (ReadAttribute<TimeValue>(scheduler, "StopTime").IsZero())
     {
         throw std::invalid_argument(
             "a network that can recharge may never die; give --stop a time, "
@@ -408,9 +407,7 @@ ScenarioHelper::Partition(const NodeContainer& sensors) const
     PartitionInput& input = result.input;
     input.map = result.deployment.map;
     input.bandwidth = m_link.factory.Create<Link>()->GetBandwidth();
-    DoubleValue breachLimit;
-    m_scheduler.Create()->GetAttribute("BreachLimit", breachLimit);
-    input.breachLimit = breachLimit.Get();
+    input.breachLimit = ReadAttribute<DoubleValue>(*m_scheduler.Create(), "BreachLimit");
     input.energy = result.deployment.batteries;
     input.energy.resize(input.map.GetSensorCount(),
                         m_battery.Create<EnergySource>()->GetInitialEnergy());

@@ -2,8 +2,10 @@
 
 #include "notes.h"
 
+#include "helper/output/provenance.h"
 #include "model/link/lr-wpan-frames.h"
 
+#include <algorithm>
 #include <iostream>
 #include <map>
 #include <set>
@@ -40,12 +42,9 @@ ExplainNoCover(const ProvedBounds& proved, uint32_t bandwidth, uint32_t sensors)
 std::optional<std::string>
 ExplainIdleOption(const std::string& name, const Json& options)
 {
-    static const std::set<std::string> radio{"acks",
-                                             "retries",
-                                             "txPower",
-                                             "propagation",
-                                             "baseStation"};
-    if (radio.count(name) > 0 && options["link"] != "lr-wpan")
+    const bool radio =
+        std::find(RADIO_OPTIONS.begin(), RADIO_OPTIONS.end(), name) != RADIO_OPTIONS.end();
+    if (radio && options["link"] != "lr-wpan")
     {
         return "the link is not lr-wpan";
     }
@@ -58,6 +57,12 @@ ExplainIdleOption(const std::string& name, const Json& options)
         {"eventDuration", "there are no events without --eventInterval"}};
     const auto reason = reasons.find(name);
     return reason != reasons.end() ? std::optional(reason->second) : std::nullopt;
+}
+
+void
+NoteNoEffect(const std::string& option, const std::string& why)
+{
+    std::cerr << "note: --" << option << " has no effect, as " << why << '\n';
 }
 
 bool
@@ -91,30 +96,30 @@ PrintNotes(const OptionValues& values, const std::vector<std::string>& notes, co
         {
             if (const std::optional<std::string> why = ExplainIdleOption(name, options))
             {
-                std::cerr << "note: --" << name << " has no effect, as " << *why << '\n';
+                NoteNoEffect(name, *why);
             }
         }
     }
     if (values.count("baseStation") > 0 && options.value("baseStation", Json()).is_string() &&
         options["range"].is_null() && options["sensorFile"].is_null())
     {
-        std::cerr << "note: --baseStation has no effect, as the sensors have no positions, and "
-                     "stand around it wherever it is\n";
+        NoteNoEffect("baseStation",
+                     "the sensors have no positions, and stand around it wherever it is");
     }
     if (NeverContends(options))
     {
-        std::cerr << "note: --access=contention has no effect, as the partitioner wakes no more "
-                     "sensors than there are channels; lower --channels, or use always-on\n";
+        NoteNoEffect("access=contention",
+                     "the partitioner wakes no more sensors than there are channels; lower "
+                     "--channels, or use always-on");
     }
-    const std::string partitioner = settings["options"]["partitioner"];
-    const auto noteIdle = [&](const char* name,
-                              const std::set<std::string>& idle,
-                              const char* why) {
-        if (values.count(name) > 0 && idle.count(partitioner) > 0)
-        {
-            std::cerr << "note: --" << name << " has no effect, as " << partitioner << why << '\n';
-        }
-    };
+    const std::string partitioner = options["partitioner"];
+    const auto noteIdle =
+        [&](const char* name, const std::set<std::string>& idle, const char* why) {
+            if (values.count(name) > 0 && idle.count(partitioner) > 0)
+            {
+                NoteNoEffect(name, partitioner + why);
+            }
+        };
     for (const char* name : {"effort", "timeLimit"})
     {
         noteIdle(name, {"minbreach", "relaxation", "random", "always-on"}, " does not search");

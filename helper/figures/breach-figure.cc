@@ -6,6 +6,7 @@
 #include "helper/input/quantity.h"
 #include "helper/output/csv.h"
 #include "helper/output/tables.h"
+#include "model/attribute-tools.h"
 
 #include "ns3/simulator.h"
 
@@ -66,14 +67,6 @@ plot 'breach.csv' skip 1 using (left('whole', whole_unit_s)):2:(left('whole', wh
 unset multiplot
 )";
 
-int64_t
-ReadSteps(const Object& object, const std::string& attribute)
-{
-    TimeValue time;
-    object.GetAttribute(attribute, time);
-    return time.Get().GetTimeStep();
-}
-
 /** @return the lines of the script that label the rows */
 std::string
 LabelTargets(const std::vector<std::string>& ids)
@@ -109,8 +102,10 @@ void
 BreachFigure::Start(std::size_t subsets)
 {
     constexpr int64_t NEVER = std::numeric_limits<int64_t>::max();
-    const int64_t cycle = ReadSteps(*m_network.GetScheduler(), "Cycle");
-    const int64_t shift = ReadSteps(*m_network.GetScheduler(), "Shift");
+    const int64_t cycle =
+        ReadAttribute<TimeValue>(*m_network.GetScheduler(), "Cycle").GetTimeStep();
+    const int64_t shift =
+        ReadAttribute<TimeValue>(*m_network.GetScheduler(), "Shift").GetTimeStep();
     const int64_t rotation = std::min(static_cast<int64_t>(subsets), NEVER / shift) * shift;
     const BreachRaster raster(m_breachedSince.size(), cycle, {shift / cycle, rotation / cycle});
     m_panels = {{"first", rotation, raster}, {"whole", NEVER, raster}};

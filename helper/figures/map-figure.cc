@@ -112,13 +112,6 @@ LabelSensors(const Deployment& deployment)
     return script;
 }
 
-bool
-IsUnreachable(const Network& network, uint32_t sensor)
-{
-    const std::optional<Reach> reach = network.GetLink()->GetReach(sensor);
-    return reach && reach->IsUnreachable();
-}
-
 } // namespace
 
 MapFigure::MapFigure(Network network, OutputFolder& folder, const std::string& prefix)
@@ -133,16 +126,20 @@ MapFigure::Put(uint32_t panel, const char* kind, const Point& at, const Point& e
     WriteCsvRow(m_files.GetData(DATA), panel, std::string(kind), at.x, at.y, extent.x, extent.y);
 }
 
+bool
+MapFigure::PutSensor(uint32_t panel, uint32_t sensor)
+{
+    const std::optional<Reach> reach = m_network.GetLink()->GetReach(sensor);
+    const bool heard = !reach || !reach->IsUnreachable();
+    Put(panel, heard ? "sensor" : "unreachable", m_network.GetDeployment().sensorPositions[sensor]);
+    return heard;
+}
+
 void
 MapFigure::PutCoverage(uint32_t panel, uint32_t sensor)
 {
     const Deployment& deployment = m_network.GetDeployment();
     const Point& at = deployment.sensorPositions[sensor];
-    Put(panel, IsUnreachable(m_network, sensor) ? "unreachable" : "sensor", at);
-    if (panel > 0 && IsUnreachable(m_network, sensor))
-    {
-        return;
-    }
     if (!deployment.sensorRanges.empty())
     {
         Put(panel, "range", at, {deployment.sensorRanges[sensor], deployment.sensorRanges[sensor]});
@@ -162,10 +159,14 @@ MapFigure::PutSubset(uint32_t panel, const Subset& subset)
     std::vector<bool> covered(deployment.map.GetTargetCount());
     for (const uint32_t sensor : subset.sensors)
     {
+        if (!PutSensor(panel, sensor))
+        {
+            continue;
+        }
         PutCoverage(panel, sensor);
         for (const uint32_t target : deployment.map.GetTargets(sensor))
         {
-            covered[target] = covered[target] || !IsUnreachable(m_network, sensor);
+            covered[target] = true;
         }
     }
     for (uint32_t target = 0; target < covered.size(); ++target)
@@ -183,8 +184,10 @@ MapFigure::Draw(const Schedule& schedule, const std::string& footer)
     const Deployment& deployment = m_network.GetDeployment();
     m_files.GetData(DATA) << "panel,kind,x_m,y_m,dx_m,dy_m\n";
     std::vector<Point> points = deployment.sensorPositions;
+    bool unreachable = false;
     for (uint32_t sensor = 0; sensor < points.size(); ++sensor)
     {
+        unreachable = !PutSensor(0, sensor) || unreachable;
         PutCoverage(0, sensor);
     }
     for (const Point& target : deployment.targetPositions)
@@ -210,7 +213,6 @@ MapFigure::Draw(const Schedule& schedule, const std::string& footer)
                                 CountOf(deployment.map.GetTargetCount(), "target") + ", and " +
                                 (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
                                 "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
-    const bool unreachable = m_network.GetSummary().unreachableSensors > 0;
     m_files.Draw(HEADER + ("heading = '" + heading) + "'\nfooter = " + QuoteForGnuplot(footer) +
                  "\nbase = '" + (base ? "base station" : "") + "'\nunreachable = '" +
                  (unreachable ? "out of radio range" : "") +

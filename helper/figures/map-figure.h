@@ -26,6 +26,9 @@ class MapFigure
     /** Writes a row of the data. Panel 0 is the large one. */
     void Put(uint32_t panel, const char* kind, const Point& at, const Point& extent = {});
 
+    /** Writes a sensor's mark. @return whether the base station hears it */
+    bool PutSensor(uint32_t panel, uint32_t sensor);
+
     /** Writes a sensor's disc or, if it has no range, its links. */
     void PutCoverage(uint32_t panel, uint32_t sensor);
 

@@ -3,6 +3,7 @@
 #include "ns3-settings.h"
 
 #include "helper/input/quantity.h"
+#include "model/attribute-tools.h"
 
 #include "ns3/boolean.h"
 #include "ns3/config.h"
@@ -55,12 +56,6 @@ FindAttribute(const std::string& name)
         }
     }
     return std::nullopt;
-}
-
-bool
-IsChanged(const TypeId::AttributeInformation& attribute)
-{
-    return attribute.initialValue != attribute.originalInitialValue;
 }
 
 Ptr<const AttributeChecker>
@@ -215,7 +210,7 @@ bool
 IsDefaultChanged(const std::string& name)
 {
     const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name);
-    return attribute && IsChanged(*attribute);
+    return attribute && HasChangedDefault(*attribute);
 }
 
 std::vector<std::pair<TypeId, std::size_t>>
@@ -227,7 +222,7 @@ ListChangedAttributes()
         const TypeId type = TypeId::GetRegistered(registered);
         for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
         {
-            if (IsChanged(type.GetAttribute(i)))
+            if (HasChangedDefault(type.GetAttribute(i)))
             {
                 changed.emplace_back(type, i);
             }

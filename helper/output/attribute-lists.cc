@@ -4,6 +4,7 @@
 
 #include "helper/input/quantity.h"
 #include "helper/options/ns3-settings.h"
+#include "model/attribute-tools.h"
 
 #include "ns3/double.h"
 #include "ns3/object-factory.h"
@@ -42,22 +43,14 @@ Json
 ListAttributes(const Object& object, const TypeId& base, Describer describe)
 {
     Json attributes = Json::object();
-    for (TypeId type = object.GetInstanceTypeId(); type != base && type.HasParent();
-         type = type.GetParent())
-    {
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
-        {
-            const TypeId::AttributeInformation info = type.GetAttribute(i);
-            const Ptr<AttributeValue> value = info.checker->Create();
-            if (info.accessor->HasGetter() && info.accessor->Get(&object, *value))
-            {
-                if (const auto text = DescribeValue(*value, info.checker, describe))
-                {
-                    attributes[type.GetAttributeFullName(i)] = *text;
-                }
-            }
-        }
-    }
+    VisitAttributes(object,
+                    base,
+                    [&](const std::string& name, const auto& value, const auto& checker) {
+                        if (const auto text = DescribeValue(value, checker, describe))
+                        {
+                            attributes[name] = *text;
+                        }
+                    });
     return attributes;
 }
 

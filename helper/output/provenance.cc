@@ -7,6 +7,7 @@
 #include "helper/input/quantity.h"
 #include "helper/node-placement.h"
 #include "helper/type-names.h"
+#include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 #include "model/link/lr-wpan-link.h"
 #include "model/link/propagation.h"
@@ -26,15 +27,6 @@ namespace ns3::wsn
 namespace
 {
 
-template <typename Value>
-auto
-Read(const ObjectBase& object, const std::string& attribute)
-{
-    Value value;
-    object.GetAttribute(attribute, value);
-    return value.Get();
-}
-
 Json
 PathOrNull(const std::string& path)
 {
@@ -51,7 +43,7 @@ DescribeTime(const Time& time, const char* zero)
 Json
 DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uint32_t bandwidth)
 {
-    const Time timeLimit = Read<TimeValue>(partitioner, "TimeLimit");
+    const Time timeLimit = ReadAttribute<TimeValue>(partitioner, "TimeLimit");
     return {
         {"sensors", OrNull(spec.sensors)},
         {"targets", OrNull(spec.targets)},
@@ -64,9 +56,9 @@ DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uin
         {"coverageFile", PathOrNull(spec.coverageFile)},
         {"coverageFormat", spec.coverageFile.empty() ? Json() : Json("pairs")},
         {"partitioner", GetShortName(partitioner.GetInstanceTypeId())},
-        {"subsets", Read<StringValue>(partitioner, "Subsets")},
-        {"objective", Read<StringValue>(partitioner, "Objective")},
-        {"effort", Read<DoubleValue>(partitioner, "Effort")},
+        {"subsets", ReadAttribute<StringValue>(partitioner, "Subsets")},
+        {"objective", ReadAttribute<StringValue>(partitioner, "Objective")},
+        {"effort", ReadAttribute<DoubleValue>(partitioner, "Effort")},
         {"timeLimit", DescribeTime(timeLimit, "none")},
     };
 }
@@ -90,31 +82,30 @@ Wrap(const Json& options,
             {"ns3_version", GetNs3Version()}};
 }
 
-/** @return what describe(sensor) gives for every sensor, or null if they differ */
-template <typename Describe>
-Json
-IfCommon(const Network& network, const Describe& describe)
+/** @return what read(sensor) gives for every sensor; nothing if they differ */
+template <typename Read>
+auto
+IfCommon(const Network& network, const Read& read)
 {
-    Json first = describe(0);
-    for (uint32_t sensor = 1; sensor < network.GetSensorNodes().GetN(); ++sensor)
+    std::optional<decltype(read(0))> common(read(0));
+    for (uint32_t sensor = 1; common && sensor < network.GetSensorNodes().GetN(); ++sensor)
     {
-        if (Json(describe(sensor)) != first)
+        if (read(sensor) != *common)
         {
-            return {};
+            common.reset();
         }
     }
-    return first;
+    return common;
 }
 
 Json
-DescribeJoules(const Deployment& deployment, const Json& joules)
+DescribeJoules(const Deployment& deployment, const std::optional<double>& joules)
 {
     if (deployment.meanBattery)
     {
         return FormatNumber(*deployment.meanBattery) + "J";
     }
-    const bool applied = deployment.batteries.empty() && !joules.is_null();
-    return applied ? Json(FormatNumber(joules.get<double>()) + "J") : Json();
+    return deployment.batteries.empty() && joules ? Json(FormatNumber(*joules) + "J") : Json();
 }
 
 void
@@ -125,9 +116,9 @@ DescribeBatteries(const Network& network, Json& options)
                                             return GetCapacity(*network.GetBattery(sensor));
                                         }));
     options["batterySpread"] = deployment.batterySpread;
-    options["voltage"] = IfCommon(network, [&](uint32_t sensor) {
+    options["voltage"] = OrNull(IfCommon(network, [&](uint32_t sensor) {
         return network.GetBattery(sensor)->GetSupplyVoltage();
-    });
+    }));
     if (ListSizeAttributes(network.GetBattery(0)->GetInstanceTypeId()).empty())
     {
         options["battery"] = options["voltage"] = nullptr; // its attributes tell
@@ -139,13 +130,13 @@ DescribeLink(const Network& network, Json& options, Json& attributes)
 {
     const Link& link = *network.GetLink();
     options["link"] = GetShortName(link.GetInstanceTypeId());
-    const uint64_t channels = Read<UintegerValue>(link, "Channels");
+    const uint64_t channels = ReadAttribute<UintegerValue>(link, "Channels");
     options["channels"] = channels > 0 ? Json(channels) : Json("auto");
     options["packetSize"] = link.GetPacketSize();
-    options["packetErrorRate"] = Read<DoubleValue>(link, "PacketErrorRate");
+    options["packetErrorRate"] = ReadAttribute<DoubleValue>(link, "PacketErrorRate");
     AddObject(attributes, link, "ns3::wsn::Link", "ErrorModel");
     options["access"] = "turns";
-    for (const char* name : {"acks", "retries", "txPower", "propagation", "baseStation"})
+    for (const char* name : RADIO_OPTIONS)
     {
         options[name] = nullptr;
     }
@@ -154,14 +145,14 @@ DescribeLink(const Network& network, Json& options, Json& attributes)
         attributes.update(ListOwnAttributes(link, Link::GetTypeId()));
         return;
     }
-    options["access"] = Read<StringValue>(link, "Access");
-    const bool acks = Read<BooleanValue>(link, "Acks");
+    options["access"] = ReadAttribute<StringValue>(link, "Access");
+    const bool acks = ReadAttribute<BooleanValue>(link, "Acks");
     options["acks"] = acks ? "true" : "false";
-    options["retries"] = acks ? Json(Read<UintegerValue>(link, "Retries")) : Json();
-    options["txPower"] = Read<DoubleValue>(link, "TxPower");
+    options["retries"] = acks ? Json(ReadAttribute<UintegerValue>(link, "Retries")) : Json();
+    options["txPower"] = ReadAttribute<DoubleValue>(link, "TxPower");
     if (!AddObject(attributes, link, "ns3::wsn::LrWpanLink", "LossModel"))
     {
-        options["propagation"] = SpellPropagation(Read<StringValue>(link, "Propagation"));
+        options["propagation"] = SpellPropagation(ReadAttribute<StringValue>(link, "Propagation"));
     }
     options["baseStation"] =
         FormatPoint(FindPosition(network.GetBaseStationNode()).value_or(Point()));
@@ -186,18 +177,20 @@ void
 DescribeWorld(const Network& network, Json& options, Json& attributes)
 {
     const Monitor& monitor = *network.GetMonitor();
-    const Time interval = Read<TimeValue>(monitor, "EventInterval");
+    const Time interval = ReadAttribute<TimeValue>(monitor, "EventInterval");
     options["eventInterval"] = DescribeTime(interval, "none");
     options["eventDuration"] =
         interval.IsZero()
             ? Json()
-            : Json(DescribeTime(Read<TimeValue>(monitor, "EventDuration"), "unlimited"));
-    options["failureMtbf"] = IfCommon(network, [&](uint32_t sensor) {
-        return DescribeTime(Read<TimeValue>(*network.GetSensor(sensor), "FailureMtbf"), "none");
+            : Json(DescribeTime(ReadAttribute<TimeValue>(monitor, "EventDuration"), "unlimited"));
+    const std::optional<Time> mtbf = IfCommon(network, [&](uint32_t sensor) {
+        return ReadAttribute<TimeValue>(*network.GetSensor(sensor), "FailureMtbf");
     });
-    options["energySource"] = IfCommon(network, [&](uint32_t sensor) {
-        return GetShortName(network.GetBattery(sensor)->GetInstanceTypeId());
+    options["failureMtbf"] = mtbf ? Json(DescribeTime(*mtbf, "none")) : Json();
+    const std::optional<TypeId> type = IfCommon(network, [&](uint32_t sensor) {
+        return network.GetBattery(sensor)->GetInstanceTypeId();
     });
+    options["energySource"] = type ? Json(GetShortName(*type)) : Json();
     const EnergySource& source = *network.GetBattery(0);
     Json own = ListOwnAttributes(source, EnergySource::GetTypeId());
     for (const std::string& name : ListSizeAttributes(source.GetInstanceTypeId()))
@@ -208,13 +201,14 @@ DescribeWorld(const Network& network, Json& options, Json& attributes)
     own.erase(source.GetInstanceTypeId().GetName() + "::InitialCellVoltage");
     attributes.update(own);
 
-    options["harvestPower"] = IfCommon(network, [&](uint32_t sensor) {
-        const auto harvester = FindHarvester(network.GetSensorNodes().Get(sensor));
-        const std::optional<double> watts = harvester ? FindSteadyPower(*harvester) : 0;
-        return watts ? Json(FormatNumber(*watts) + "W") : Json();
-    });
+    const std::optional<double> watts = IfCommon(network, [&](uint32_t sensor) {
+                                            const auto harvester =
+                                                FindHarvester(network.GetSensorNodes().Get(sensor));
+                                            return harvester ? FindSteadyPower(*harvester) : 0;
+                                        }).value_or(std::nullopt);
+    options["harvestPower"] = watts ? Json(FormatNumber(*watts) + "W") : Json();
     const auto harvester = FindHarvester(network.GetSensorNodes().Get(0));
-    if (harvester && options["harvestPower"].is_null())
+    if (harvester && !watts)
     {
         attributes.update(ListOwnAttributes(*harvester, EnergyHarvester::GetTypeId()));
     }
@@ -242,24 +236,25 @@ DescribeSettings(const Network& network)
     const Deployment& deployment = network.GetDeployment();
     Json options =
         DescribePlanning(deployment.spec, *network.GetPartitioner(), link.GetBandwidth());
-    options["breachLimit"] = Read<DoubleValue>(scheduler, "BreachLimit");
-    options["cycle"] = FormatTime(Read<TimeValue>(scheduler, "Cycle"));
-    options["shift"] = FormatTime(Read<TimeValue>(scheduler, "Shift"));
-    const Time stop = Read<TimeValue>(scheduler, "StopTime");
+    options["breachLimit"] = ReadAttribute<DoubleValue>(scheduler, "BreachLimit");
+    options["cycle"] = FormatTime(ReadAttribute<TimeValue>(scheduler, "Cycle"));
+    options["shift"] = FormatTime(ReadAttribute<TimeValue>(scheduler, "Shift"));
+    const Time stop = ReadAttribute<TimeValue>(scheduler, "StopTime");
     options["stop"] = DescribeTime(stop, "end");
-    if (Read<BooleanValue>(scheduler, "StopAtFirstDeath") &&
+    if (ReadAttribute<BooleanValue>(scheduler, "StopAtFirstDeath") &&
         network.GetMonitor()->GetRunMeasures().stopReason != StopReason::TIME)
     {
         options["stop"] = "first-death";
     }
-    options["onDeath"] = Read<StringValue>(scheduler, "OnDeath");
+    options["onDeath"] = ReadAttribute<StringValue>(scheduler, "OnDeath");
 
     DescribeBatteries(network, options);
     const auto describeCurrent = [&](const std::string& attribute) {
-        const Json amperes = IfCommon(network, [&](uint32_t sensor) {
-            return Read<DoubleValue>(*network.GetSensor(sensor)->GetEnergyModel(), attribute);
+        const std::optional<double> amperes = IfCommon(network, [&](uint32_t sensor) {
+            return ReadAttribute<DoubleValue>(*network.GetSensor(sensor)->GetEnergyModel(),
+                                              attribute);
         });
-        return amperes.is_null() ? Json() : Json(FormatAmperes(amperes.get<double>()));
+        return amperes ? Json(FormatAmperes(*amperes)) : Json();
     };
     options["sleepCurrent"] = describeCurrent("SleepCurrent");
     options["awakeCurrent"] = describeCurrent("AwakeCurrent");

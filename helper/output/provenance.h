@@ -8,8 +8,17 @@
 #include "ns3/wsn-network.h"
 #include "ns3/wsn-partition-result.h"
 
+#include <array>
+
 namespace ns3::wsn
 {
+
+/** The options that are recorded as null unless the link is lr-wpan. */
+constexpr std::array<const char*, 5> RADIO_OPTIONS{"acks",
+                                                   "retries",
+                                                   "txPower",
+                                                   "propagation",
+                                                   "baseStation"};
 
 /** @return this module's version */
 std::string GetVersion();

@@ -5,6 +5,7 @@
 #include "breach-meter.h"
 #include "event-meter.h"
 #include "latency-histogram.h"
+#include "model/attribute-tools.h"
 
 #include "ns3/simulator.h"
 #include "ns3/wsn-bounds.h"
@@ -63,7 +64,6 @@ GetRate(long double part, long double whole)
 TypeId
 Monitor::GetTypeId()
 {
-    constexpr uint32_t FIXED = TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT;
     static const TypeId tid =
         TypeId("ns3::wsn::Monitor")
             .SetParent<Object>()
@@ -279,7 +279,6 @@ void
 Monitor::OnFailure(uint32_t sensor)
 {
     m_state->sensors[sensor].failed = true;
-    ++m_state->run.failures;
 }
 
 void
@@ -356,6 +355,7 @@ Monitor::GetRunMeasures() const
         summary.reportsSent += sensor.reportsSent;
         summary.reportsDelivered += sensor.reportsDelivered;
         summary.samplesLost += sensor.samplesLost;
+        summary.failures += sensor.failed ? 1 : 0;
     }
     return summary;
 }

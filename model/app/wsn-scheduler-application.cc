@@ -2,6 +2,7 @@
 
 #include "wsn-scheduler-application.h"
 
+#include "model/attribute-tools.h"
 #include "timing-check.h"
 
 #include "ns3/boolean.h"
@@ -44,7 +45,6 @@ TypeId
 SchedulerApplication::GetTypeId()
 {
     using Self = SchedulerApplication;
-    constexpr uint32_t FIXED = TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT;
     static const TypeId tid =
         TypeId("ns3::wsn::SchedulerApplication")
             .SetParent<Application>()

@@ -4,6 +4,7 @@
 
 #include "lr-wpan-frames.h"
 #include "lr-wpan-radios.h"
+#include "model/attribute-tools.h"
 #include "propagation.h"
 #include "radio-survey.h"
 
@@ -63,7 +64,6 @@ AddPosition(const Ptr<Node>& node)
 TypeId
 LrWpanLink::GetTypeId()
 {
-    constexpr uint32_t FIXED = TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT;
     static const TypeId tid =
         TypeId("ns3::wsn::LrWpanLink")
             .SetParent<Link>()

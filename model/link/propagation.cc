@@ -2,6 +2,8 @@
 
 #include "propagation.h"
 
+#include "model/attribute-tools.h"
+
 #include "ns3/double.h"
 #include "ns3/object-factory.h"
 
@@ -95,8 +97,7 @@ MakePropagation(const std::string& names)
     {
         ObjectFactory factory(type.GetName());
         TypeId::AttributeInformation frequency;
-        if (type.LookupAttributeByName("Frequency", &frequency) &&
-            frequency.initialValue == frequency.originalInitialValue)
+        if (type.LookupAttributeByName("Frequency", &frequency) && !HasChangedDefault(frequency))
         {
             factory.Set("Frequency", DoubleValue(MID_BAND));
         }

@@ -2,6 +2,8 @@
 
 #include "radio-survey.h"
 
+#include "lr-wpan-frames.h"
+
 #include "ns3/lr-wpan-spectrum-value-helper.h"
 #include "ns3/spectrum-value.h"
 
@@ -17,10 +19,10 @@ namespace
 double
 GetNoise()
 {
-    constexpr uint32_t ANY_CHANNEL = 11;
+    using ieee802154::FIRST_CHANNEL; // all are alike
     const double watts = LrWpanSpectrumValueHelper::TotalAvgPower(
-        LrWpanSpectrumValueHelper().CreateNoisePowerSpectralDensity(ANY_CHANNEL),
-        ANY_CHANNEL);
+        LrWpanSpectrumValueHelper().CreateNoisePowerSpectralDensity(FIRST_CHANNEL),
+        FIRST_CHANNEL);
     return 10 * std::log10(watts) + 30;
 }
 

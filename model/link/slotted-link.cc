@@ -2,6 +2,8 @@
 
 #include "slotted-link.h"
 
+#include "model/attribute-tools.h"
+
 #include "ns3/simulator.h"
 
 #include <algorithm>
@@ -23,7 +25,7 @@ SlottedLink::GetTypeId()
             .AddConstructor<SlottedLink>()
             .AddAttribute("DataRate",
                           "The rate of each channel. A slot is PacketSize bytes long.",
-                          TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT,
+                          FIXED,
                           DataRateValue(DataRate(250'000)),
                           MakeDataRateAccessor(&SlottedLink::m_dataRate),
                           MakeDataRateChecker());

@@ -2,6 +2,8 @@
 
 #include "wsn-link.h"
 
+#include "model/attribute-tools.h"
+
 #include "ns3/double.h"
 #include "ns3/object-factory.h"
 #include "ns3/pointer.h"
@@ -26,21 +28,15 @@ void
 Restart(ErrorModel& errors, int64_t first)
 {
     int64_t used = 0;
-    for (TypeId type = errors.GetInstanceTypeId(); type.HasParent(); type = type.GetParent())
-    {
-        for (std::size_t i = 0; i < type.GetAttributeN() && used < ERROR_STREAMS; ++i)
+    VisitAttributes(errors, Object::GetTypeId(), [&](const auto&, const auto& value, const auto&) {
+        const auto* pointer = dynamic_cast<const PointerValue*>(&value);
+        const auto random =
+            pointer ? DynamicCast<RandomVariableStream>(pointer->GetObject()) : nullptr;
+        if (random && used < ERROR_STREAMS)
         {
-            PointerValue value;
-            const TypeId::AttributeInformation info = type.GetAttribute(i);
-            if (info.accessor->HasGetter() && info.accessor->Get(&errors, value))
-            {
-                if (const auto random = value.Get<RandomVariableStream>())
-                {
-                    random->SetStream(first + used++);
-                }
-            }
+            random->SetStream(first + used++);
         }
-    }
+    });
     if (dynamic_cast<BurstErrorModel*>(&errors) != nullptr) // a list model would forget its list
     {
         errors.Reset();
@@ -52,7 +48,6 @@ Restart(ErrorModel& errors, int64_t first)
 TypeId
 Link::GetTypeId()
 {
-    constexpr uint32_t FIXED = TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT;
     static const TypeId tid =
         TypeId("ns3::wsn::Link")
             .SetParent<Object>()
