@@ -2,9 +2,9 @@
 
 #include "deployment-builder.h"
 
-#include "helper/input/pair-file.h"
+#include "deployment-input.h"
 #include "helper/input/quantity.h"
-#include "helper/input/site-file.h"
+#include "model/coverage/fields.h"
 #include "model/coverage/random-coverage.h"
 #include "streams.h"
 
@@ -13,7 +13,6 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
-#include <unordered_map>
 #include <utility>
 
 namespace ns3::wsn
@@ -56,110 +55,176 @@ NumberIds(char prefix, uint32_t count)
     return ids;
 }
 
-/** Puts a file's rows in the order of the coverage file's ids, which must be the same ids. */
-Sites
-Align(const Sites& sites,
-      const std::string& path,
-      const std::vector<std::string>& ids,
-      const std::string& coverageFile)
+/** Refuses options that contradict each other, before any file is read. */
+void
+CheckSpec(const DeploymentSpec& spec)
 {
-    Sites aligned;
-    aligned.ids = ids;
-    if (path.empty())
-    {
-        return aligned;
-    }
-    const auto missing = [](const std::string& id, const std::string& in, const std::string& from) {
-        return std::invalid_argument(Quote(id) + " is in " + Quote(in) + " but not in " +
-                                     Quote(from));
+    const bool given = !spec.coverageFile.empty();
+    const auto refuseWith = [](bool fault, const std::string& option, const std::string& other) {
+        RefuseIf(fault, option + " cannot go with " + other);
     };
-    std::unordered_map<std::string, std::size_t> rows;
-    for (std::size_t row = 0; row < sites.ids.size(); ++row)
-    {
-        rows.emplace(sites.ids[row], row);
-    }
-    for (const std::string& id : ids)
-    {
-        const auto entry = rows.extract(id);
-        if (!entry)
-        {
-            throw missing(id, coverageFile, path);
-        }
-        if (!sites.positions.empty())
-        {
-            aligned.positions.push_back(sites.positions[entry.mapped()]);
-        }
-        if (!sites.batteries.empty())
-        {
-            aligned.batteries.push_back(sites.batteries[entry.mapped()]);
-        }
-    }
-    for (const std::string& id : sites.ids)
-    {
-        if (rows.count(id) > 0)
-        {
-            throw missing(id, path, coverageFile);
-        }
-    }
-    return aligned;
+    const std::string wholeMap = "--coverageFile, which gives the whole coverage map";
+    refuseWith(given && spec.range, "--range", wholeMap);
+    refuseWith(given && spec.breachFactor, "--breachFactor", wholeMap);
+    refuseWith(given && spec.fields, "--fields", wholeMap);
+    RefuseIf(!given && spec.coverageFormat, "--coverageFormat needs a --coverageFile");
+    RefuseIf(spec.matrixRows && (!given || spec.coverageFormat.value_or(CoverageFormat::MATRIX) !=
+                                               CoverageFormat::MATRIX),
+             "--matrixRows needs a --coverageFile that is a matrix");
+    const std::string ownTargets = "--fields, which makes the targets";
+    refuseWith(spec.fields && spec.targets, "--targets", ownTargets);
+    refuseWith(spec.fields && !spec.targetFile.empty(), "--targetFile", ownTargets);
+    RefuseIf(spec.resolution && !spec.fields, "--resolution needs --fields");
+    RefuseIf(
+        spec.fields && spec.area && spec.area->z != 0,
+        "--fields divides a level rectangle; give --area two sides, and --areaOrigin its height");
 }
 
-/** Gives the sites numbered ids if no file has, and checks the count that was asked for. */
-uint32_t
-SettleCount(Sites& sites, std::optional<uint32_t> asked, uint32_t usual, const std::string& what)
+/** Refuses options that contradict what the files hold. */
+void
+CheckAgainstInput(const DeploymentSpec& spec, const DeploymentInput& input, bool discs)
 {
-    if (sites.ids.empty())
+    const bool placed = !spec.sensorFile.empty() && !spec.targetFile.empty();
+    RefuseIf(spec.fields && !discs, "--fields needs a sensing range; add --range");
+    RefuseIf((spec.area || spec.areaOrigin) && (!discs || placed),
+             std::string(spec.area ? "--area" : "--areaOrigin") +
+                 " is for random placement and --fields: it needs --range, and sensors or targets "
+                 "that no file places");
+    RefuseIf(discs && spec.breachFactor,
+             "--breachFactor is for the random coverage map, and cannot go with a range");
+    for (const Sites* sites : {&input.sensors, &input.targets})
     {
-        const uint32_t count = asked.value_or(usual);
-        RefuseIf(count == 0, "--" + what + " must be at least 1");
-        CoverageMap::CheckSize(what == "sensors" ? count : 0, what == "targets" ? count : 0, 0);
-        sites.ids = NumberIds(what.front(), count);
+        RefuseIf(discs && !sites->path.empty() && sites->positions.empty(),
+                 "a range needs positions, and " + Quote(sites->path) + " has no x and y columns");
+        RefuseIf(!discs && !input.map && !spec.breachFactor && !sites->positions.empty(),
+                 "positions need a sensing range to give a coverage map; add --range");
     }
-    const auto count = static_cast<uint32_t>(sites.ids.size());
+}
+
+/** @return how many there are, which must be what was asked for. @param what in the plural */
+uint32_t
+SettleCount(const DeploymentInput& input,
+            const Sites& sites,
+            std::optional<uint32_t> asked,
+            uint32_t usual,
+            const std::string& what)
+{
+    const uint32_t count = sites.ids.GetCount() > 0 ? sites.ids.GetCount() : asked.value_or(usual);
+    RefuseIf(count == 0, "--" + what + " must be at least 1");
     RefuseIf(asked.value_or(count) != count,
-             "--" + what + " contradicts the input file, which has " + std::to_string(count));
+             "--" + what + " contradicts the input file, which has " + std::to_string(count) +
+                 SuggestTurning(input.matrixRows));
     return count;
 }
 
-/** Places at random whatever no file places, and links by distance. */
-CoverageMap
-CoverByDiscs(DeploymentSpec& spec, Sites& sensors, Sites& targets, const DeploymentContext& context)
+std::vector<Point>
+PlaceAtRandom(DeploymentSpec& spec, uint32_t count, const UniformSource& uniform)
 {
-    RefuseIf(spec.breachFactor.has_value(),
-             "--breachFactor is for the random coverage map, and cannot go with a range");
-    const auto requirePositions = [](const std::string& path, const Sites& sites) {
-        RefuseIf(!path.empty() && sites.positions.empty(),
-                 "a range needs positions, and " + Quote(path) + " has no x and y columns");
-    };
-    requirePositions(spec.sensorFile, sensors);
-    requirePositions(spec.targetFile, targets);
+    const Point origin = spec.areaOrigin.value_or(Point());
+    spec.area = spec.area.value_or(DEFAULT_AREA);
+    std::vector<Point> points = PlaceUniformly(count, *spec.area, uniform);
+    for (Point& at : points)
+    {
+        at = {origin.x + at.x, origin.y + at.y, origin.z + at.z};
+    }
+    return points;
+}
 
-    const Point area = spec.area.value_or(DEFAULT_AREA);
+/** With no --area, the fields of a file's sensors fill the box around those. */
+Rectangle
+SettleRectangle(Deployment& deployment)
+{
+    DeploymentSpec& spec = deployment.spec;
+    if (!spec.area)
+    {
+        const auto [low, high] = GetBoundingBox(deployment.sensorPositions);
+        RefuseIf(spec.areaOrigin.has_value(),
+                 "--areaOrigin needs --area to give the fields' sides");
+        RefuseIf(low.x == high.x || low.y == high.y,
+                 "the sensors span no rectangle; give --area and --areaOrigin for the fields");
+        spec.areaOrigin = Point{low.x, low.y, 0};
+        spec.area = Point{high.x - low.x, high.y - low.y, 0};
+        deployment.notes.emplace_back("the fields fill the box around the sensors; --area and "
+                                      "--areaOrigin choose another rectangle");
+    }
+    return {spec.areaOrigin.value_or(Point()), spec.area->x, spec.area->y};
+}
+
+void
+MakeFields(Deployment& deployment)
+{
+    const Rectangle rectangle = SettleRectangle(deployment);
+    const std::vector<Point>& sensors = deployment.sensorPositions;
+    const std::vector<double>& ranges = deployment.sensorRanges;
+    std::optional<double>& resolution = deployment.spec.resolution;
+    resolution = resolution ? *resolution : ChooseResolution(ranges, rectangle);
+    Fields fields = DivideIntoFields(sensors, ranges, rectangle, *resolution);
+    deployment.targetPositions = std::move(fields.points);
+    deployment.targetAreas = std::move(fields.areas);
+
+    const auto isSmall = [&](double range) { return range > 0 && range < 20 * *resolution; };
+    if (std::any_of(ranges.begin(), ranges.end(), isSmall))
+    {
+        deployment.notes.push_back("the resolution of " + FormatNumber(*resolution) +
+                                   " m is over a twentieth of a sensor's range, so its area may be "
+                                   "out by more than 1%");
+    }
+    const auto isOff = [&](const Point& at) { return at.z != rectangle.origin.z; };
+    if (std::any_of(sensors.begin(), sensors.end(), isOff))
+    {
+        deployment.notes.push_back("the fields lie at z = " + FormatNumber(rectangle.origin.z) +
+                                   ", so a sensor at another height covers less of them");
+    }
+    const auto isOutside = [&](const Point& at) {
+        const double x = at.x - rectangle.origin.x;
+        const double y = at.y - rectangle.origin.y;
+        return x < 0 || y < 0 || x > rectangle.width || y > rectangle.height;
+    };
+    if (const auto outside = std::count_if(sensors.begin(), sensors.end(), isOutside); outside > 0)
+    {
+        deployment.notes.push_back("the rectangle of the fields leaves out " +
+                                   std::to_string(outside) + " of the sensors; it starts at " +
+                                   FormatPoint(rectangle.origin) + ", which --areaOrigin moves");
+    }
+}
+
+/** Places at random whatever no file places, and gives each sensor its range. */
+void
+PlaceDiscs(Deployment& deployment, uint32_t n, uint32_t m, const DeploymentContext& context)
+{
+    DeploymentSpec& spec = deployment.spec;
     if (spec.sensorFile.empty())
     {
-        spec.area = area;
-        sensors.positions =
-            PlaceUniformly(sensors.ids.size(), area, OpenStream(context, SENSOR_PLACEMENT_STREAM));
-        for (std::size_t i = 0; i < std::min(context.nodePositions.size(), sensors.ids.size()); ++i)
+        std::vector<Point>& sensors = deployment.sensorPositions;
+        sensors = PlaceAtRandom(spec, n, OpenStream(context, SENSOR_PLACEMENT_STREAM));
+        for (std::size_t i = 0; i < std::min(context.nodePositions.size(), sensors.size()); ++i)
         {
-            sensors.positions[i] = context.nodePositions[i].value_or(sensors.positions[i]);
+            sensors[i] = context.nodePositions[i].value_or(sensors[i]);
         }
     }
-    if (spec.targetFile.empty())
+    if (deployment.sensorRanges.empty())
     {
-        spec.area = area;
-        targets.positions =
-            PlaceUniformly(targets.ids.size(), area, OpenStream(context, TARGET_PLACEMENT_STREAM));
-    }
-    if (sensors.ranges.empty())
-    {
-        sensors.ranges.assign(sensors.ids.size(), spec.range.value_or(0));
+        deployment.sensorRanges.assign(n, spec.range.value_or(0));
     }
     else
     {
         spec.range.reset();
     }
-    return MakeDiscCoverage(sensors.positions, sensors.ranges, targets.positions);
+    if (spec.fields)
+    {
+        MakeFields(deployment);
+    }
+    else if (spec.targetFile.empty())
+    {
+        deployment.targetPositions =
+            PlaceAtRandom(spec, m, OpenStream(context, TARGET_PLACEMENT_STREAM));
+    }
+}
+
+bool
+HasHeights(const std::vector<Point>& points)
+{
+    return std::any_of(points.begin(), points.end(), [](const Point& at) { return at.z != 0; });
 }
 
 /** @param areaGiven whether the user chose the area */
@@ -167,12 +232,22 @@ void
 AddDoubts(Deployment& deployment, bool areaGiven)
 {
     const DeploymentSpec& spec = deployment.spec;
-    if (spec.area && !areaGiven && spec.sensorFile.empty() != spec.targetFile.empty())
+    if (spec.area && !areaGiven && !spec.fields &&
+        spec.sensorFile.empty() != spec.targetFile.empty())
     {
         deployment.notes.push_back(std::string("no file gives the ") +
                                    (spec.sensorFile.empty() ? "sensors" : "targets") +
                                    ", so they are placed at random in " + FormatPoint(*spec.area) +
                                    " m; set --area to fit your site");
+    }
+    const bool raised = HasHeights(deployment.sensorPositions);
+    if (!deployment.sensorRanges.empty() && !spec.fields &&
+        raised != HasHeights(deployment.targetPositions))
+    {
+        deployment.notes.push_back(
+            std::string("only the ") + (raised ? "sensors" : "targets") +
+            " have heights; the others lie at z = 0, and a range is measured "
+            "in three dimensions");
     }
     if (deployment.map.GetCoverableCount() == 0)
     {
@@ -186,56 +261,58 @@ AddDoubts(Deployment& deployment, bool areaGiven)
 Deployment
 BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
 {
-    Sites sensors =
-        spec.sensorFile.empty() ? Sites() : ReadSensorFile(spec.sensorFile, context.volts);
-    Sites targets = spec.targetFile.empty() ? Sites() : ReadTargetFile(spec.targetFile);
-    const bool given = !spec.coverageFile.empty();
-    const bool discs = !given && (spec.range || !sensors.ranges.empty());
-    RefuseIf(spec.area && (!discs || (!spec.sensorFile.empty() && !spec.targetFile.empty())),
-             "--area is for random placement: it needs --range, and sensors or targets that no "
-             "file places");
-
-    std::vector<std::string> notes = sensors.notes;
-    notes.insert(notes.end(), targets.notes.begin(), targets.notes.end());
-    Deployment deployment;
-    if (given)
-    {
-        RefuseIf(spec.range || spec.breachFactor,
-                 std::string(spec.range ? "--range" : "--breachFactor") +
-                     " cannot go with --coverageFile, which gives the whole coverage map");
-        deployment = ReadPairFile(spec.coverageFile);
-        sensors = Align(sensors, spec.sensorFile, deployment.sensorIds, spec.coverageFile);
-        targets = Align(targets, spec.targetFile, deployment.targetIds, spec.coverageFile);
-    }
+    CheckSpec(spec);
+    DeploymentInput input = ReadDeploymentInput(spec, context.volts);
+    Sites& sensors = input.sensors;
+    Sites& targets = input.targets;
+    const bool discs = spec.range || !sensors.ranges.empty();
+    CheckAgainstInput(spec, input, discs);
     const auto nodes = static_cast<uint32_t>(context.nodePositions.size());
     const uint32_t n =
-        SettleCount(sensors, spec.sensors, nodes > 0 ? nodes : DEFAULT_SENSORS, "sensors");
-    const uint32_t m = SettleCount(targets, spec.targets, DEFAULT_TARGETS, "targets");
-    deployment.spec = spec;
-    deployment.spec.sensors = n;
-    deployment.spec.targets = m;
+        SettleCount(input, sensors, spec.sensors, nodes > 0 ? nodes : DEFAULT_SENSORS, "sensors");
+    uint32_t m =
+        SettleCount(input, targets, spec.targets, spec.fields ? 1 : DEFAULT_TARGETS, "targets");
+    CoverageMap::CheckSize(n, m, 0);
+    const auto living = static_cast<uint32_t>(
+        n - std::count(sensors.batteries.begin(), sensors.batteries.end(), 0.0));
+    context.checkSize(living, m);
 
-    if (discs)
+    Deployment deployment;
+    deployment.spec = spec;
+    deployment.spec.coverageFormat = input.format;
+    deployment.spec.matrixRows = input.matrixRows;
+    deployment.sensorPositions = std::move(sensors.positions);
+    deployment.targetPositions = std::move(targets.positions);
+    deployment.targetAreas = std::move(targets.areas);
+    deployment.sensorRanges = std::move(sensors.ranges);
+    deployment.batteries = std::move(sensors.batteries);
+    deployment.projection = input.projection;
+    deployment.notes = std::move(input.notes);
+    if (input.map)
     {
-        deployment.map = CoverByDiscs(deployment.spec, sensors, targets, context);
-        deployment.sensorRanges = std::move(sensors.ranges);
+        deployment.map = *input.map;
     }
-    else if (!given)
+    else if (discs)
     {
-        RefuseIf(!spec.breachFactor && (!sensors.positions.empty() || !targets.positions.empty()),
-                 "positions need a sensing range to give a coverage map; add --range");
+        PlaceDiscs(deployment, n, m, context);
+        m = static_cast<uint32_t>(deployment.targetPositions.size());
+        context.checkSize(living, m);
+        deployment.map = MakeDiscCoverage(deployment.sensorPositions,
+                                          deployment.sensorRanges,
+                                          deployment.targetPositions);
+    }
+    else
+    {
         const double factor = spec.breachFactor.value_or(DEFAULT_BREACH_FACTOR);
         deployment.spec.breachFactor = factor;
         deployment.map =
             MakeRandomCoverage(n, m, factor, OpenStream(context, COVERAGE_LINK_STREAM));
     }
-    deployment.sensorIds = std::move(sensors.ids);
-    deployment.targetIds = std::move(targets.ids);
-    deployment.sensorPositions = std::move(sensors.positions);
-    deployment.targetPositions = std::move(targets.positions);
-    deployment.batteries = std::move(sensors.batteries);
-    notes.erase(std::unique(notes.begin(), notes.end()), notes.end()); // one file may be both
-    deployment.notes.insert(deployment.notes.end(), notes.begin(), notes.end());
+    deployment.spec.sensors = n;
+    deployment.spec.targets = spec.fields ? std::nullopt : std::optional(m);
+    deployment.sensorIds = sensors.ids.GetCount() > 0 ? sensors.ids.GetIds() : NumberIds('s', n);
+    deployment.targetIds =
+        targets.ids.GetCount() > 0 ? targets.ids.GetIds() : NumberIds(spec.fields ? 'f' : 't', m);
     AddDoubts(deployment, spec.area.has_value());
     return deployment;
 }
@@ -272,6 +349,38 @@ MakeDeployment(const CoverageMap& map)
     deployment.spec.sensors = map.GetSensorCount();
     deployment.spec.targets = map.GetTargetCount();
     return deployment;
+}
+
+void
+CheckDeployment(const Deployment& deployment)
+{
+    const std::size_t n = deployment.map.GetSensorCount();
+    const std::size_t m = deployment.map.GetTargetCount();
+    const auto fits = [](const auto& list, std::size_t size) {
+        return list.empty() || list.size() == size;
+    };
+    if (n == 0 || m == 0 || deployment.sensorIds.size() != n || deployment.targetIds.size() != m ||
+        !fits(deployment.sensorPositions, n) || !fits(deployment.targetPositions, m) ||
+        !fits(deployment.sensorRanges, n) || !fits(deployment.batteries, n) ||
+        !fits(deployment.targetAreas, m))
+    {
+        throw std::invalid_argument(
+            "a deployment needs sensors and targets, and lists as long as its map's");
+    }
+}
+
+std::optional<double>
+FindCoveredShare(const Deployment& deployment)
+{
+    const std::vector<double>& areas = deployment.targetAreas;
+    double covered = 0;
+    double whole = 0;
+    for (uint32_t target = 0; target < areas.size(); ++target)
+    {
+        covered += deployment.map.GetSensors(target).empty() ? 0 : areas[target];
+        whole += areas[target];
+    }
+    return whole > 0 ? std::optional(covered / whole) : std::nullopt;
 }
 
 } // namespace ns3::wsn

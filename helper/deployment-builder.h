@@ -5,6 +5,7 @@
 
 #include "ns3/wsn-deployment.h"
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -19,6 +20,9 @@ struct DeploymentContext
 
     /** For each of the user's nodes, if any, the position that replaces a random one. */
     std::vector<std::optional<Point>> nodePositions;
+
+    /** Told the living sensors and the targets before the map is built, so that it may refuse. */
+    std::function<void(uint32_t sensors, uint32_t targets)> checkSize = [](uint32_t, uint32_t) {};
 };
 
 /** @throws std::invalid_argument if a file is faulty or the spec contradicts itself */
@@ -35,6 +39,12 @@ void SpreadBatteries(Deployment& deployment,
 
 /** @return a deployment of a given map, with numbered ids */
 Deployment MakeDeployment(const CoverageMap& map);
+
+/** @throws std::invalid_argument if a deployment's lists do not fit its map */
+void CheckDeployment(const Deployment& deployment);
+
+/** @return the share of the area that some sensor covers, if the targets have areas */
+std::optional<double> FindCoveredShare(const Deployment& deployment);
 
 } // namespace ns3::wsn
 

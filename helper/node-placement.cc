@@ -84,19 +84,6 @@ ListSensors(const Deployment& deployment, const Reaches& reaches)
 
 } // namespace
 
-std::pair<Point, Point>
-GetBoundingBox(const std::vector<Point>& points)
-{
-    Point low = points.front();
-    Point high = low;
-    for (const Point& at : points)
-    {
-        low = {std::min(low.x, at.x), std::min(low.y, at.y), std::min(low.z, at.z)};
-        high = {std::max(high.x, at.x), std::max(high.y, at.y), std::max(high.z, at.z)};
-    }
-    return {low, high};
-}
-
 std::optional<Point>
 FindPosition(const Ptr<Node>& node)
 {
@@ -107,6 +94,52 @@ FindPosition(const Ptr<Node>& node)
     }
     const Vector position = mobility->GetPosition();
     return Point{position.x, position.y, position.z};
+}
+
+std::optional<Point>
+FindMiddleOfArea(const DeploymentSpec& spec)
+{
+    if (!spec.area)
+    {
+        return std::nullopt;
+    }
+    const Point origin = spec.areaOrigin.value_or(Point());
+    return Point{origin.x + spec.area->x / 2,
+                 origin.y + spec.area->y / 2,
+                 origin.z + spec.area->z / 2};
+}
+
+std::optional<Point>
+LocateBaseStation(const Deployment& deployment,
+                  const std::optional<Point>& position,
+                  const std::optional<Location>& location)
+{
+    const std::optional<Projection>& projection = deployment.projection;
+    if (!location)
+    {
+        const auto isNear = [&](double latitude, double longitude) {
+            return projection->GetDistance({latitude, longitude}) < 5000;
+        };
+        if (position && projection &&
+            (isNear(position->x, position->y) || isNear(position->y, position->x)))
+        {
+            throw std::invalid_argument("--baseStation is in meters, and looks like degrees; write "
+                                        "those with their letters, as in 37.87Nx122.27W");
+        }
+        return position;
+    }
+    if (!projection)
+    {
+        throw std::invalid_argument("--baseStation in degrees needs files with lat and lon "
+                                    "columns; give it in meters");
+    }
+    if (!(projection->GetDistance(*location) <= Projection::REACH))
+    {
+        throw std::invalid_argument("--baseStation is over " +
+                                    FormatNumber(Projection::REACH / 1000) +
+                                    " km from the sensors; check its N, S, E and W");
+    }
+    return projection->Project(*location);
 }
 
 void
@@ -123,9 +156,8 @@ PlaceNodes(const Deployment& deployment,
     std::optional<Point> position = wanted;
     if (!position && !FindPosition(baseStation))
     {
-        const std::optional<Point>& area = deployment.spec.area;
-        position =
-            area && scattered ? Point{area->x / 2, area->y / 2, area->z / 2} : FindMiddle(sensors);
+        position = scattered ? FindMiddleOfArea(deployment.spec) : std::nullopt;
+        position = position ? position : FindMiddle(sensors);
     }
     if (position)
     {

@@ -8,7 +8,6 @@
 
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace ns3::wsn
@@ -16,8 +15,13 @@ namespace ns3::wsn
 
 class Link;
 
-/** @return the least and the greatest coordinates of at least one point */
-std::pair<Point, Point> GetBoundingBox(const std::vector<Point>& points);
+/** @return the middle of the spec's area, if it has one */
+std::optional<Point> FindMiddleOfArea(const DeploymentSpec& spec);
+
+/** @return the place asked for in degrees, or else in meters, in the deployment's meters */
+std::optional<Point> LocateBaseStation(const Deployment& deployment,
+                                       const std::optional<Point>& position,
+                                       const std::optional<Location>& location);
 
 /** @return the position of the node's MobilityModel, if it has one */
 std::optional<Point> FindPosition(const Ptr<Node>& node);

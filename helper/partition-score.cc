@@ -66,6 +66,12 @@ ScorePartition(PartitionResult& result)
     {
         BoundBreach(result);
     }
+    if (const std::vector<double>& areas = result.deployment.targetAreas;
+        !areas.empty() && !result.schedule.empty())
+    {
+        result.areaBreach = MeasureAreaBreach(input.map, result.schedule, areas);
+        result.areaBreachRate = GetAreaBreachRate(result.schedule, result.areaBreach);
+    }
     result.plannedLifetime = GetPlannedLifetime(result.schedule, input.energy);
 
     const uint32_t allowed = GetAllowedBreach(input.map, input.breachLimit);

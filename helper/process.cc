@@ -2,7 +2,7 @@
 
 #include "process.h"
 
-#include "helper/input/text-file.h"
+#include "helper/input/printable.h"
 
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>

@@ -5,6 +5,7 @@
 
 #include "ns3/wsn-coverage-map.h"
 #include "ns3/wsn-geometry.h"
+#include "ns3/wsn-projection.h"
 
 #include <optional>
 #include <string>
@@ -12,6 +13,20 @@
 
 namespace ns3::wsn
 {
+
+enum class CoverageFormat
+{
+    PAIRS,
+    MATRIX,
+    ORLIB,
+};
+
+/** What the rows of a coverage matrix stand for. */
+enum class MatrixRows
+{
+    SENSORS,
+    TARGETS,
+};
 
 /**
  * Where a deployment comes from. Each field means what the option of the same name does.
@@ -22,31 +37,47 @@ namespace ns3::wsn
 struct DeploymentSpec
 {
     std::optional<uint32_t> sensors;    //!< 40, unless a file or the user's nodes say
-    std::optional<uint32_t> targets;    //!< 50, unless a file says
+    std::optional<uint32_t> targets;    //!< 50, unless a file says or they are fields
     std::optional<double> breachFactor; //!< 8
     std::optional<double> range;        //!< in meters, unless the sensor file has a range column
-    std::optional<Point> area;          //!< the far corner for random placement; 500 x 500
+    std::optional<Point> area;          //!< its size, for random placement and fields; 500 x 500
     std::string sensorFile;
     std::string targetFile;
     std::string coverageFile;
+    std::optional<CoverageFormat> coverageFormat; //!< found from the file, unless given
+    std::optional<MatrixRows> matrixRows;         //!< likewise
+    std::optional<Point> areaOrigin;              //!< the area's least corner; 0 x 0
+    bool fields{false};                           //!< whether the area's fields are the targets
+    std::optional<double> resolution;             //!< of the fields, in meters
 };
 
 /** Sensors, targets and who covers whom. Every list is in the map's order. */
 struct Deployment
 {
     CoverageMap map;
-    std::vector<std::string> sensorIds; //!< as in the input, or else s1, s2, ...
-    std::vector<std::string> targetIds; //!< as in the input, or else t1, t2, ...
-    std::vector<Point> sensorPositions; //!< empty if there are none
-    std::vector<Point> targetPositions; //!< likewise
-    std::vector<double> sensorRanges;   //!< in meters; empty unless coverage is by discs
-    std::vector<double> batteries;      //!< in joules; empty unless a file or a spread gives them
-    double batterySpread{};             //!< see ScenarioHelper::SetBatterySpread()
-    std::optional<double> meanBattery;  //!< what they were spread around, if not a file's values
-    DeploymentSpec spec;                //!< exactly the fields that had an effect, defaults too
-    int64_t firstStream{};              //!< of the scenario's block of random streams
-    std::vector<std::string> notes;     //!< what is valid, but may not be what the user meant
+    std::vector<std::string> sensorIds;   //!< as in the input, or else s1, s2, ...
+    std::vector<std::string> targetIds;   //!< as in the input, or else t1, t2, ... or f1, f2, ...
+    std::vector<Point> sensorPositions;   //!< empty if there are none
+    std::vector<Point> targetPositions;   //!< likewise
+    std::vector<double> targetAreas;      //!< in square meters; empty unless the targets are fields
+    std::vector<double> sensorRanges;     //!< in meters; empty unless coverage is by discs
+    std::vector<double> batteries;        //!< in joules; empty unless a file or a spread gives them
+    double batterySpread{};               //!< see ScenarioHelper::SetBatterySpread()
+    std::optional<double> meanBattery;    //!< what they were spread around, if not a file's values
+    std::optional<Projection> projection; //!< by which latitudes and longitudes became positions
+    DeploymentSpec spec;                  //!< exactly the fields that had an effect, defaults too
+    int64_t firstStream{};                //!< of the scenario's block of random streams
+    std::vector<std::string> notes;       //!< what is valid, but may not be what the user meant
 };
+
+/**
+ * Writes sensors.csv, targets.csv and coverage.csv, which read back to the same deployment, and
+ * deployment.json, which says where they come from and with what options to read them.
+ *
+ * @return their paths
+ * @throws std::invalid_argument if the folder is unwritable or an input file is in the way
+ */
+std::vector<std::string> SaveDeployment(const Deployment& deployment, const std::string& folder);
 
 } // namespace ns3::wsn
 

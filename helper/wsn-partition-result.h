@@ -21,6 +21,8 @@ struct PartitionResult
     PartitionInput input;
     Schedule schedule;
     BreachMeasures measures;
+    std::vector<double> areaBreach; //!< by subset, as a share; empty unless targets have areas
+    std::optional<double> areaBreachRate;   //!< their mean, weighted by the subsets' shares
     uint64_t lowerBound{};                  //!< on measures.breach
     std::optional<uint64_t> objectiveBound; //!< on the measure that the objective names
     bool optimal{};

@@ -103,6 +103,9 @@ class ScenarioHelper
     /** Without this, a base station that has no position yet stands amid the sensors. */
     void SetBaseStationPosition(const Point& position);
 
+    /** The same, where the deployment's files give latitudes and longitudes. */
+    void SetBaseStationLocation(const Location& location);
+
     void SetPartitionerAttribute(const std::string& name, const AttributeValue& value);
     void SetLinkAttribute(const std::string& name, const AttributeValue& value);
     void SetSchedulerAttribute(const std::string& name, const AttributeValue& value);
@@ -155,6 +158,7 @@ class ScenarioHelper
     static ObjectFactory MakeFactory(const std::string& name, const TypeId& base);
 
     Deployment Deploy(const NodeContainer& nodes) const;
+    uint32_t GetBandwidth() const;
     Ptr<Partitioner> CreatePartitioner() const;
     Network Build(Deployment deployment,
                   const NodeContainer& nodes,
@@ -184,6 +188,7 @@ class ScenarioHelper
     ObjectFactory m_sensor;
     ObjectFactory m_monitor;
     std::optional<Point> m_baseStation;
+    std::optional<Location> m_baseStationLocation; //!< takes the place of that
 };
 
 } // namespace ns3::wsn

@@ -165,6 +165,7 @@ Compare(const OptionValues& values)
     const Json settings = DescribeSettings(limited);
     RefuseEndlessRun(settings["options"]);
     Comparison comparison(request);
+    DeploymentSaver saver(request);
     OptionValues own = values;
     own.erase("effort"); // disjoint-covers uses these
     own.erase("timeLimit");
@@ -176,13 +177,14 @@ Compare(const OptionValues& values)
         comparison.Run(baseline.name,
                        MakeRequest(Adapt(values, baseline)).scenario.Install(deployment));
     }
-    const std::vector<std::string> paths = comparison.Finish();
+    std::vector<std::string> paths = comparison.Finish();
+    saver.Write(deployment, paths);
     if (request.json)
     {
         std::cout << ToText(comparison.GetJson());
         return;
     }
-    PrintHeading(std::cout, settings, deployment.map);
+    PrintHeading(std::cout, settings, deployment);
     PrintComparison(std::cout, comparison.GetColumns());
     PrintPaths(std::cout, paths);
 }

@@ -6,6 +6,7 @@
 #include "helper/output/result-json.h"
 #include "helper/output/tables.h"
 #include "notes.h"
+#include "simulate.h"
 
 #include <iostream>
 #include <stdexcept>
@@ -48,6 +49,7 @@ Partition(const OptionValues& values)
         jsonFile = &folder->Open("partition.json");
         csvFile = &folder->Open("schedule.csv");
     }
+    DeploymentSaver saver(request);
 
     const PartitionResult result = request.scenario.Partition();
     const Json json = ToJson(result, request.volts);
@@ -60,12 +62,13 @@ Partition(const OptionValues& values)
         WriteSchedule(*csvFile, result);
         paths = folder->Commit();
     }
+    saver.Write(result.deployment, paths);
     if (request.json)
     {
         std::cout << ToText(json);
         return;
     }
-    PrintHeading(std::cout, json, result.input.map);
+    PrintHeading(std::cout, json, result.deployment);
     std::cout << result;
     PrintPaths(std::cout, paths);
 }

@@ -22,17 +22,19 @@ Run(const OptionValues& values)
     const Json settings = DescribeSettings(network);
     RefuseEndlessRun(settings["options"]);
     RunLog log(network, request.out.empty() ? "results" : request.out);
+    DeploymentSaver saver(request);
     EnableExtras(log, request.extras);
     PrintNotes(values, network.GetNotes(), settings);
     Simulate(network);
     NoteDoubtfulLifetime(network, settings["options"]);
-    const std::vector<std::string> paths = log.Write();
+    std::vector<std::string> paths = log.Write();
+    saver.Write(network.GetDeployment(), paths);
     if (request.json)
     {
         std::cout << ToText(ToJson(network));
         return;
     }
-    PrintHeading(std::cout, settings, network.GetDeployment().map);
+    PrintHeading(std::cout, settings, network.GetDeployment());
     std::cout << network.GetSummary();
     PrintPaths(std::cout, paths);
 }

@@ -28,6 +28,24 @@ RefuseEndlessRun(const Json& options)
     }
 }
 
+DeploymentSaver::DeploymentSaver(const Request& request)
+{
+    if (!request.deploymentFolder.empty())
+    {
+        m_files.emplace(request.deploymentFolder, request.deployment);
+    }
+}
+
+void
+DeploymentSaver::Write(const Deployment& deployment, std::vector<std::string>& paths)
+{
+    if (m_files)
+    {
+        const std::vector<std::string> more = m_files->Write(deployment);
+        paths.insert(paths.end(), more.begin(), more.end());
+    }
+}
+
 void
 Simulate(const Network& network)
 {

@@ -4,6 +4,7 @@
 #define WSN_SIMULATE_H
 
 #include "helper/options/options.h"
+#include "helper/output/deployment-files.h"
 #include "helper/output/json.h"
 
 #include "ns3/wsn-network.h"
@@ -32,6 +33,20 @@ EnableExtras(Log& log, const ExtraFiles& extras)
         log.EnablePicture();
     }
 }
+
+/** What --saveDeployment asks for, which may be nothing. */
+class DeploymentSaver
+{
+  public:
+    /** @throws std::invalid_argument if the folder cannot be written */
+    explicit DeploymentSaver(const Request& request);
+
+    /** Writes the files, and adds their paths to the list. */
+    void Write(const Deployment& deployment, std::vector<std::string>& paths);
+
+  private:
+    std::optional<DeploymentFiles> m_files;
+};
 
 /** Runs the simulator, with a progress line if standard error is a terminal. */
 void Simulate(const Network& network);

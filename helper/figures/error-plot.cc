@@ -3,8 +3,8 @@
 #include "error-plot.h"
 
 #include "gnuplot.h"
+#include "helper/input/printable.h"
 #include "helper/input/quantity.h"
-#include "helper/input/text-file.h"
 
 #include <algorithm>
 #include <array>

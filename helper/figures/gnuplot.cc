@@ -2,7 +2,7 @@
 
 #include "gnuplot.h"
 
-#include "helper/input/text-file.h"
+#include "helper/input/printable.h"
 #include "helper/process.h"
 
 #include <boost/algorithm/string/replace.hpp>

@@ -2,10 +2,11 @@
 
 #include "pair-file.h"
 
+#include "matrix-layout.h"
 #include "quantity.h"
 #include "table-reader.h"
 
-#include <unordered_map>
+#include <algorithm>
 #include <utility>
 
 namespace ns3::wsn
@@ -14,72 +15,240 @@ namespace ns3::wsn
 namespace
 {
 
-/** Numbers ids as they first appear. */
-struct Numbering
+const std::vector<std::string>&
+SpellSensor()
 {
-    std::optional<uint32_t> Add(const std::string& id)
-    {
-        if (id.empty())
-        {
-            return std::nullopt;
-        }
-        const auto [entry, isNew] = numbers.try_emplace(id, static_cast<uint32_t>(ids.size()));
-        if (isNew)
-        {
-            ids.push_back(id);
-        }
-        return entry->second;
-    }
+    static const std::vector<std::string> names{"sensor",
+                                                "sensorid",
+                                                "sensors",
+                                                "sensorname",
+                                                "moteid",
+                                                "nodeid",
+                                                "mote",
+                                                "node",
+                                                "mac",
+                                                "source",
+                                                "from"};
+    return names;
+}
 
-    std::vector<std::string> ids;
-    std::unordered_map<std::string, uint32_t> numbers;
-};
+const std::vector<std::string>&
+SpellTarget()
+{
+    static const std::vector<std::string>
+        names{"target", "targetid", "targets", "targetname", "poi", "point", "zone", "field", "to"};
+    return names;
+}
+
+bool
+IsHeader(const ColumnNames& columns)
+{
+    return FindColumn(columns, SpellSensor()) && FindColumn(columns, SpellTarget());
+}
+
+TableLayout
+FindPairTable(const TableSurvey& survey)
+{
+    std::optional<TableLayout> layout = survey.FindHeader(IsHeader);
+    if (layout)
+    {
+        return *layout;
+    }
+    layout = survey.FindRows([](const Cells& cells) { return cells.size() == 2; });
+    if (!layout)
+    {
+        throw std::invalid_argument(AtLine(survey.GetFile().path,
+                                           survey.GetLines().front().number,
+                                           "expected the header sensor,target, or two columns"));
+    }
+    // A row such as "s7," has only one field that is filled, and is no title.
+    const auto isRow = [&](const TextLine& line) {
+        const std::string_view text = line.text;
+        return layout->separator != ' ' &&
+               std::count(text.begin(), text.end(), layout->separator) > 0;
+    };
+    for (; !layout->above.empty() && isRow(layout->above.back()); layout->above.pop_back())
+    {
+        layout->first = layout->above.back();
+    }
+    layout->columns = {ColumnName("sensor"), ColumnName("target")};
+    return *layout;
+}
+
+std::string
+DropDigits(std::string id)
+{
+    id.erase(std::remove_if(id.begin(), id.end(), [](char c) { return c >= '0' && c <= '9'; }),
+             id.end());
+    return id;
+}
+
+/**
+ * @return whether the first id could be a heading: it has no other link, and is not of the same
+ *         form as the last
+ */
+bool
+StandsApart(const IdList& list, const IndexRange& links)
+{
+    return links.size() <= 1 &&
+           DropDigits(list.GetIds().front()) != DropDigits(list.GetIds().back());
+}
+
+/** Refuses a table with no header whose first row may be one, or that may be a matrix. */
+void
+CheckHeaderless(const GivenMap& given, const std::string& path, std::size_t line, bool certain)
+{
+    const auto isFirst = [&](const IdList& list) { return list.GetLine(0) == line; };
+    const bool sensorApart =
+        isFirst(given.sensors) && StandsApart(given.sensors, given.map.GetTargets(0));
+    const bool targetApart =
+        isFirst(given.targets) && StandsApart(given.targets, given.map.GetSensors(0));
+    if (sensorApart && (targetApart || !isFirst(given.targets)))
+    {
+        throw std::invalid_argument(
+            AtLine(path,
+                   line,
+                   "this could be a row, a title or a header that is not understood; give the file "
+                   "the header sensor,target"));
+    }
+    const std::vector<std::string>& targets = given.targets.GetIds();
+    const auto isBit = [](const std::string& id) { return ReadBit(id).has_value(); };
+    if (!certain && std::all_of(targets.begin() + (targetApart ? 1 : 0), targets.end(), isBit))
+    {
+        throw std::invalid_argument(AtLine(path,
+                                           line,
+                                           "these two columns could be pairs or a matrix; give "
+                                           "--coverageFormat=pairs or --coverageFormat=matrix"));
+    }
+}
+
+bool
+IsCombiningAccent(std::string_view text)
+{
+    return text.substr(0, 2) >= "\u0300" && text.substr(0, 2) <= "\u036F";
+}
+
+/** @return the id without what a slip or another program changes: case, zeros and accents */
+std::string
+Blur(std::string_view id)
+{
+    if (id.size() > 2 && id.substr(id.size() - 2) == ".0")
+    {
+        id.remove_suffix(2);
+    }
+    id.remove_prefix(std::min(id.find_first_not_of('0'), id.size()));
+    std::string blurred;
+    for (std::size_t i = 0; i < id.size(); ++i)
+    {
+        const bool combining = IsCombiningAccent(id.substr(i)) && !blurred.empty();
+        if (combining || (id[i] >= '\xC3' && id[i] <= '\xC5')) // Latin letters with accents
+        {
+            blurred.resize(blurred.size() - (combining ? 1 : 0));
+            blurred += '?';
+            ++i;
+            continue;
+        }
+        blurred += id[i];
+    }
+    return ToLower(blurred);
+}
+
+/** In a list of links, a slip in an id makes a new sensor or target. */
+void
+NoteLookalikes(const IdList& list, const std::string& path, std::vector<std::string>& notes)
+{
+    IdList blurred;
+    for (uint32_t place = 0; place < list.GetCount(); ++place)
+    {
+        const std::string& id = list.GetIds()[place];
+        const auto [earlier, fresh] = blurred.Add(Blur(id), 1);
+        if (!fresh)
+        {
+            notes.push_back(AtLine(path,
+                                   list.GetLine(place),
+                                   Quote(id) + " looks like " + Quote(list.GetIds()[earlier]) +
+                                       " on line " + std::to_string(list.GetLine(earlier)) +
+                                       ", but is spelled otherwise, so they count as two"));
+            return;
+        }
+    }
+}
+
+/** A list may repeat links, but only a file of many more lines can be refused unread. */
+void
+CheckLineCount(const TextFile& file)
+{
+    constexpr uint64_t OTHERS = uint64_t{2} * CoverageMap::MAX_SENSORS + CoverageMap::MAX_TARGETS;
+    if (file.text.size() > CoverageMap::MAX_LINKS)
+    {
+        const uint64_t lines = std::count(file.text.begin(), file.text.end(), '\n');
+        CheckSizeAt(file.path, lines, 0, 0, lines > CoverageMap::MAX_LINKS + OTHERS ? lines : 0);
+    }
+}
 
 } // namespace
 
-Deployment
-ReadPairFile(const std::string& path)
+bool
+HasPairHeader(const TableSurvey& survey)
 {
-    TableReader table(path);
-    const auto sensorColumn = table.FindColumn({"sensor", "sensorid", "sensors"});
-    const auto targetColumn = table.FindColumn({"target", "targetid", "targets"});
-    if (!sensorColumn || !targetColumn)
-    {
-        table.Fail("expected the header sensor,target as the first row");
-    }
+    return survey.FindHeader(IsHeader).has_value();
+}
 
+GivenMap
+ReadPairs(const TableSurvey& survey, bool certain)
+{
+    const std::string& path = survey.GetFile().path;
+    CheckLineCount(survey.GetFile());
+    const TableLayout layout = FindPairTable(survey);
+    TableReader table(survey, layout);
+    const std::size_t sensorColumn = table.Find(SpellSensor()).value_or(0);
+    const std::size_t targetColumn = table.Find(SpellTarget()).value_or(1);
+    table.NoteIgnoredColumns({sensorColumn, targetColumn});
     // Ignoring such a column would turn its zeros into links.
-    if (table.FindColumn({"covers", "covered", "coverage", "link", "value", "weight"}))
+    if (table.Find({"covers", "covered", "coverage", "link", "value", "weight"}))
     {
         table.Fail("every row of a pair list is a link; remove the column that says whether it is "
                    "one, and the rows that are not");
     }
 
-    Numbering sensors;
-    Numbering targets;
+    GivenMap given;
+    given.format = CoverageFormat::PAIRS;
     std::vector<CoverageLink> links;
     while (table.NextRow())
     {
-        const std::optional<uint32_t> sensor = sensors.Add(table.GetId(*sensorColumn));
-        const std::optional<uint32_t> target = targets.Add(table.GetId(*targetColumn));
-        if (sensor && target)
+        const std::string_view sensor = table.GetId(sensorColumn);
+        const std::string_view target = table.GetId(targetColumn);
+        if (layout.headerLine == 0 && !HasDigit(sensor) && !HasDigit(target) &&
+            IsHeader({ColumnName(sensor), ColumnName(target)}))
         {
-            links.push_back({*sensor, *target});
+            table.Fail("this looks like the header; move it to the top");
         }
+        const CoverageLink link{
+            sensor.empty() ? 0 : given.sensors.Add(sensor, table.GetLine()).first,
+            target.empty() ? 0 : given.targets.Add(target, table.GetLine()).first};
+        if (!sensor.empty() && !target.empty())
+        {
+            links.push_back(link);
+        }
+        CheckSizeAt(path, table.GetLine(), given.sensors.GetCount(), given.targets.GetCount(), 0);
     }
-    if (sensors.ids.empty() || targets.ids.empty())
+    if (given.sensors.GetCount() == 0 || given.targets.GetCount() == 0)
     {
         throw std::invalid_argument(Quote(path) + " must name at least one sensor and one target");
     }
-
-    Deployment deployment;
-    deployment.map = CoverageMap(static_cast<uint32_t>(sensors.ids.size()),
-                                 static_cast<uint32_t>(targets.ids.size()),
-                                 std::move(links));
-    deployment.sensorIds = std::move(sensors.ids);
-    deployment.targetIds = std::move(targets.ids);
-    deployment.notes = table.NoteIgnoredColumns({sensorColumn, targetColumn});
-    return deployment;
+    given.map = CoverageMap(given.sensors.GetCount(), given.targets.GetCount(), std::move(links));
+    given.notes = table.GetNotes();
+    if (layout.headerLine == 0)
+    {
+        CheckHeaderless(given, path, layout.first.number, certain);
+        given.notes.push_back(AtLine(path,
+                                     layout.first.number,
+                                     "there is no header, so this row and the rest are read as "
+                                     "sensor, target"));
+    }
+    NoteLookalikes(given.sensors, path, given.notes);
+    NoteLookalikes(given.targets, path, given.notes);
+    return given;
 }
 
 } // namespace ns3::wsn

@@ -3,20 +3,20 @@
 #ifndef WSN_PAIR_FILE_H
 #define WSN_PAIR_FILE_H
 
-#include "ns3/wsn-deployment.h"
-
-#include <string>
+#include "coverage-file.h"
 
 namespace ns3::wsn
 {
+
+bool HasPairHeader(const TableSurvey& survey);
 
 /**
  * Reads a list of sensor,target links. A row with one side blank declares the other, with no
  * link. Sensors and targets are numbered in order of first appearance.
  *
- * @return a deployment with a map and ids
+ * @param certain whether the user has said that these are pairs
  */
-Deployment ReadPairFile(const std::string& path);
+GivenMap ReadPairs(const TableSurvey& survey, bool certain);
 
 } // namespace ns3::wsn
 

@@ -2,6 +2,8 @@
 
 #include "quantity.h"
 
+#include "printable.h"
+
 #include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
@@ -12,6 +14,7 @@
 #include <locale>
 #include <optional>
 #include <stdexcept>
+#include <type_traits>
 #include <vector>
 
 namespace ns3::wsn
@@ -77,8 +80,9 @@ MovePoint(double value, int places)
     return result;
 }
 
-/** @return the value in the SI unit */
-long double
+/** @return the value in the SI unit, rounded only once where the unit is a power of ten */
+template <typename Real = double>
+Real
 ParseQuantity(std::string_view text, std::initializer_list<Unit> units)
 {
     double value = 0;
@@ -90,7 +94,7 @@ ParseQuantity(std::string_view text, std::initializer_list<Unit> units)
     }
     if (name.empty())
     {
-        return MovePoint<long double>(value, 0);
+        return std::is_same_v<Real, double> ? value : MovePoint<Real>(value, 0);
     }
     std::string names;
     for (const Unit& unit : units)
@@ -102,7 +106,8 @@ ParseQuantity(std::string_view text, std::initializer_list<Unit> units)
             {
                 Refuse(text, "is too large");
             }
-            return result;
+            return unit.factor == 1 ? MovePoint<Real>(value, unit.exponent)
+                                    : static_cast<Real>(result);
         }
         names += (names.empty() ? "" : ", ") + std::string(unit.name);
     }
@@ -119,9 +124,7 @@ ReadPoint(std::string_view text, const char* separators)
         for (std::size_t from = 0; from <= text.size();)
         {
             const std::size_t to = std::min(text.find_first_of(separators, from), text.size());
-            const std::string_view part = text.substr(from, to - from);
-            const bool negative = part.find_first_not_of('-') == 1 && part[1] != '+';
-            values.push_back(negative ? 0 - ParseMeters(part.substr(1)) : ParseMeters(part));
+            values.push_back(ParseCoordinate(text.substr(from, to - from)));
             from = to + 1;
         }
     }
@@ -148,7 +151,7 @@ Quote(std::string_view text)
         shown.end(),
         [](unsigned char c) { return c < ' ' || c == 0x7F; },
         '?');
-    return "'" + shown + (text.size() > LONGEST ? "...'" : "'");
+    return "'" + MakePrintable(shown) + (text.size() > LONGEST ? "...'" : "'");
 }
 
 bool
@@ -230,13 +233,24 @@ ParseFlag(std::string_view text)
 double
 ParseMeters(std::string_view text)
 {
-    return static_cast<double>(ParseQuantity(text, {{"m"}, {"cm", -2}, {"km", 3}}));
+    return ParseQuantity(text, {{"m"}, {"mm", -3}, {"cm", -2}, {"km", 3}, {"ft", -4, 3048}});
+}
+
+double
+ParseCoordinate(std::string_view text)
+{
+    double value = 0;
+    if (ReadNumber(text, value).empty())
+    {
+        return value;
+    }
+    return text[0] == '-' ? 0 - ParseMeters(text.substr(1)) : ParseMeters(text);
 }
 
 double
 ParseVolts(std::string_view text)
 {
-    const auto volts = static_cast<double>(ParseQuantity(text, {{"V"}, {"mV", -3}}));
+    const double volts = ParseQuantity(text, {{"V"}, {"mV", -3}});
     if (!std::isnormal(volts))
     {
         Refuse(text, "is not above 0");
@@ -247,15 +261,13 @@ ParseVolts(std::string_view text)
 double
 ParseAmperes(std::string_view text)
 {
-    return static_cast<double>(
-        ParseQuantity(text, {{"A"}, {"mA", -3}, {"uA", -6}, {"\u00B5A", -6}, {"nA", -9}}));
+    return ParseQuantity(text, {{"A"}, {"mA", -3}, {"uA", -6}, {"\u00B5A", -6}, {"nA", -9}});
 }
 
 double
 ParseWatts(std::string_view text)
 {
-    return static_cast<double>(
-        ParseQuantity(text, {{"W"}, {"mW", -3}, {"uW", -6}, {"\u00B5W", -6}, {"nW", -9}}));
+    return ParseQuantity(text, {{"W"}, {"mW", -3}, {"uW", -6}, {"\u00B5W", -6}, {"nW", -9}});
 }
 
 double
@@ -274,28 +286,28 @@ double
 ParseJoules(std::string_view text, double volts)
 {
     const long double ampereHour = 3600 * MovePoint<long double>(volts, 0);
-    return static_cast<double>(ParseQuantity(text,
-                                             {{"J"},
-                                              {"mJ", -3},
-                                              {"kJ", 3},
-                                              {"mAh", -3, ampereHour},
-                                              {"Ah", 0, ampereHour},
-                                              {"mWh", -3, 3600},
-                                              {"Wh", 0, 3600}}));
+    return ParseQuantity(text,
+                         {{"J"},
+                          {"mJ", -3},
+                          {"kJ", 3},
+                          {"mAh", -3, ampereHour},
+                          {"Ah", 0, ampereHour},
+                          {"mWh", -3, 3600},
+                          {"Wh", 0, 3600}});
 }
 
 Time
 ParseTime(std::string_view text)
 {
-    const long double seconds = ParseQuantity(text,
-                                              {{"ns", -9},
-                                               {"us", -6},
-                                               {"ms", -3},
-                                               {"s"},
-                                               {"min", 0, 60},
-                                               {"h", 0, 3600},
-                                               {"d", 0, 86400},
-                                               {"y", 0, 365 * 86400}});
+    const auto seconds = ParseQuantity<long double>(text,
+                                                    {{"ns", -9},
+                                                     {"us", -6},
+                                                     {"ms", -3},
+                                                     {"s"},
+                                                     {"min", 0, 60},
+                                                     {"h", 0, 3600},
+                                                     {"d", 0, 86400},
+                                                     {"y", 0, 365 * 86400}});
     const long double steps = seconds * Seconds(1).GetTimeStep();
     if (steps >= static_cast<long double>(Time::Max().GetTimeStep()))
     {

@@ -42,6 +42,9 @@ double ParseWatts(std::string_view text);
 double ParseJoules(std::string_view text, double volts);
 Time ParseTime(std::string_view text);
 
+/** Reads a length that may be negative. */
+double ParseCoordinate(std::string_view text);
+
 /** Reads 500x500 or 500x500x20. */
 Point ParseArea(std::string_view text);
 

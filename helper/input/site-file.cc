@@ -2,13 +2,15 @@
 
 #include "site-file.h"
 
+#include "degrees.h"
 #include "quantity.h"
-#include "table-reader.h"
+#include "site-layout.h"
 
-#include <boost/algorithm/string/predicate.hpp>
+#include <boost/algorithm/string/join.hpp>
 
-#include <optional>
-#include <unordered_set>
+#include <algorithm>
+#include <cmath>
+#include <map>
 
 namespace ns3::wsn
 {
@@ -16,138 +18,231 @@ namespace ns3::wsn
 namespace
 {
 
-using Column = std::optional<std::size_t>;
+/** The units that a header may give, and how the parsers spell them. */
+using Units = std::map<std::string, std::string>;
 
-Column
-RequireMeters(const TableReader& table, Column column)
-{
-    const std::string unit = column ? table.GetUnit(*column) : "";
-    if (!unit.empty() && unit != "m" && !boost::starts_with(unit, "met"))
-    {
-        table.Fail("lengths must be in meters, and the header says " + Quote(unit));
-    }
-    return column;
-}
-
-Column
-FindAxis(const TableReader& table, const std::string& axis)
-{
-    return RequireMeters(table,
-                         table.FindColumn({axis,
-                                           axis + "location",
-                                           axis + "position",
-                                           axis + "pos",
-                                           axis + "coordinate",
-                                           axis + "coord",
-                                           "location" + axis,
-                                           "position" + axis,
-                                           "pos" + axis}));
-}
-
-/** @return the unit of the battery column as ParseJoules() spells it; empty if none is given */
+/** @return the parsers' spelling of a column's unit; empty if it has none */
 std::string
-GetBatteryUnit(const TableReader& table, std::size_t column)
+GetUnit(const TableReader& table, ColumnIndex column, const Units& units, const std::string& rule)
 {
-    const std::string unit = table.GetUnit(column) == "joules" ? "j" : table.GetUnit(column);
-    for (const char* known : {"", "J", "mJ", "kJ", "mAh", "Ah", "mWh", "Wh"})
+    const std::string unit = column ? table.GetColumns()[*column].unit : "";
+    if (!unit.empty() && units.count(unit) == 0)
     {
-        if (boost::iequals(unit, known, std::locale::classic()))
+        table.Fail(rule + ", and the header says " + Quote(unit));
+    }
+    return unit.empty() ? unit : units.at(unit);
+}
+
+std::string
+GetLengthUnit(const TableReader& table, ColumnIndex column)
+{
+    static const Units units{{"m", ""},
+                             {"meter", ""},
+                             {"metre", ""},
+                             {"meters", ""},
+                             {"metres", ""},
+                             {"mm", "mm"},
+                             {"cm", "cm"},
+                             {"km", "km"},
+                             {"ft", "ft"},
+                             {"feet", "ft"}};
+    return GetUnit(table, column, units, "lengths must be in m, mm, cm, km or ft");
+}
+
+std::string
+GetEnergyUnit(const TableReader& table, ColumnIndex column)
+{
+    static const Units units{{"j", ""},
+                             {"joules", ""},
+                             {"mj", "mJ"},
+                             {"kj", "kJ"},
+                             {"mah", "mAh"},
+                             {"ah", "Ah"},
+                             {"mwh", "mWh"},
+                             {"wh", "Wh"}};
+    return GetUnit(table, column, units, "batteries must be in J, mJ, kJ, mAh, Ah, mWh or Wh");
+}
+
+void
+RequireDegrees(const TableReader& table, ColumnIndex column, const std::string& side)
+{
+    const Units units{{"deg", ""}, {"degrees", ""}, {"dd", ""}, {"wgs84", ""}, {side, ""}};
+    GetUnit(table, column, units, "latitude and longitude must be in degrees north and east");
+}
+
+/** @return the cell with its column's unit, unless it has one of its own */
+std::string
+AddUnit(const std::string& cell, const std::string& unit)
+{
+    return HasDigit(cell.substr(cell.size() - 1)) || cell.back() == '.' ? cell + unit : cell;
+}
+
+/** Map programs call longitude and latitude X and Y. As meters, they put a site in a shoebox. */
+bool
+SeemDegrees(const std::vector<Point>& points)
+{
+    const auto [low, high] = GetBoundingBox(points);
+    const double extent = std::max(high.x - low.x, high.y - low.y);
+    const double offset = std::max(std::abs(low.x), std::abs(low.y));
+    const auto isFine = [](double value) {
+        return std::abs(value * 1e3 - std::round(value * 1e3)) > 1e-6;
+    };
+    return extent > 0 && extent < 1 && offset > 2 && offset <= 180 &&
+           std::any_of(points.begin(), points.end(), [&](const Point& at) {
+               return isFine(at.x) || isFine(at.y);
+           });
+}
+
+/** Reads the cells of one file's rows. */
+class SiteReader
+{
+  public:
+    SiteReader(TableReader& table, const SiteColumns& at, double volts)
+        : m_table(table),
+          m_at(at),
+          m_volts(volts),
+          m_xUnit(GetLengthUnit(table, at.geographic ? std::nullopt : at.x)),
+          m_yUnit(GetLengthUnit(table, at.geographic ? std::nullopt : at.y)),
+          m_zUnit(GetLengthUnit(table, at.z)),
+          m_rangeUnit(GetLengthUnit(table, at.range)),
+          m_batteryUnit(GetEnergyUnit(table, at.battery))
+    {
+        if (at.geographic)
         {
-            return known;
+            RequireDegrees(table, at.x, "e");
+            RequireDegrees(table, at.y, "n");
         }
     }
-    table.Fail("batteries must be in J, mJ, kJ, mAh, Ah, mWh or Wh, and the header says " +
-               Quote(unit));
-}
 
-struct Layout
-{
-    Column id;
-    Column x;
-    Column y;
-    Column z;
-    Column battery;
-    Column range;
-    std::vector<std::string> notes;
+    void AddRow(Sites& sites)
+    {
+        sites.lines.push_back(m_table.GetLine());
+        if (m_at.id)
+        {
+            AddId(sites.ids, m_table.GetId(*m_at.id));
+        }
+        if (m_at.x && m_at.y && m_at.geographic)
+        {
+            sites.locations.push_back({m_table.GetValue(*m_at.y, ParseLatitude),
+                                       m_table.GetValue(*m_at.x, ParseLongitude),
+                                       Read(m_at.z, m_zUnit, ParseCoordinate)});
+        }
+        else if (m_at.x)
+        {
+            sites.positions.push_back({Read(m_at.x, m_xUnit, ParseCoordinate),
+                                       Read(m_at.y, m_yUnit, ParseCoordinate),
+                                       Read(m_at.z, m_zUnit, ParseCoordinate)});
+        }
+        if (m_at.battery)
+        {
+            const auto parse = [&](std::string_view text) { return ParseJoules(text, m_volts); };
+            sites.batteries.push_back(Read(m_at.battery, m_batteryUnit, parse));
+        }
+        if (m_at.range)
+        {
+            sites.ranges.push_back(Read(m_at.range, m_rangeUnit, ParseMeters));
+        }
+        if (m_at.area)
+        {
+            const auto parse = [](std::string_view text) { return ParseNumber(text, 0, 1e200); };
+            sites.areas.push_back(Read(m_at.area, "", parse));
+        }
+    }
+
+  private:
+    void AddId(IdList& ids, std::string_view id) const
+    {
+        if (id.empty())
+        {
+            m_table.Fail("the id is blank");
+        }
+        const auto [place, fresh] = ids.Add(id, m_table.GetLine());
+        if (!fresh)
+        {
+            m_table.Fail("the id " + Quote(id) + " is used twice, first on line " +
+                         std::to_string(ids.GetLine(place)));
+        }
+    }
+
+    template <typename Parser>
+    double Read(ColumnIndex column, const std::string& unit, const Parser& parse)
+    {
+        const auto withUnit = [&](const std::string& cell) { return parse(AddUnit(cell, unit)); };
+        return column ? m_table.GetNumber(*column, withUnit) : 0;
+    }
+
+    TableReader& m_table;
+    SiteColumns m_at;
+    double m_volts;
+    std::string m_xUnit;
+    std::string m_yUnit;
+    std::string m_zUnit;
+    std::string m_rangeUnit;
+    std::string m_batteryUnit;
 };
 
-Layout
-FindLayout(const TableReader& table, const std::string& kind)
+std::string
+NoteGuessedHeader(const std::string& path, const ColumnNames& columns)
 {
-    Layout at;
-    at.id = table.FindColumn(
-        {"id", kind + "id", kind, "moteid", "nodeid", "mote", "node", "mac", "name"});
-    at.x = FindAxis(table, "x");
-    at.y = FindAxis(table, "y");
-    at.z = FindAxis(table, "z");
-    // A target file may have these too, if it doubles as the sensor file.
-    const Column battery = table.FindColumn({"battery", "batterycapacity", "batteryenergy"});
-    const Column range = table.FindColumn({"range", "sensingrange"});
-    if (kind == "sensor")
+    std::vector<std::string> names;
+    for (const ColumnName& column : columns)
     {
-        at.battery = battery;
-        at.range = RequireMeters(table, range);
+        names.push_back(column.typed);
     }
-    if (at.x.has_value() != at.y.has_value() || (at.z && !at.x))
-    {
-        table.Fail("a position needs both an x and a y column");
-    }
-    if (!at.id && !at.x && !at.battery)
-    {
-        table.Fail("expected a header such as id,x,y as the first row");
-    }
-    const Column first = 0;
-    if (!at.id && at.x != first && at.y != first && at.z != first && at.battery != first &&
-        at.range != first)
-    {
-        at.id = first;
-    }
-    at.notes = table.NoteIgnoredColumns({at.id, at.x, at.y, at.z, battery, range});
-    return at;
+    return Quote(path) + " has no header, so its columns are read as " + boost::join(names, ", ");
 }
 
 Sites
-ReadSites(const std::string& path, const std::string& kind, double volts)
+ReadSites(const TextFile& file, const std::string& kind, double volts)
 {
-    TableReader table(path);
-    const Layout at = FindLayout(table, kind);
-    const std::string batteryUnit = at.battery ? GetBatteryUnit(table, *at.battery) : "";
-    const auto coordinate = [&](Column column) {
-        const auto parse = [](const std::string& text) { return ParseNumber(text); };
-        return column ? table.GetValue(*column, parse) : 0;
-    };
-    const auto joules = [&](const std::string& text) {
-        const bool bare = text.find_first_of("Jh") == std::string::npos;
-        return ParseJoules(bare ? text + batteryUnit : text, volts);
-    };
+    const TableSurvey survey(file);
+    const TableLayout layout = FindSiteTable(survey);
+    TableReader table(survey, layout);
+    SiteColumns at = FindSiteColumns(table, kind);
+    table.NoteIgnoredColumns({at.id, at.x, at.y, at.z, at.battery, at.range, at.area});
+    if (kind == "target") // it may have these, if it doubles as the sensor file
+    {
+        at.battery = at.range = std::nullopt;
+    }
+    SiteReader reader(table, at, volts);
 
+    const uint32_t most = kind == "sensor" ? CoverageMap::MAX_SENSORS : CoverageMap::MAX_TARGETS;
+    const std::size_t rows =
+        table.ReadAhead({at.x, at.y, at.z, at.battery, at.range, at.area}, most);
+    if (rows == 0 || rows > most)
+    {
+        throw std::invalid_argument(
+            Quote(file.path) + (rows == 0 ? " has a header but no " + kind + "s"
+                                          : " has more than " + std::to_string(most) + " " + kind +
+                                                "s, the most for a network; split it into parts"));
+    }
     Sites sites;
-    sites.notes = at.notes;
-    std::unordered_set<std::string> seen;
+    sites.path = file.path;
     while (table.NextRow())
     {
-        const std::string id = at.id ? table.GetId(*at.id) : std::to_string(sites.ids.size() + 1);
-        if (id.empty() || !seen.insert(id).second)
-        {
-            table.Fail(id.empty() ? "the id is blank" : "the id " + Quote(id) + " is used twice");
-        }
-        sites.ids.push_back(id);
-        if (at.x)
-        {
-            sites.positions.push_back({coordinate(at.x), coordinate(at.y), coordinate(at.z)});
-        }
-        if (at.battery)
-        {
-            sites.batteries.push_back(table.GetValue(*at.battery, joules));
-        }
-        if (at.range)
-        {
-            sites.ranges.push_back(table.GetValue(*at.range, ParseMeters));
-        }
+        reader.AddRow(sites);
     }
-    if (sites.ids.empty())
+    if (!at.id)
     {
-        throw std::invalid_argument(Quote(path) + " has a header but no " + kind + "s");
+        sites.ids = IdList::Number(static_cast<uint32_t>(rows));
+    }
+    if (at.x && !at.geographic && layout.columns[*at.x].unit.empty() &&
+        SeemDegrees(sites.positions))
+    {
+        throw std::invalid_argument(
+            AtLine(file.path,
+                   sites.lines.front(),
+                   "all positions lie within 1 of each other, as degrees would; name the columns "
+                   "lat and lon, or x_m and y_m if they are meters"));
+    }
+    if (at.area && *std::max_element(sites.areas.begin(), sites.areas.end()) == 0)
+    {
+        throw std::invalid_argument("every area in " + Quote(file.path) + " is 0");
+    }
+    sites.notes = table.GetNotes();
+    if (layout.headerLine == 0)
+    {
+        sites.notes.push_back(NoteGuessedHeader(file.path, layout.columns));
     }
     return sites;
 }
@@ -155,15 +250,15 @@ ReadSites(const std::string& path, const std::string& kind, double volts)
 } // namespace
 
 Sites
-ReadSensorFile(const std::string& path, double volts)
+ReadSensorFile(const TextFile& file, double volts)
 {
-    return ReadSites(path, "sensor", volts);
+    return ReadSites(file, "sensor", volts);
 }
 
 Sites
-ReadTargetFile(const std::string& path)
+ReadTargetFile(const TextFile& file)
 {
-    return ReadSites(path, "target", 0);
+    return ReadSites(file, "target", 0);
 }
 
 } // namespace ns3::wsn

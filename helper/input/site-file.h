@@ -3,7 +3,11 @@
 #ifndef WSN_SITE_FILE_H
 #define WSN_SITE_FILE_H
 
+#include "id-list.h"
+#include "text-file.h"
+
 #include "ns3/wsn-geometry.h"
+#include "ns3/wsn-projection.h"
 
 #include <string>
 #include <vector>
@@ -14,18 +18,22 @@ namespace ns3::wsn
 /** The rows of a sensor or target file. A list is empty if the file lacks its columns. */
 struct Sites
 {
-    std::vector<std::string> ids;
+    std::string path;
+    IdList ids;
+    std::vector<std::size_t> lines;
     std::vector<Point> positions;
-    std::vector<double> batteries;  //!< in joules
-    std::vector<double> ranges;     //!< in meters
-    std::vector<std::string> notes; //!< for the user
+    std::vector<Location> locations; //!< in place of positions
+    std::vector<double> batteries;   //!< in joules
+    std::vector<double> ranges;      //!< in meters
+    std::vector<double> areas;       //!< in square meters
+    std::vector<std::string> notes;  //!< for the user
 };
 
 /** @param volts turns a battery given in mAh into joules */
-Sites ReadSensorFile(const std::string& path, double volts);
+Sites ReadSensorFile(const TextFile& file, double volts);
 
-/** Reads ids and positions only. */
-Sites ReadTargetFile(const std::string& path);
+/** Reads ids, positions and areas only. */
+Sites ReadTargetFile(const TextFile& file);
 
 } // namespace ns3::wsn
 

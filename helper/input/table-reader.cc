@@ -2,330 +2,224 @@
 
 #include "table-reader.h"
 
+#include "printable.h"
 #include "quantity.h"
-#include "text-file.h"
 
-#include <boost/algorithm/string.hpp>
+#include <boost/algorithm/string/join.hpp>
 
 #include <algorithm>
-#include <array>
-#include <locale>
 #include <utility>
 
 namespace ns3::wsn
 {
 
-namespace
+TableReader::TableReader(const TableSurvey& survey, TableLayout layout)
+    : m_file(survey.GetFile()),
+      m_layout(std::move(layout)),
+      m_row(m_file, m_layout.first, m_layout.separator),
+      m_numbers(m_layout.separator),
+      m_notes(m_file.notes)
 {
-
-constexpr std::array<std::string_view, 16> UNITS{"m",
-                                                 "meters",
-                                                 "metres",
-                                                 "cm",
-                                                 "mm",
-                                                 "km",
-                                                 "ft",
-                                                 "feet",
-                                                 "j",
-                                                 "joules",
-                                                 "mj",
-                                                 "kj",
-                                                 "mah",
-                                                 "ah",
-                                                 "mwh",
-                                                 "wh"};
-
-bool
-IsBlank(char c)
-{
-    return c == ' ' || c == '\t';
+    SkipTitle(survey);
 }
 
-/** Spreadsheets and web pages pad with no-break spaces too. */
 void
-Trim(std::string& field)
+TableReader::SkipTitle(const TableSurvey& survey)
 {
-    constexpr std::string_view NO_BREAK_SPACE = "\xC2\xA0";
-    for (std::size_t size = std::string::npos; size != field.size();)
+    // Sorting a sheet along with its header leaves rows above that.
+    const std::vector<TextLine>& above = m_layout.above;
+    std::size_t alike = 0;
+    for (const TextLine& line : above)
     {
-        size = field.size();
-        boost::trim_if(field, IsBlank);
-        if (boost::starts_with(field, NO_BREAK_SPACE))
+        const Cells cells = survey.Split(line, m_layout.separator);
+        const bool fits = cells.size() == m_layout.width;
+        const auto figures = std::count_if(cells.begin(), cells.end(), HasDigit);
+        const auto numbers = std::count_if(cells.begin(), cells.end(), LooksNumeric);
+        alike += fits ? 1 : 0;
+        if ((fits && figures >= 2) || (numbers >= 2 && m_layout.headerLine > 0) ||
+            (alike >= 3 && alike == above.size()))
         {
-            field.erase(0, NO_BREAK_SPACE.size());
+            throw std::invalid_argument(
+                AtLine(m_file.path,
+                       line.number,
+                       "this looks like a row, but stands above the table's header; move the "
+                       "header to the top, or start a title with # and a space"));
         }
-        if (boost::ends_with(field, NO_BREAK_SPACE))
-        {
-            field.resize(field.size() - NO_BREAK_SPACE.size());
-        }
+    }
+    if (!above.empty())
+    {
+        const std::string more =
+            above.size() > 1 ? ", and so is all up to line " + std::to_string(above.back().number)
+                             : "";
+        m_notes.push_back(AtLine(m_file.path,
+                                 above.front().number,
+                                 Quote(above.front().text) + " is skipped as a title" + more));
     }
 }
 
-char
-FindSeparator(std::string_view header)
+const ColumnNames&
+TableReader::GetColumns() const
 {
-    std::string unquoted;
-    bool quoted = false;
-    for (const char c : header)
-    {
-        quoted = quoted != (c == '"');
-        unquoted += quoted ? '_' : c;
-    }
-    Trim(unquoted);
-    char best = ' ';
-    std::ptrdiff_t most = 0;
-    for (const char separator : {';', ',', '\t'})
-    {
-        const std::ptrdiff_t count = std::count(unquoted.begin(), unquoted.end(), separator);
-        if (count > most)
-        {
-            best = separator;
-            most = count;
-        }
-    }
-    return best;
+    return m_layout.columns;
 }
 
-} // namespace
-
-TableReader::TableReader(std::string path)
-    : m_path(std::move(path)),
-      m_text(ReadTextFile(m_path))
+ColumnIndex
+TableReader::Find(const std::vector<std::string>& names) const
 {
-    while (m_fields.empty())
+    const ColumnNames& columns = m_layout.columns;
+    const ColumnIndex found = FindColumn(columns, names);
+    for (std::size_t other = found ? *found + 1 : columns.size(); other < columns.size(); ++other)
     {
-        if (!SkipToContent())
+        if (found && columns[other].name == columns[*found].name)
         {
-            throw std::invalid_argument(Quote(m_path) + " is empty");
-        }
-        m_separator = FindSeparator(PeekLine());
-        SplitRow();
-        while (!m_fields.empty() && m_fields.back().empty())
-        {
-            m_fields.pop_back();
+            Fail("two columns are called " + columns[other].name);
         }
     }
-    m_header = m_fields;
-    for (const std::string& field : m_header)
+    return found;
+}
+
+std::size_t
+TableReader::ReadAhead(const std::vector<ColumnIndex>& columns, std::size_t most)
+{
+    std::size_t rows = 0;
+    for (RowScanner row = m_row; rows <= most && row.Next(); ++rows)
     {
-        const std::string lower = boost::to_lower_copy(field, std::locale::classic());
-        std::vector<std::string> words;
-        boost::split(words, lower, boost::is_any_of(" \t_-./()[]"));
-        words.erase(std::remove(words.begin(), words.end(), ""), words.end());
-        Column column;
-        if (words.size() > 1 && (lower.back() == ')' || lower.back() == ']' ||
-                                 std::count(UNITS.begin(), UNITS.end(), words.back()) > 0))
+        CheckRow(row);
+        for (const ColumnIndex& column : columns)
         {
-            column.unit = words.back();
-            words.pop_back();
-            if (words.size() > 1 && words.back() == "in")
+            if (column)
             {
-                words.pop_back();
+                m_numbers.Observe(row.GetFields()[*column].text);
             }
         }
-        column.name = boost::join(words, "");
-        m_columns.push_back(column);
     }
-}
-
-std::optional<std::size_t>
-TableReader::FindColumn(std::initializer_list<std::string> names) const
-{
-    for (const std::string& name : names)
-    {
-        const auto matches = [&](const Column& column) { return column.name == name; };
-        const auto found = std::find_if(m_columns.begin(), m_columns.end(), matches);
-        if (found != m_columns.end())
-        {
-            if (std::any_of(found + 1, m_columns.end(), matches))
-            {
-                Fail("two columns are called " + name);
-            }
-            return found - m_columns.begin();
-        }
-    }
-    return std::nullopt;
-}
-
-const std::string&
-TableReader::GetUnit(std::size_t column) const
-{
-    return m_columns[column].unit;
-}
-
-std::vector<std::string>
-TableReader::NoteIgnoredColumns(std::initializer_list<std::optional<std::size_t>> used) const
-{
-    std::vector<std::string> names;
-    for (std::size_t column = 0; column < m_header.size(); ++column)
-    {
-        if (!m_header[column].empty() && std::find(used.begin(), used.end(), column) == used.end())
-        {
-            names.push_back(Quote(m_header[column]));
-        }
-    }
-    if (names.empty())
-    {
-        return {};
-    }
-    return {"these columns of " + Quote(m_path) + " are ignored: " + boost::join(names, ", ")};
+    return rows;
 }
 
 bool
 TableReader::NextRow()
 {
-    const auto isFilled = [](const std::string& field) { return !field.empty(); };
-    while (SkipToContent())
+    const bool found = m_row.Next();
+    if (found)
     {
-        SplitRow();
-        if (std::none_of(m_fields.begin(), m_fields.end(), isFilled))
-        {
-            continue;
-        }
-        while (m_fields.size() > m_header.size() && m_fields.back().empty())
-        {
-            m_fields.pop_back();
-        }
-        if (m_fields.size() != m_header.size())
-        {
-            Fail("the header has " + std::to_string(m_header.size()) + " fields and this row has " +
-                 std::to_string(m_fields.size()));
-        }
-        if (m_fields == m_header)
-        {
-            Fail("the header appears a second time");
-        }
-        return true;
+        CheckRow(m_row);
     }
-    return false;
+    return found;
 }
 
-const std::string&
+void
+TableReader::CheckRow(const RowScanner& row) const
+{
+    const std::vector<RowScanner::Field>& fields = row.GetFields();
+    const std::size_t width = m_layout.width;
+    const bool header = m_layout.headerLine > 0;
+    if (fields.size() < width || row.GetWidth() > width)
+    {
+        const bool longer = fields.size() > width;
+        const char* const hint = m_layout.separator == ','
+                                     ? "; text with a comma, and decimal commas, need quotes"
+                                 : m_layout.separator == ' ' ? "; text with a space needs quotes"
+                                                             : "";
+        row.Fail((header ? "the header has " : "a row should have ") + std::to_string(width) +
+                 " fields and this row has " +
+                 std::to_string(longer ? row.GetWidth() : fields.size()) + (longer ? hint : ""));
+    }
+    const auto repeats = [](const ColumnName& column, const RowScanner::Field& field) {
+        return column.typed == field.text;
+    };
+    if (header &&
+        std::equal(m_layout.columns.begin(), m_layout.columns.end(), fields.begin(), repeats))
+    {
+        row.Fail("the header appears a second time");
+    }
+    for (const auto& [text, quoted] : fields)
+    {
+        if (quoted && text.find('\n') != std::string_view::npos &&
+            std::count(text.begin(), text.end(), m_layout.separator) + std::size_t{1} >= width)
+        {
+            row.Fail("a quoted field seems to swallow the next row; is the quote a stray one?");
+        }
+    }
+}
+
+std::size_t
+TableReader::GetLine() const
+{
+    return m_row.GetFields().empty() && m_layout.headerLine > 0 ? m_layout.headerLine
+                                                                : m_row.GetLine();
+}
+
+std::string_view
+TableReader::GetCell(std::size_t column) const
+{
+    return m_row.GetFields()[column].text;
+}
+
+std::string_view
 TableReader::GetId(std::size_t column) const
 {
-    if (!IsPrintableUtf8(m_fields[column]))
+    auto [id, quoted] = m_row.GetFields()[column];
+    if (!IsPrintableUtf8(id))
     {
-        Fail("an id is not printable UTF-8 text; save the file as CSV in UTF-8");
+        Fail("the id " + Quote(id) +
+             " has a control character, or is in a code page that cannot be told; save the file "
+             "as CSV UTF-8");
     }
-    const std::string& id = m_fields[column];
-    if (!m_quoted[column] &&
-        (id == "NA" || id == "NaN" || boost::iequals(id, "total", std::locale::classic()) ||
-         boost::contains(id, " # ")))
+    if (!quoted &&
+        (id == "NA" || id == "NaN" || id == "#N/A" || id == "#REF!" ||
+         (id.size() == 5 && ToLower(id) == "total") || id.find(" # ") != std::string_view::npos))
     {
         Fail(Quote(id) + " looks like a missing value, a row of totals or a comment; remove that, "
                          "or put the id in double quotes");
     }
+    id.remove_prefix(!id.empty() && id[0] == '\'' && NeedsApostrophe(id) ? 1 : 0);
     return id;
+}
+
+std::string
+TableReader::Normalize(std::string_view cell)
+{
+    std::string text = m_numbers.Normalize(cell);
+    if (!m_guessed && m_numbers.IsGuess(cell))
+    {
+        m_guessed = true;
+        m_notes.push_back(AtLine(m_file.path,
+                                 GetLine(),
+                                 "in " + Quote(cell) +
+                                     " and its like, the last three digits are read as decimals"));
+    }
+    return text;
+}
+
+void
+TableReader::NoteIgnoredColumns(const std::vector<ColumnIndex>& used)
+{
+    std::vector<std::string> names;
+    for (std::size_t column = 0; column < m_layout.columns.size(); ++column)
+    {
+        const std::string& typed = m_layout.columns[column].typed;
+        if (!typed.empty() && std::find(used.begin(), used.end(), column) == used.end())
+        {
+            names.push_back(Quote(typed));
+        }
+    }
+    if (!names.empty())
+    {
+        m_notes.push_back("these columns of " + Quote(m_file.path) +
+                          " are ignored: " + boost::join(names, ", "));
+    }
+}
+
+const std::vector<std::string>&
+TableReader::GetNotes() const
+{
+    return m_notes;
 }
 
 void
 TableReader::Fail(const std::string& why) const
 {
-    throw std::invalid_argument(Quote(m_path) + ", line " + std::to_string(m_line) + ": " + why);
-}
-
-std::string_view
-TableReader::PeekLine() const
-{
-    return std::string_view(m_text).substr(m_position, m_text.find('\n', m_position) - m_position);
-}
-
-void
-TableReader::SkipLine()
-{
-    m_position += PeekLine().size() + 1;
-    ++m_nextLine;
-}
-
-bool
-TableReader::SkipToContent()
-{
-    for (; m_position < m_text.size(); SkipLine())
-    {
-        m_line = m_nextLine;
-        std::string_view line = PeekLine();
-        line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
-        if (!line.empty() && line[0] != '#')
-        {
-            return true;
-        }
-        if (!m_header.empty() && line.size() > 1 && !IsBlank(line[1]) && line[1] != '#' &&
-            line.find(m_separator) != std::string_view::npos)
-        {
-            Fail("this is either a comment or a row whose id starts with #; put a space after "
-                 "the # for a comment, or put the id in double quotes");
-        }
-    }
-    return false;
-}
-
-void
-TableReader::SplitRow()
-{
-    // The text ends in a line feed, which stops every scan below.
-    const bool bySpaces = m_separator == ' ';
-    const auto isSeparator = [&](char c) { return bySpaces ? IsBlank(c) : c == m_separator; };
-    const auto skipPadding = [&] {
-        while (IsBlank(m_text[m_position]) && (bySpaces || m_text[m_position] != m_separator))
-        {
-            ++m_position;
-        }
-    };
-    m_fields.clear();
-    m_quoted.clear();
-    for (bool more = true; more;)
-    {
-        skipPadding();
-        const bool quoted = m_text[m_position] == '"';
-        std::string field = quoted ? ReadQuoted() : "";
-        const std::size_t start = m_position;
-        while (m_text[m_position] != '\n' && !isSeparator(m_text[m_position]))
-        {
-            ++m_position;
-        }
-        std::string rest = m_text.substr(start, m_position - start);
-        Trim(rest);
-        if (quoted && !rest.empty())
-        {
-            Fail("text follows a closing quote");
-        }
-        field += rest;
-        Trim(field);
-        m_fields.push_back(std::move(field));
-        m_quoted.push_back(quoted);
-        skipPadding();
-        more = m_text[m_position] != '\n';
-        m_position += more && !bySpaces ? 1 : 0;
-    }
-    SkipLine();
-}
-
-std::string
-TableReader::ReadQuoted()
-{
-    std::string field;
-    while (true)
-    {
-        const std::size_t close = m_text.find('"', m_position + 1);
-        if (close == std::string::npos)
-        {
-            Fail("a quote is never closed");
-        }
-        field.append(m_text, m_position + 1, close - m_position - 1);
-        m_position = close + 1;
-        if (m_text[m_position] != '"')
-        {
-            const std::size_t breaks = std::count(field.begin(), field.end(), '\n');
-            const std::size_t separators = std::count(field.begin(), field.end(), m_separator);
-            if (breaks > 0 && separators + 1 >= m_header.size())
-            {
-                Fail("a quoted field seems to swallow the next row; is the quote a stray one?");
-            }
-            m_nextLine += breaks;
-            return field;
-        }
-        field += '"';
-    }
+    throw std::invalid_argument(AtLine(m_file.path, GetLine(), why));
 }
 
 } // namespace ns3::wsn

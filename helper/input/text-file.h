@@ -4,28 +4,33 @@
 #define WSN_TEXT_FILE_H
 
 #include <string>
-#include <string_view>
+#include <vector>
 
 namespace ns3::wsn
 {
 
-/**
- * @return a file's text, with no byte-order mark and with every line ending in LF
- * @throws std::invalid_argument if it cannot be read or is not 8-bit text
- */
-std::string ReadTextFile(const std::string& path);
+/** An input file, decoded. */
+struct TextFile
+{
+    std::string path;
 
-/** @return whether the text is UTF-8 with no control characters */
-bool IsPrintableUtf8(std::string_view text);
+    /**
+     * UTF-8 with no byte-order mark, and with LF for each line end. The bytes of a code page that
+     * is not known stay as they were, as they may lie in a column that nobody reads.
+     */
+    std::string text;
 
-/** @return the text with each byte that keeps it from being so written out, as in `\xE9` */
-std::string MakePrintable(std::string_view text);
+    std::vector<std::string> notes; //!< for the user
+};
 
-/** @return the length of UTF-8 text in characters */
-std::size_t CountCharacters(std::string_view text);
+/** @throws std::invalid_argument if the file cannot be read, is too large or is not text */
+TextFile ReadTextFile(const std::string& path);
 
-/** @return UTF-8 text with dots in place of its middle, if it has more characters than that */
-std::string Shorten(std::string_view text, std::size_t most);
+/** Does the same for bytes that are in memory. */
+TextFile DecodeText(const std::string& path, std::string bytes);
+
+/** @return a message that starts with the file and the line */
+std::string AtLine(const std::string& path, std::size_t line, const std::string& what);
 
 } // namespace ns3::wsn
 

@@ -123,7 +123,13 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
     {
         // A lambda suits every ns-3 release, whose callback types differ.
         const auto store = [&values, name = option.name](const std::string& text) {
-            values[name] = text;
+            const auto entry = values.emplace(name, text).first;
+            if (entry->second != text && FindOption(name) != nullptr)
+            {
+                std::cerr << "note: --" << name << " is given twice; the later " << Quote(text)
+                          << " holds\n";
+            }
+            entry->second = text;
             return true;
         };
         commandLine.AddValue(option.name, option.help, store, option.usual);

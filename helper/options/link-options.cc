@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "helper/input/degrees.h"
 #include "helper/input/quantity.h"
 #include "helper/type-names.h"
 #include "model/link/lr-wpan-link.h"
@@ -121,10 +122,14 @@ ListLinkOptions()
         {"baseStation",
          Kind::POSITION,
          Scope::SIMULATION,
-         "Its position in meters, such as 20x15 or 20x15x3; auto is amid the sensors",
+         "Its position, such as 20x15, 20x15x3 or 37.87Nx122.27W; auto is amid the sensors",
          "auto",
          [](Request& r, Text text) {
-             if (text != "auto")
+             if (const std::optional<Location> location = ParseLocation(text))
+             {
+                 r.scenario.SetBaseStationLocation(*location);
+             }
+             else if (text != "auto")
              {
                  r.scenario.SetBaseStationPosition(ParsePosition(text));
              }

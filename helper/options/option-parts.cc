@@ -53,4 +53,14 @@ ParseSpanOr(const std::string& word, const std::string& text)
     return ParseSpan(text);
 }
 
+std::string
+ParsePath(const std::string& text)
+{
+    if (text.empty())
+    {
+        throw std::invalid_argument("the path is empty");
+    }
+    return text;
+}
+
 } // namespace ns3::wsn

@@ -24,6 +24,12 @@ TimeValue ParseSpan(const std::string& text);
 /** @return a time above 0, or 0 for the word */
 TimeValue ParseSpanOr(const std::string& word, const std::string& text);
 
+/** @return the text, if it is not empty */
+std::string ParsePath(const std::string& text);
+
+/** @return N, M, W and those that give the coverage map */
+std::vector<Option> ListDeploymentOptions();
+
 /** @return --link and what follows from it */
 std::vector<Option> ListLinkOptions();
 

@@ -13,7 +13,6 @@
 #include "ns3/wsn-battery.h"
 
 #include <algorithm>
-#include <limits>
 #include <stdexcept>
 
 namespace ns3::wsn
@@ -23,28 +22,6 @@ namespace
 {
 
 using Text = const std::string&;
-
-std::string
-ParsePath(Text text)
-{
-    if (text.empty())
-    {
-        throw std::invalid_argument("the path is empty");
-    }
-    return text;
-}
-
-void
-SetBandwidth(Request& request, Text text)
-{
-    if (text == "unlimited")
-    {
-        request.scenario.SetBandwidth(UNLIMITED_BANDWIDTH);
-        return;
-    }
-    RequireNumber(text, "a number, or unlimited");
-    request.scenario.SetBandwidth(ParseCount(text, 1, UNLIMITED_BANDWIDTH));
-}
 
 void
 SetSubsets(Request& request, Text text)
@@ -88,72 +65,6 @@ std::vector<Option>
 ListNetworkOptions()
 {
     return {
-        {"sensors",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "N, the number of sensors",
-         "40",
-         [](Request& r, Text text) {
-             r.deployment.sensors = ParseCount(text, 1, CoverageMap::MAX_SENSORS);
-         }},
-        {"targets",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "M, the number of targets",
-         "50",
-         [](Request& r, Text text) {
-             r.deployment.targets = ParseCount(text, 1, CoverageMap::MAX_TARGETS);
-         }},
-        {"bandwidth",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "W, the reports that a cycle can carry, or unlimited",
-         "10",
-         SetBandwidth},
-        {"breachFactor",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "f; in the random coverage map each link has probability 1/f",
-         "8",
-         [](Request& r, Text text) {
-             r.deployment.breachFactor = ParseNumber(text, 1, std::numeric_limits<double>::max());
-         }},
-        {"range",
-         Kind::LENGTH,
-         Scope::PLANNING,
-         "Sensing range in meters, for disc coverage in place of the random map",
-         "",
-         [](Request& r, Text text) { r.deployment.range = ParseMeters(text); }},
-        {"area",
-         Kind::AREA,
-         Scope::PLANNING,
-         "Where to place at random for disc coverage, in meters; 500x500x20 is 3-D",
-         "500x500",
-         [](Request& r, Text text) { r.deployment.area = ParseArea(text); }},
-        {"sensorFile",
-         Kind::INPUT_FILE,
-         Scope::PLANNING,
-         "Table of sensors with id, x, y, and optionally z, battery, range",
-         "",
-         [](Request& r, Text text) { r.deployment.sensorFile = ParsePath(text); }},
-        {"targetFile",
-         Kind::INPUT_FILE,
-         Scope::PLANNING,
-         "Table of targets with id, x, y, and optionally z",
-         "",
-         [](Request& r, Text text) { r.deployment.targetFile = ParsePath(text); }},
-        {"coverageFile",
-         Kind::INPUT_FILE,
-         Scope::PLANNING,
-         "A given coverage map",
-         "",
-         [](Request& r, Text text) { r.deployment.coverageFile = ParsePath(text); }},
-        {"coverageFormat",
-         Kind::WORD,
-         Scope::PLANNING,
-         "Its format; pairs is a table with the columns sensor and target",
-         "pairs",
-         [](Request& /* r */, Text text) { Choose(text, {"pairs"}); }},
         {"partitioner",
          Kind::PARTITIONER,
          Scope::PLANNING,
@@ -294,6 +205,12 @@ ListOutputOptions()
          "Also draw the map with its subsets, and which targets were breached when",
          "false",
          [](Request& r, Text text) { r.extras.picture = ParseFlag(text); }},
+        {"saveDeployment",
+         Kind::WORD,
+         Scope::OUTPUT,
+         "A folder for the sensors, targets and coverage map, as files that read back",
+         "",
+         [](Request& r, Text text) { r.deploymentFolder = ParsePath(text); }},
     };
 }
 
@@ -301,8 +218,11 @@ std::vector<Option>
 ListOptions()
 {
     std::vector<Option> options;
-    for (const auto list :
-         {ListNetworkOptions, ListLinkOptions, ListWorldOptions, ListOutputOptions})
+    for (const auto list : {ListDeploymentOptions,
+                            ListNetworkOptions,
+                            ListLinkOptions,
+                            ListWorldOptions,
+                            ListOutputOptions})
     {
         const std::vector<Option> more = list();
         options.insert(options.end(), more.begin(), more.end());

@@ -30,7 +30,8 @@ struct Request
     double volts{};
     bool radio{false}; //!< whether the link is lr-wpan
     bool contention{false};
-    std::string out; //!< empty if not given
+    std::string out;              //!< empty if not given
+    std::string deploymentFolder; //!< likewise
     bool json{false};
     ExtraFiles extras;
 };

@@ -2,6 +2,7 @@
 
 #include "csv.h"
 
+#include "helper/input/printable.h"
 #include "helper/input/quantity.h"
 
 #include <boost/algorithm/string/replace.hpp>
@@ -12,7 +13,7 @@ namespace ns3::wsn
 std::string
 ToCsv(const std::string& text)
 {
-    std::string safe = text.find_first_of("=+-@\t\r") == 0 ? "'" + text : text;
+    std::string safe = NeedsApostrophe(text) ? "'" + text : text;
     if (safe.find_first_of(",;\"#\t\r\n") == std::string::npos)
     {
         return safe;

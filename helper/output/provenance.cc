@@ -4,6 +4,7 @@
 
 #include "attribute-lists.h"
 #include "helper/energy-builder.h"
+#include "helper/input/coverage-file.h"
 #include "helper/input/quantity.h"
 #include "helper/node-placement.h"
 #include "helper/type-names.h"
@@ -39,28 +40,65 @@ DescribeTime(const Time& time, const char* zero)
     return time.IsZero() ? zero : FormatTime(time);
 }
 
+Json
+PointOrNull(const std::optional<Point>& point)
+{
+    return point ? Json(FormatPoint(*point)) : Json();
+}
+
+template <typename Enum, typename Names>
+Json
+NameOrNull(const std::optional<Enum>& value, const Names& names)
+{
+    return value ? Json(names.at(static_cast<std::size_t>(*value))) : Json();
+}
+
+Json
+DescribeSpec(const DeploymentSpec& spec)
+{
+    return {
+        {"sensors", OrNull(spec.sensors)},
+        {"targets", OrNull(spec.targets)},
+        {"breachFactor", OrNull(spec.breachFactor)},
+        {"range", OrNull(spec.range)},
+        {"area", PointOrNull(spec.area)},
+        {"areaOrigin", PointOrNull(spec.areaOrigin)},
+        {"fields", spec.fields ? Json("true") : Json()},
+        {"resolution", OrNull(spec.resolution)},
+        {"sensorFile", PathOrNull(spec.sensorFile)},
+        {"targetFile", PathOrNull(spec.targetFile)},
+        {"coverageFile", PathOrNull(spec.coverageFile)},
+        {"coverageFormat", NameOrNull(spec.coverageFormat, COVERAGE_FORMATS)},
+        {"matrixRows", NameOrNull(spec.matrixRows, MATRIX_ROWS)},
+    };
+}
+
 /** The options that decide a schedule. */
 Json
 DescribePlanning(const DeploymentSpec& spec, const Partitioner& partitioner, uint32_t bandwidth)
 {
-    const Time timeLimit = ReadAttribute<TimeValue>(partitioner, "TimeLimit");
-    return {
-        {"sensors", OrNull(spec.sensors)},
-        {"targets", OrNull(spec.targets)},
-        {"bandwidth", bandwidth == UNLIMITED_BANDWIDTH ? Json("unlimited") : Json(bandwidth)},
-        {"breachFactor", OrNull(spec.breachFactor)},
-        {"range", OrNull(spec.range)},
-        {"area", spec.area ? Json(FormatPoint(*spec.area)) : Json()},
-        {"sensorFile", PathOrNull(spec.sensorFile)},
-        {"targetFile", PathOrNull(spec.targetFile)},
-        {"coverageFile", PathOrNull(spec.coverageFile)},
-        {"coverageFormat", spec.coverageFile.empty() ? Json() : Json("pairs")},
-        {"partitioner", GetShortName(partitioner.GetInstanceTypeId())},
-        {"subsets", ReadAttribute<StringValue>(partitioner, "Subsets")},
-        {"objective", ReadAttribute<StringValue>(partitioner, "Objective")},
-        {"effort", ReadAttribute<DoubleValue>(partitioner, "Effort")},
-        {"timeLimit", DescribeTime(timeLimit, "none")},
-    };
+    Json options{
+        {"sensors", nullptr}, // N, M and W come first
+        {"targets", nullptr},
+        {"bandwidth", bandwidth == UNLIMITED_BANDWIDTH ? Json("unlimited") : Json(bandwidth)}};
+    options.update(DescribeSpec(spec));
+    options["partitioner"] = GetShortName(partitioner.GetInstanceTypeId());
+    options["subsets"] = ReadAttribute<StringValue>(partitioner, "Subsets");
+    options["objective"] = ReadAttribute<StringValue>(partitioner, "Objective");
+    options["effort"] = ReadAttribute<DoubleValue>(partitioner, "Effort");
+    options["timeLimit"] = DescribeTime(ReadAttribute<TimeValue>(partitioner, "TimeLimit"), "none");
+    return options;
+}
+
+Json
+AddOrigin(Json settings, const Deployment& deployment)
+{
+    settings["RngRun"] = RngSeedManager::GetRun();
+    settings["RngSeed"] = RngSeedManager::GetSeed();
+    settings["first_stream"] = deployment.firstStream;
+    settings["version"] = GetVersion();
+    settings["ns3_version"] = GetNs3Version();
+    return settings;
 }
 
 /** @param others the attributes of the parts that only a run has */
@@ -73,13 +111,7 @@ Wrap(const Json& options,
     Json attributes = ListChangedDefaults();
     attributes.update(ListOwnAttributes(partitioner, Partitioner::GetTypeId()));
     attributes.update(others);
-    return {{"options", options},
-            {"attributes", attributes},
-            {"RngRun", RngSeedManager::GetRun()},
-            {"RngSeed", RngSeedManager::GetSeed()},
-            {"first_stream", deployment.firstStream},
-            {"version", GetVersion()},
-            {"ns3_version", GetNs3Version()}};
+    return AddOrigin({{"options", options}, {"attributes", attributes}}, deployment);
 }
 
 /** @return what read(sensor) gives for every sensor; nothing if they differ */
@@ -277,6 +309,15 @@ DescribeSettings(const PartitionResult& result, double volts)
     options["batterySpread"] = result.deployment.batterySpread;
     options["voltage"] = volts;
     return Wrap(options, result.deployment, *result.partitioner);
+}
+
+Json
+DescribeSettings(const Deployment& deployment)
+{
+    Json options = DescribeSpec(deployment.spec);
+    options["battery"] = DescribeJoules(deployment, std::nullopt);
+    options["batterySpread"] = deployment.batterySpread;
+    return AddOrigin({{"options", options}}, deployment);
 }
 
 } // namespace ns3::wsn

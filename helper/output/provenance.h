@@ -37,6 +37,9 @@ Json DescribeSettings(const Network& network);
 /** @param volts what turned the sensor file's mAh into joules */
 Json DescribeSettings(const PartitionResult& result, double volts);
 
+/** The part of that which decides a deployment. */
+Json DescribeSettings(const Deployment& deployment);
+
 } // namespace ns3::wsn
 
 #endif // WSN_PROVENANCE_H

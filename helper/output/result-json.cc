@@ -2,6 +2,7 @@
 
 #include "result-json.h"
 
+#include "helper/deployment-builder.h"
 #include "helper/input/quantity.h"
 #include "helper/type-names.h"
 #include "provenance.h"
@@ -24,12 +25,14 @@ InSeconds(const std::optional<Time>& time)
 
 /** The keys that both kinds of result start with. */
 Json
-DescribeNetwork(const CoverageMap& map, const Json& settings)
+DescribeNetwork(const Deployment& deployment, const Json& settings)
 {
+    const CoverageMap& map = deployment.map;
     return {{"sensors", map.GetSensorCount()},
             {"targets", map.GetTargetCount()},
             {"links", map.GetLinkCount()},
             {"uncoverable_targets", map.GetTargetCount() - map.GetCoverableCount()},
+            {"covered_area_share", OrNull(FindCoveredShare(deployment))},
             {"bandwidth", settings["options"]["bandwidth"]},
             {"partitioner", settings["options"]["partitioner"]}};
 }
@@ -48,6 +51,10 @@ DescribeSchedule(const PartitionResult& result)
         schedule.push_back({{"sensors", ids},
                             {"share", result.schedule[k].share},
                             {"breach", result.measures.subsetBreach[k]}});
+        if (!result.areaBreach.empty())
+        {
+            schedule.back()["area_breach"] = result.areaBreach[k];
+        }
     }
     return schedule;
 }
@@ -59,7 +66,7 @@ ToJson(const Network& network)
 {
     const Summary summary = network.GetSummary();
     const Json settings = DescribeSettings(network);
-    Json json = DescribeNetwork(network.GetDeployment().map, settings);
+    Json json = DescribeNetwork(network.GetDeployment(), settings);
     json["simulated_s"] = InSeconds(summary.simulated);
     json["stop_reason"] = ToString(summary.stopReason);
     json["epochs"] = summary.epochs;
@@ -70,6 +77,9 @@ ToJson(const Network& network)
     json["planned_breach_rate"] = OrNull(summary.plannedBreachRate);
     json["sensing_breach_rate"] = OrNull(summary.sensingBreachRate);
     json["breach_rate"] = OrNull(summary.breachRate);
+    json["planned_area_breach_rate"] = OrNull(summary.plannedAreaBreachRate);
+    json["sensing_area_breach_rate"] = OrNull(summary.sensingAreaBreachRate);
+    json["area_breach_rate"] = OrNull(summary.areaBreachRate);
     json["longest_breach_s"] = InSeconds(summary.longestBreach);
     json["latency_mean_s"] = InSeconds(summary.latencyMean);
     json["latency_p95_s"] = InSeconds(summary.latencyP95);
@@ -103,10 +113,11 @@ ToJson(const PartitionResult& result, double volts)
 {
     const BreachMeasures& measures = result.measures;
     const Json settings = DescribeSettings(result, volts);
-    Json json = DescribeNetwork(result.input.map, settings);
+    Json json = DescribeNetwork(result.deployment, settings);
     json["schedule"] = DescribeSchedule(result);
     json["breach"] = measures.breach;
     json["breach_rate"] = measures.breachRate;
+    json["area_breach_rate"] = OrNull(result.areaBreachRate);
     json["max_subset_breach"] = measures.maxSubsetBreach;
     const double longest = measures.longestBreachShifts;
     json["longest_breach_shifts"] =

@@ -76,7 +76,7 @@ void
 WriteTargets(std::ostream& os, const Network& network)
 {
     os << "target,x_m,y_m,z_m,sensors,breach_s,longest_breach_s,events,events_missed,"
-          "events_pending,detection_latency_mean_s\n";
+          "events_pending,detection_latency_mean_s,area_m2\n";
     const Deployment& deployment = network.GetDeployment();
     for (uint32_t i = 0; i < deployment.map.GetTargetCount(); ++i)
     {
@@ -92,7 +92,9 @@ WriteTargets(std::ostream& os, const Network& network)
                     GetField(target.events, &EventMeasures::count),
                     GetField(target.events, &EventMeasures::missed),
                     GetField(target.events, &EventMeasures::pending),
-                    target.events ? target.events->latencyMean : std::nullopt);
+                    target.events ? target.events->latencyMean : std::nullopt,
+                    deployment.targetAreas.empty() ? std::nullopt
+                                                   : std::optional(deployment.targetAreas[i]));
     }
 }
 
@@ -111,7 +113,7 @@ RunFiles::RunFiles(const Network& network, OutputFolder& folder, std::string pre
     m_epochs << "epoch,start_s,duration_s,living_sensors,energy_left_j,subsets,planned_breach,"
                 "proved_bound,planned_breach_rate,planned_lifetime_j,lifetime_bound_j,"
                 "sensing_breach_rate,breach_rate,latency_mean_s,reports_sent,reports_delivered,"
-                "samples_lost\n";
+                "samples_lost,area_breach_rate\n";
 }
 
 void
@@ -191,7 +193,8 @@ RunFiles::WriteEpoch(const EpochSummary& epoch)
                 epoch.latencyMean,
                 epoch.reportsSent,
                 epoch.reportsDelivered,
-                epoch.samplesLost);
+                epoch.samplesLost,
+                epoch.areaBreachRate);
 }
 
 void

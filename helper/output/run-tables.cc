@@ -12,6 +12,8 @@ namespace ns3::wsn
 namespace
 {
 
+constexpr const char* AREA_LABEL = "breach rate by area";
+
 std::string
 Describe(const std::optional<Time>& time)
 {
@@ -93,6 +95,7 @@ ListCells(const TableColumn& column)
         {"first death", Describe(summary.firstDeath)},
         {"breach rate, sensing", Describe(summary.sensingBreachRate)},
         {"breach rate, delivered", Describe(summary.breachRate)},
+        {AREA_LABEL, Describe(summary.areaBreachRate)},
         {"longest breach", Describe(summary.longestBreach)},
         {"latency, mean", Describe(summary.latencyMean)},
         {"latency, p95", Describe(summary.latencyP95)},
@@ -114,6 +117,14 @@ operator<<(std::ostream& os, const Summary& summary)
     PrintRow(os, "breach rate, planned", Describe(summary.plannedBreachRate));
     PrintRow(os, "breach rate, sensing", Describe(summary.sensingBreachRate));
     PrintRow(os, "breach rate, delivered", Describe(summary.breachRate));
+    if (summary.plannedAreaBreachRate)
+    {
+        PrintRow(os,
+                 AREA_LABEL,
+                 "planned " + Describe(summary.plannedAreaBreachRate) + ", sensing " +
+                     Describe(summary.sensingAreaBreachRate) + ", delivered " +
+                     Describe(summary.areaBreachRate));
+    }
     PrintRow(os, "longest breach", Describe(summary.longestBreach));
     PrintRow(os,
              "latency",
@@ -170,9 +181,15 @@ PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns)
             rows[i].second += cells[i].second;
         }
     }
+    const bool areas = std::any_of(columns.begin(), columns.end(), [](const TableColumn& column) {
+        return column.summary.areaBreachRate.has_value();
+    });
     for (const auto& [label, text] : rows)
     {
-        PrintRow(os, label, text);
+        if (areas || label != std::string_view(AREA_LABEL))
+        {
+            PrintRow(os, label, text);
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "tables.h"
 
+#include "helper/deployment-builder.h"
 #include "helper/input/quantity.h"
 
 #include "ns3/wsn-partition-result.h"
@@ -211,6 +212,10 @@ operator<<(std::ostream& os, const PartitionResult& result)
         PrintRow(os, "LP optimum", FormatRounded(relaxation->GetLpBreach().value_or(0), 9));
     }
     PrintRow(os, "breach rate", FormatRounded(measures.breachRate, 4));
+    if (result.areaBreachRate)
+    {
+        PrintRow(os, "breach rate by area", FormatRounded(*result.areaBreachRate, 4));
+    }
     PrintRow(os,
              "largest subset breach",
              std::to_string(measures.maxSubsetBreach) + judge(Objective::MAX_SUBSET));
@@ -242,8 +247,9 @@ DescribeVersions(const Json& settings)
 }
 
 void
-PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
+PrintHeading(std::ostream& os, const Json& settings, const Deployment& deployment)
 {
+    const CoverageMap& map = deployment.map;
     std::vector<std::string> options;
     for (const char* group : {"options", "attributes"})
     {
@@ -264,6 +270,16 @@ PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map)
                  std::to_string(map.GetTargetCount()) + " targets (" +
                  std::to_string(map.GetTargetCount() - map.GetCoverableCount()) +
                  " uncoverable), " + std::to_string(map.GetLinkCount()) + " links");
+    if (const std::optional<double> covered = FindCoveredShare(deployment))
+    {
+        const std::optional<double>& resolution = deployment.spec.resolution;
+        PrintRow(
+            os,
+            "area covered",
+            FormatRounded(100 * *covered, 4) + "%, in " +
+                CountOf(map.GetCoverableCount(), "field") +
+                (resolution ? ", at a resolution of " + FormatNumber(*resolution) + " m" : ""));
+    }
     os << '\n';
 }
 

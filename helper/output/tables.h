@@ -56,7 +56,7 @@ std::string DescribeVersions(const Json& settings);
 void PrintRow(std::ostream& os, std::string label, const std::string& value);
 
 /** Prints the versions, the options and the size of the map, from DescribeSettings(). */
-void PrintHeading(std::ostream& os, const Json& settings, const CoverageMap& map);
+void PrintHeading(std::ostream& os, const Json& settings, const Deployment& deployment);
 
 /** One column of a comparison. */
 struct TableColumn

@@ -8,6 +8,14 @@ namespace ns3::wsn
 const std::vector<Measure>&
 GetMeasures(const std::string& mode)
 {
+    static const Measure area{
+        "area_breach_rate",
+        "area-breach",
+        "breach rate by area",
+        Measure::Unit::SHARE,
+        "The breach rate with each field counted by its area, and not as one. The part that no "
+        "sensor covers counts too.",
+        true};
     static const std::vector<Measure> run{
         {"breach_rate",
          "breach",
@@ -15,6 +23,7 @@ GetMeasures(const std::string& mode)
          Measure::Unit::SHARE,
          "The share of target-cycles in which no report on the target reached the base station, "
          "over the whole run. Targets that no sensor covers count too."},
+        area,
         {"latency_mean_s",
          "latency",
          "mean latency",
@@ -63,6 +72,7 @@ GetMeasures(const std::string& mode)
          Measure::Unit::SHARE,
          "The share of targets that the awake subset leaves uncovered, over one rotation. Targets "
          "that no sensor covers count too."},
+        area,
         {"planned_lifetime",
          "lifetime",
          "planned lifetime",

@@ -4,8 +4,9 @@
 
 #include "fingerprint.h"
 #include "helper/energy-builder.h"
+#include "helper/input/degrees.h"
+#include "helper/input/printable.h"
 #include "helper/input/quantity.h"
-#include "helper/input/text-file.h"
 #include "helper/options/ns3-settings.h"
 #include "helper/options/options.h"
 #include "helper/type-names.h"
@@ -72,7 +73,7 @@ ReadOptionValue(Kind kind, const std::string& text)
     case Kind::NUMBER:
         return word ? MakeValue(text, text) : plain(ParseNumber(text), "");
     case Kind::LENGTH:
-        return plain(ParseMeters(text), "m");
+        return word ? MakeValue(text, text) : plain(ParseMeters(text), "m");
     case Kind::VOLTAGE:
         return plain(ParseVolts(text), "V");
     case Kind::TIME:
@@ -87,6 +88,10 @@ ReadOptionValue(Kind kind, const std::string& text)
     case Kind::LEVEL:
         return plain(ParseDbm(text), "dBm");
     case Kind::POSITION:
+        if (const std::optional<Location> location = ParseLocation(text))
+        {
+            return MakeValue(text, FormatLocation(*location));
+        }
         return MakeValue(text, word ? text : FormatPoint(ParsePosition(text)));
     case Kind::PROPAGATION:
         return MakeValue(text, SpellPropagation(text));

@@ -2,8 +2,8 @@
 
 #include "study.h"
 
+#include "helper/input/printable.h"
 #include "helper/input/quantity.h"
-#include "helper/input/text-file.h"
 #include "helper/output/json.h"
 
 #include <algorithm>

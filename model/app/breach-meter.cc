@@ -74,6 +74,20 @@ BreachMeter::GetTotals() const
     return m_totals;
 }
 
+BreachMeter::Totals
+BreachMeter::WeighTotals(const std::vector<double>& areas) const
+{
+    Totals weighed;
+    for (uint32_t target = 0; target < areas.size(); ++target)
+    {
+        const long double area = areas[target];
+        weighed.targetTime += area * (m_totals.targetTime / m_targets);
+        weighed.sensingBreach += area * m_sensed.GetBreachTime(target, m_measuredUntil);
+        weighed.breach += area * GetBreachTime(target);
+    }
+    return weighed;
+}
+
 int64_t
 BreachMeter::GetBreachTime(uint32_t target) const
 {

@@ -42,6 +42,11 @@ class BreachMeter
     void Advance(int64_t now);
 
     const Totals& GetTotals() const;
+
+    /** @return the sums, with each target counted by its area. This takes time in proportion to M.
+     */
+    Totals WeighTotals(const std::vector<double>& areas) const;
+
     int64_t GetBreachTime(uint32_t target) const;
     int64_t GetLongestBreach(uint32_t target) const;
 

@@ -47,6 +47,7 @@ struct Monitor::State
     RunMeasures run; //!< the figures that are set as they happen
     std::optional<EpochSummary> epoch;
     BreachMeter::Totals beforeEpoch;
+    BreachMeter::Totals areaBeforeEpoch;
     long double epochLatency{0};
 };
 
@@ -111,11 +112,21 @@ Monitor::SetEventStreams(int64_t stream)
 }
 
 void
+Monitor::SetTargetAreas(std::vector<double> areas)
+{
+    m_areas = std::move(areas);
+}
+
+void
 Monitor::Setup(const CoverageMap& map,
                const Ptr<SchedulerApplication>& scheduler,
                const Ptr<BaseStationApplication>& baseStation,
                const std::vector<Ptr<SensorApplication>>& sensors)
 {
+    if (!m_areas.empty())
+    {
+        MeasureAreaBreach(map, {}, m_areas); // checks them
+    }
     m_state = std::make_unique<State>(map, [this](uint32_t target, bool breached, int64_t since) {
         m_breachTrace(target, breached, TimeStep(since));
     });
@@ -165,6 +176,12 @@ Monitor::OnEpoch(const Epoch& epoch)
     {
         state.start = now;
         state.run.plannedBreachRate = planned.breachRate;
+        if (!m_areas.empty())
+        {
+            state.run.plannedAreaBreachRate =
+                GetAreaBreachRate(epoch.schedule,
+                                  MeasureAreaBreach(state.map, epoch.schedule, m_areas));
+        }
         state.meter.SetAllowedBreach(GetAllowedBreach(state.map, epoch.input.breachLimit));
     }
     ++state.run.epochs;
@@ -182,6 +199,7 @@ Monitor::OnEpoch(const Epoch& epoch)
     summary.plannedBreachRate = planned.breachRate;
     state.epoch = summary;
     state.beforeEpoch = state.meter.GetTotals();
+    state.areaBeforeEpoch = state.meter.WeighTotals(m_areas);
     state.epochLatency = 0;
 }
 
@@ -199,6 +217,9 @@ Monitor::GetOpenEpoch() const
         epoch->duration = state.SinceStart(now) - epoch->start;
         epoch->sensingBreachRate = GetRate(totals.sensingBreach - before.sensingBreach, whole);
         epoch->breachRate = GetRate(totals.breach - before.breach, whole);
+        const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
+        epoch->areaBreachRate = GetRate(area.breach - state.areaBeforeEpoch.breach,
+                                        area.targetTime - state.areaBeforeEpoch.targetTime);
         if (epoch->reportsDelivered > 0)
         {
             epoch->latencyMean =
@@ -325,6 +346,9 @@ Monitor::GetRunMeasures() const
     summary.coverageLifetime = TimeStep(totals.covering);
     summary.sensingBreachRate = GetRate(totals.sensingBreach, totals.targetTime);
     summary.breachRate = GetRate(totals.breach, totals.targetTime);
+    const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
+    summary.sensingAreaBreachRate = GetRate(area.sensingBreach, area.targetTime);
+    summary.areaBreachRate = GetRate(area.breach, area.targetTime);
     for (uint32_t target = 0; target < state.map.GetTargetCount(); ++target)
     {
         if (!state.map.GetSensors(target).empty())

@@ -37,6 +37,10 @@ class Monitor : public Object
     /** Fixes the streams of the events, one for each target from this one on. */
     void SetEventStreams(int64_t stream);
 
+    /** Gives each target an area, so that breach is also measured by that. Call it before Setup().
+     */
+    void SetTargetAreas(std::vector<double> areas);
+
     /** Connects to the applications, once and before they start. They keep the monitor alive. */
     void Setup(const CoverageMap& map,
                const Ptr<SchedulerApplication>& scheduler,
@@ -69,6 +73,7 @@ class Monitor : public Object
     Time m_eventInterval;
     Time m_eventDuration;
     int64_t m_eventStreams{0};
+    std::vector<double> m_areas;
     std::unique_ptr<State> m_state;
     TracedCallback<uint32_t, Time> m_detectionTrace;
     TracedCallback<uint32_t, bool, Time> m_breachTrace;

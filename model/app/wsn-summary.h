@@ -36,6 +36,9 @@ struct RunMeasures
     std::optional<double> plannedBreachRate;
     std::optional<double> sensingBreachRate;
     std::optional<double> breachRate;
+    std::optional<double> plannedAreaBreachRate; //!< empty unless the targets have areas
+    std::optional<double> sensingAreaBreachRate; //!< likewise
+    std::optional<double> areaBreachRate;        //!< likewise
     Time longestBreach;
     std::optional<Time> latencyMean;
     std::optional<Time> latencyP95;
@@ -67,6 +70,7 @@ struct EpochSummary
     ProvedBounds proved;
     std::optional<double> sensingBreachRate;
     std::optional<double> breachRate;
+    std::optional<double> areaBreachRate;
     std::optional<Time> latencyMean;
     uint64_t reportsSent{};
     uint64_t reportsDelivered{};

@@ -48,12 +48,13 @@ namespace
 {
 
 void
-CheckLimit(uint64_t count, uint64_t limit, const std::string& what)
+CheckLimit(uint64_t count, uint64_t limit, const char* what, const char* advice)
 {
     if (count > limit)
     {
         throw std::invalid_argument("a coverage map holds at most " + std::to_string(limit) + " " +
-                                    what + ", and this one needs " + std::to_string(count));
+                                    what + ", and this one needs " + std::to_string(count) + "; " +
+                                    advice);
     }
 }
 
@@ -107,9 +108,9 @@ CoverageMap::CoverageMap(uint32_t sensors, uint32_t targets, std::vector<Coverag
 void
 CoverageMap::CheckSize(uint64_t sensors, uint64_t targets, uint64_t links)
 {
-    CheckLimit(sensors, MAX_SENSORS, "sensors");
-    CheckLimit(targets, MAX_TARGETS, "targets");
-    CheckLimit(links, MAX_LINKS, "links");
+    CheckLimit(sensors, MAX_SENSORS, "sensors", "split the network into parts");
+    CheckLimit(targets, MAX_TARGETS, "targets", "split the network into parts");
+    CheckLimit(links, MAX_LINKS, "links", "use fewer sensors or targets, or a sparser map");
 }
 
 uint32_t

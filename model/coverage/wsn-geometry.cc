@@ -2,6 +2,8 @@
 
 #include "wsn-geometry.h"
 
+#include "disc.h"
+
 // Boost 1.74's Geometry includes a header that Boost itself has deprecated.
 #define BOOST_ALLOW_DEPRECATED_HEADERS
 #include <boost/geometry/algorithms/disjoint.hpp>
@@ -26,27 +28,67 @@ namespace bg = boost::geometry;
 using TreePoint = bg::model::point<double, 3, bg::cs::cartesian>;
 using TreeEntry = std::pair<TreePoint, uint32_t>;
 
-constexpr double RANGE_TOLERANCE = 1e-9;
-
-void
-CheckFinite(const std::vector<Point>& points)
-{
-    for (const Point& point : points)
-    {
-        if (!std::isfinite(point.x) || !std::isfinite(point.y) || !std::isfinite(point.z))
-        {
-            throw std::invalid_argument("every coordinate must be a finite number");
-        }
-    }
-}
-
 TreePoint
 Offset(const Point& point, double by)
 {
     return {point.x + by, point.y + by, point.z + by};
 }
 
+/**
+ * Listing a hundred million links takes many seconds, so this tries random pairs first. It refuses
+ * only at eight standard deviations over the limit, and leaves closer cases to the exact count.
+ */
+void
+RefuseTooManyLinks(const std::vector<Point>& sensors,
+                   const std::vector<double>& ranges,
+                   const std::vector<Point>& targets)
+{
+    constexpr uint64_t BATCH = 10'000;
+    constexpr uint64_t MOST_TRIES = 5'000'000;
+    const auto pairs = static_cast<double>(sensors.size() * targets.size());
+    uint64_t hits = 0;
+    for (uint64_t tries = 1; pairs > CoverageMap::MAX_LINKS && tries <= MOST_TRIES; ++tries)
+    {
+        const uint64_t draw = Scramble(tries);
+        const std::size_t sensor = (draw >> 32) * sensors.size() >> 32;
+        const std::size_t target = (draw & 0xFFFFFFFF) * targets.size() >> 32;
+        hits += IsWithin(sensors[sensor], GetReach(ranges[sensor]), targets[target]) ? 1 : 0;
+        if (tries % BATCH != 0)
+        {
+            continue;
+        }
+        const double atLimit = static_cast<double>(tries) * CoverageMap::MAX_LINKS / pairs;
+        const double excess = static_cast<double>(hits) - atLimit;
+        if (excess > 8 * std::sqrt(atLimit) + 16)
+        {
+            const double millions =
+                pairs * static_cast<double>(hits) / static_cast<double>(tries) / 1e6;
+            throw std::invalid_argument(
+                "a coverage map holds at most 100 million links, and this one needs about " +
+                std::to_string(std::llround(millions)) +
+                " million; shorten the range, or use fewer sensors or targets");
+        }
+        if (excess < -4 * std::sqrt(atLimit))
+        {
+            return;
+        }
+    }
+}
+
 } // namespace
+
+std::pair<Point, Point>
+GetBoundingBox(const std::vector<Point>& points)
+{
+    Point low = points.front();
+    Point high = low;
+    for (const Point& at : points)
+    {
+        low = {std::min(low.x, at.x), std::min(low.y, at.y), std::min(low.z, at.z)};
+        high = {std::max(high.x, at.x), std::max(high.y, at.y), std::max(high.z, at.z)};
+    }
+    return {low, high};
+}
 
 CoverageMap
 MakeDiscCoverage(const std::vector<Point>& sensors,
@@ -54,13 +96,9 @@ MakeDiscCoverage(const std::vector<Point>& sensors,
                  const std::vector<Point>& targets)
 {
     CoverageMap::CheckSize(sensors.size(), targets.size(), 0);
-    CheckFinite(sensors);
+    CheckDiscs(sensors, ranges);
     CheckFinite(targets);
-    const auto isRange = [](double range) { return std::isfinite(range) && range >= 0; };
-    if (ranges.size() != sensors.size() || !std::all_of(ranges.begin(), ranges.end(), isRange))
-    {
-        throw std::invalid_argument("every sensor needs a finite range of 0 or more");
-    }
+    RefuseTooManyLinks(sensors, ranges, targets);
 
     std::vector<TreeEntry> entries;
     entries.reserve(targets.size());
@@ -75,14 +113,13 @@ MakeDiscCoverage(const std::vector<Point>& sensors,
     for (uint32_t sensor = 0; sensor < sensors.size(); ++sensor)
     {
         const Point& from = sensors[sensor];
-        const double reach = ranges[sensor] * (1 + RANGE_TOLERANCE);
+        const double reach = GetReach(ranges[sensor]);
         const bg::model::box<TreePoint> box(Offset(from, -reach), Offset(from, reach));
         near.clear();
         tree.query(bg::index::intersects(box), std::back_inserter(near));
         for (const TreeEntry& entry : near)
         {
-            const Point& to = targets[entry.second];
-            if (std::hypot(to.x - from.x, to.y - from.y, to.z - from.z) <= reach)
+            if (IsWithin(from, reach, targets[entry.second]))
             {
                 links.push_back({sensor, entry.second});
             }

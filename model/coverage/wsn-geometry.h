@@ -5,6 +5,7 @@
 
 #include "ns3/wsn-coverage-map.h"
 
+#include <utility>
 #include <vector>
 
 namespace ns3::wsn
@@ -18,6 +19,9 @@ struct Point
     double z{};
 };
 
+/** @return the least and the greatest coordinates of at least one point */
+std::pair<Point, Point> GetBoundingBox(const std::vector<Point>& points);
+
 /**
  * Links each sensor to the targets within its range.
  *
@@ -27,7 +31,8 @@ struct Point
  * @param sensors the position of each sensor
  * @param ranges the range of each sensor, in meters
  * @param targets the position of each target
- * @throws std::invalid_argument if a value is not finite or a range is negative
+ * @throws std::invalid_argument if a value is not finite, a range is negative or the map would be
+ *         too large
  */
 CoverageMap MakeDiscCoverage(const std::vector<Point>& sensors,
                              const std::vector<double>& ranges,

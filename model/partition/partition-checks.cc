@@ -60,18 +60,17 @@ CheckInput(const PartitionInput& input)
 }
 
 void
-CheckProgramSize(const CoverageMap& map,
-                 uint32_t subsets,
-                 uint64_t limit,
-                 const std::string& algorithm)
+CheckWork(const std::string& algorithm, const std::string& formula, double size, uint64_t limit)
 {
-    const uint64_t size = subsets * (uint64_t{map.GetSensorCount()} + map.GetTargetCount());
-    if (size > limit)
+    if (size > static_cast<double>(limit))
     {
-        throw std::invalid_argument(algorithm + " takes at most " + std::to_string(limit) +
-                                    " variables, K x (N + M), and this network has " +
-                                    std::to_string(size) +
-                                    "; use fewer sensors, more bandwidth or another partitioner");
+        std::ostringstream message;
+        message.imbue(std::locale::classic());
+        message << algorithm << " takes a network up to " << formula << " = "
+                << static_cast<double>(limit) << ", and this one has " << size
+                << "; use another partitioner, such as greedy or anneal, more bandwidth or fewer "
+                   "sensors";
+        throw std::invalid_argument(message.str());
     }
 }
 

@@ -13,11 +13,12 @@ namespace ns3::wsn
 /** @throws std::invalid_argument if the input contradicts itself */
 void CheckInput(const PartitionInput& input);
 
-/** @throws std::invalid_argument if the paper's program, of K x (N + M) variables, is too large */
-void CheckProgramSize(const CoverageMap& map,
-                      uint32_t subsets,
-                      uint64_t limit,
-                      const std::string& algorithm);
+/** @throws std::invalid_argument if the size, which that formula gives, is past the algorithm's
+ * limit */
+void CheckWork(const std::string& algorithm,
+               const std::string& formula,
+               double size,
+               uint64_t limit);
 
 /** @throws std::invalid_argument naming the partitioner and the first rule that it broke */
 void CheckSchedule(const Schedule& schedule,

@@ -20,6 +20,9 @@ namespace
 /** Keeps the tables below under a gigabyte. */
 constexpr uint64_t MAX_VARIABLES = 100'000'000;
 
+/** Each of the K x N deletions looks through the K subsets. This many take half an hour or more. */
+constexpr uint64_t MAX_STEPS = 1'000'000'000'000;
+
 /** How many items have each value, for values that only ever fall by one. */
 class FallingLevels
 {
@@ -262,12 +265,18 @@ MinBreachPartitioner::DoPartition(const PartitionInput& input)
 {
     const CoverageMap map = input.map.Restrict(input.living);
     const uint32_t subsets = GetSubsetCount(input);
-    CheckProgramSize(map, subsets, MAX_VARIABLES, "MINBREACH");
-
     Placement placement(map, subsets, input.bandwidth);
     Memberships(map, subsets, input.bandwidth).Reduce(placement);
     placement.Complete();
     return placement.ToSchedule(input.living);
+}
+
+void
+MinBreachPartitioner::DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const
+{
+    const double k = subsets;
+    CheckWork("MINBREACH", "K x (N + M)", k * sensors + k * targets, MAX_VARIABLES);
+    CheckWork("MINBREACH", "K x K x N", k * k * sensors, MAX_STEPS);
 }
 
 bool

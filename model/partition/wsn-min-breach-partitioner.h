@@ -21,6 +21,7 @@ class MinBreachPartitioner : public Partitioner
 
   private:
     Schedule DoPartition(const PartitionInput& input) override;
+    void DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const override;
     bool ReusesSchedule() const override;
 };
 

@@ -91,6 +91,7 @@ Partitioner::Partition(const PartitionInput& input)
         return {};
     }
 
+    CheckSize(input.living.size(), input.map.GetTargetCount(), input.bandwidth);
     const auto start = std::chrono::steady_clock::now();
     Schedule schedule = DoPartition(input);
     m_solveTime = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
@@ -111,6 +112,19 @@ Partitioner::Partition(const PartitionInput& input)
     m_lastSettings = {m_subsets, m_objective, m_effort, m_timeLimit};
     m_lastSchedule = schedule;
     return schedule;
+}
+
+void
+Partitioner::CheckSize(uint32_t sensors, uint32_t targets, uint32_t bandwidth) const
+{
+    DoCheckSize(sensors, targets, CountSubsets(sensors, std::max(bandwidth, 1U)));
+}
+
+void
+Partitioner::DoCheckSize(uint32_t /* sensors */,
+                         uint32_t /* targets */,
+                         uint32_t /* subsets */) const
+{
 }
 
 bool
@@ -157,13 +171,18 @@ Partitioner::AssignStreams(int64_t stream)
 uint32_t
 Partitioner::GetSubsetCount(const PartitionInput& input) const
 {
+    return CountSubsets(input.living.size(), input.bandwidth);
+}
+
+uint32_t
+Partitioner::CountSubsets(uint64_t sensors, uint32_t bandwidth) const
+{
     if (const std::optional<uint32_t> count = ParseSubsetCount(m_subsets))
     {
         return *count;
     }
-    const uint64_t padding = m_subsets == "ceil" ? input.bandwidth - 1 : 0;
-    return static_cast<uint32_t>(
-        std::max<uint64_t>(1, (input.living.size() + padding) / input.bandwidth));
+    const uint64_t padding = m_subsets == "ceil" ? bandwidth - 1 : 0;
+    return static_cast<uint32_t>(std::max<uint64_t>(1, (sensors + padding) / bandwidth));
 }
 
 Ptr<UniformRandomVariable>

@@ -64,6 +64,12 @@ class Partitioner : public Object
      */
     Schedule Partition(const PartitionInput& input);
 
+    /**
+     * Partition() does this too. Calling it first saves building a network that is too large.
+     * @throws std::invalid_argument if the algorithm cannot take that many living sensors
+     */
+    void CheckSize(uint32_t sensors, uint32_t targets, uint32_t bandwidth) const;
+
     /** @return the wall-clock seconds that the last Partition() spent in the algorithm */
     double GetSolveTime() const;
 
@@ -108,6 +114,9 @@ class Partitioner : public Object
     /** The algorithm. At least one sensor is alive. */
     virtual Schedule DoPartition(const PartitionInput& input) = 0;
 
+    /** Override to throw std::invalid_argument at sizes for which the algorithm is hopeless. */
+    virtual void DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const;
+
     /** Return true to be allowed subsets larger than W, whose sensors then take turns. */
     virtual bool IgnoresBandwidth() const;
 
@@ -120,6 +129,7 @@ class Partitioner : public Object
     /** Override to fix streams other than GetRandom(). @return how many were used */
     virtual int64_t DoAssignStreams(int64_t stream);
 
+    uint32_t CountSubsets(uint64_t sensors, uint32_t bandwidth) const;
     bool IsSameProblem(const PartitionInput& input) const;
 
     std::string m_subsets;

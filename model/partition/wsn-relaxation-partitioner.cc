@@ -17,6 +17,9 @@ namespace
 /** Far past what the simplex method solves in useful time. */
 constexpr uint64_t MAX_VARIABLES = 1'000'000;
 
+/** Keeps the program within a few gigabytes. */
+constexpr uint64_t MAX_TERMS = 20'000'000;
+
 } // namespace
 
 TypeId
@@ -42,7 +45,10 @@ RelaxationPartitioner::DoPartition(const PartitionInput& input)
     const ProgramVariables variables{map.GetSensorCount(),
                                      map.GetTargetCount(),
                                      GetSubsetCount(input)};
-    CheckProgramSize(map, variables.subsets, MAX_VARIABLES, "RELAXATION");
+    CheckWork("RELAXATION",
+              "K x links",
+              static_cast<double>(variables.subsets * map.GetLinkCount()),
+              MAX_TERMS);
 
     const LinearProgram::Solution solution =
         BuildRelaxation(map, variables, input.bandwidth).Solve();
@@ -52,6 +58,13 @@ RelaxationPartitioner::DoPartition(const PartitionInput& input)
     RoundRelaxation(map, variables, solution.values, placement);
     placement.Complete();
     return placement.ToSchedule(input.living);
+}
+
+void
+RelaxationPartitioner::DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const
+{
+    const double k = subsets;
+    CheckWork("RELAXATION", "K x (N + M)", k * sensors + k * targets, MAX_VARIABLES);
 }
 
 bool

@@ -112,9 +112,9 @@ TEST_F(Scenario, JoinsASensorFileToACoverageFileById)
     EXPECT_NEAR(Simulate().energyUsed, 8, 1e-9);
 
     WriteFile("sensors.csv", "id,battery\na,1\nb,1\n");
-    EXPECT_THAT([&] { scenario.Partition(); }, IsRefused("'c' is in 'map.csv' but not in"));
+    EXPECT_THAT([&] { scenario.Partition(); }, IsRefused("'map.csv', line 4: 'c' is not in"));
     WriteFile("sensors.csv", "id,battery\na,1\nb,1\nc,1\nd,1\n");
-    EXPECT_THAT([&] { scenario.Partition(); }, IsRefused("'d' is in 'sensors.csv' but not in"));
+    EXPECT_THAT([&] { scenario.Partition(); }, IsRefused("'sensors.csv', line 5: 'd' is not in"));
 }
 
 TEST_F(Scenario, GivesNoLifetimeBoundToAScheduleOverTheBreachLimit)

@@ -127,7 +127,8 @@ TEST_F(Options, WhatOnlyARunCanFindWrongIsRefusedBeforeIt)
         {{"--link=lr-wpan", "--channels=17"}, "at most 16 channels"},
         {{"--link=lr-wpan", "--packetSize=117"}, "at most 116 bytes"},
         {{"--link=lr-wpan", "--cycle=4ms"}, "0.00496 s that its reports take"},
-        {{"--link=lr-wpan", "--sensors=65534", "--targets=1"}, "short addresses"},
+        {{"--link=lr-wpan", "--sensors=65534", "--targets=1", "--partitioner=random"},
+         "short addresses"},
         {{"--picture", "--targets=10001"}, "up to 10,000"},
         {{"--energySource=rv",
           "--" + RvBatteryModel::GetTypeId().GetName() +
@@ -210,8 +211,9 @@ TEST_F(Options, TheRecordedOptionsRepeatTheRun)
                               "--harvestPower=20uW"});
     EXPECT_EQ(first["options"], Json::parse(R"({
         "sensors": 17, "targets": 9, "bandwidth": 4, "breachFactor": null, "range": 40,
-        "area": "90x80x7", "sensorFile": null, "targetFile": null, "coverageFile": null,
-        "coverageFormat": null, "partitioner": "anneal", "subsets": "floor", "objective": "longest",
+        "area": "90x80x7", "areaOrigin": null, "fields": null, "resolution": null,
+        "sensorFile": null, "targetFile": null, "coverageFile": null, "coverageFormat": null,
+        "matrixRows": null, "partitioner": "anneal", "subsets": "floor", "objective": "longest",
         "effort": 0.5, "timeLimit": "120s", "breachLimit": 0.25,
         "cycle": "30s", "shift": "600s", "stop": "11880s", "onDeath": "wait",
         "battery": "16.524J", "batterySpread": 0.3,

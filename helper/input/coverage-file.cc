@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "coverage-file.h"
+
+#include "matrix-file.h"
+#include "matrix-layout.h"
+#include "number-style.h"
+#include "orlib-file.h"
+#include "pair-file.h"
+
+#include <algorithm>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** It starts with one or two counts. Unlike pairs and a matrix, its next lines are of any length.
+ */
+bool
+SeemsOrLibrary(const TableSurvey& survey)
+{
+    const std::vector<TextLine>& lines = survey.GetLines();
+    const Cells counts = survey.Split(lines.front(), ' ');
+    if (counts.empty() || counts.size() > 2 || !std::all_of(counts.begin(), counts.end(), IsDigits))
+    {
+        // A file may also have no line breaks at all.
+        return lines.size() == 1 && counts.size() > 2 && IsDigits(counts[0]) &&
+               !IsMatrixRow(counts);
+    }
+    const auto isPair = [&](const TextLine& line) {
+        return survey.Split(line, ' ').size() == 2 ||
+               line.text.find_first_of(",;\t") != std::string_view::npos;
+    };
+    const std::size_t pairs = std::count_if(lines.begin(), lines.end(), isPair);
+    const Cells costs = lines.size() > 1 ? survey.Split(lines[1], ' ') : Cells();
+    return (lines.size() == 1 || 4 * pairs <= 3 * lines.size()) &&
+           std::count(costs.begin(), costs.end(), "0") == 0;
+}
+
+CoverageFormat
+FindFormat(const TableSurvey& survey)
+{
+    if (HasPairHeader(survey))
+    {
+        return CoverageFormat::PAIRS;
+    }
+    if (SeemsOrLibrary(survey))
+    {
+        return CoverageFormat::ORLIB;
+    }
+    const std::optional<TableLayout> table = survey.FindRows([](const Cells& cells) {
+        return cells.size() > 2 ? IsMatrixRow(cells) : cells.size() == 2;
+    });
+    if (!table)
+    {
+        throw std::invalid_argument(
+            AtLine(survey.GetFile().path,
+                   survey.GetLines().front().number,
+                   "this is not a list of sensor,target pairs, a matrix of 0 and 1 or an "
+                   "OR-Library file; give --coverageFormat to be told what is wrong with it"));
+    }
+    return table->width == 2 ? CoverageFormat::PAIRS : CoverageFormat::MATRIX;
+}
+
+} // namespace
+
+GivenMap
+ReadCoverageFile(const TextFile& file,
+                 std::optional<CoverageFormat> format,
+                 std::optional<MatrixRows> rows)
+{
+    const TableSurvey survey(file);
+    switch (format ? *format : rows ? CoverageFormat::MATRIX : FindFormat(survey))
+    {
+    case CoverageFormat::MATRIX:
+        return ReadMatrix(survey, rows);
+    case CoverageFormat::ORLIB:
+        return ReadOrLibrary(file);
+    case CoverageFormat::PAIRS:
+        break;
+    }
+    return ReadPairs(survey, format.has_value());
+}
+
+void
+CheckSizeAt(const std::string& path,
+            std::size_t line,
+            uint64_t sensors,
+            uint64_t targets,
+            uint64_t links)
+{
+    try
+    {
+        CoverageMap::CheckSize(sensors, targets, links);
+    }
+    catch (const std::invalid_argument& error)
+    {
+        throw std::invalid_argument(AtLine(path, line, error.what()));
+    }
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_MATRIX_FILE_H
+#define WSN_MATRIX_FILE_H
+
+#include "coverage-file.h"
+
+#include <optional>
+
+namespace ns3::wsn
+{
+
+/**
+ * Reads a matrix of 0 and 1, with or without labels on its rows and columns.
+ * @param rows if not given, the labels decide; failing that, the rows are sensors
+ */
+GivenMap ReadMatrix(const TableSurvey& survey, std::optional<MatrixRows> rows);
+
+} // namespace ns3::wsn
+
+#endif // WSN_MATRIX_FILE_H

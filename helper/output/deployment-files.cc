@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "deployment-files.h"
+
+#include "csv.h"
+#include "helper/deployment-builder.h"
+#include "helper/input/number-style.h"
+#include "helper/input/quantity.h"
+#include "helper/node-placement.h"
+#include "provenance.h"
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr const char* SENSORS = "sensors.csv";
+constexpr const char* TARGETS = "targets.csv";
+constexpr const char* COVERAGE = "coverage.csv";
+
+/** Quotes keep our own reader from taking an id such as NA or %1 for something else. */
+std::vector<std::string>
+QuoteIds(const std::vector<std::string>& ids)
+{
+    std::vector<std::string> cells;
+    cells.reserve(ids.size());
+    for (const std::string& id : ids)
+    {
+        const std::string cell = ToCsv(id);
+        const bool safe = HasDigit(id) && id.find_first_of("% ") == std::string::npos;
+        cells.push_back(safe || cell.find('"') == 0 ? cell : '"' + cell + '"');
+    }
+    return cells;
+}
+
+/** A column that the table has unless the list is empty. */
+struct NumberColumn
+{
+    const char* heading;
+    const std::vector<double>& values;
+};
+
+void
+WriteSites(std::ostream& os,
+           const std::vector<std::string>& ids,
+           const std::vector<Point>& positions,
+           const std::vector<NumberColumn>& columns)
+{
+    os << "id" << (positions.empty() ? "" : ",x_m,y_m,z_m");
+    for (const NumberColumn& column : columns)
+    {
+        os << (column.values.empty() ? "" : column.heading);
+    }
+    os << '\n';
+    for (std::size_t i = 0; i < ids.size(); ++i)
+    {
+        os << ids[i];
+        if (!positions.empty())
+        {
+            const Point& at = positions[i];
+            os << ',' << ToCsv(at.x) << ',' << ToCsv(at.y) << ',' << ToCsv(at.z);
+        }
+        for (const NumberColumn& column : columns)
+        {
+            os << (column.values.empty() ? "" : "," + ToCsv(column.values[i]));
+        }
+        os << '\n';
+    }
+}
+
+void
+WritePairs(std::ostream& os,
+           const CoverageMap& map,
+           const std::vector<std::string>& sensors,
+           const std::vector<std::string>& targets)
+{
+    // Ids are numbered as they first appear, and their order decides ties.
+    os << "sensor,target\n";
+    for (const std::string& target : targets)
+    {
+        os << ',' << target << '\n';
+    }
+    for (uint32_t sensor = 0; sensor < sensors.size(); ++sensor)
+    {
+        for (const uint32_t target : map.GetTargets(sensor))
+        {
+            os << sensors[sensor] << ',' << targets[target] << '\n';
+        }
+        if (map.GetTargets(sensor).empty())
+        {
+            os << sensors[sensor] << ",\n";
+        }
+    }
+}
+
+/** @return the options that give the deployment again */
+Json
+ListReadingOptions(const Deployment& deployment, const std::filesystem::path& folder)
+{
+    Json options{{"sensorFile", (folder / SENSORS).string()},
+                 {"targetFile", (folder / TARGETS).string()}};
+    if (deployment.sensorRanges.empty())
+    {
+        options["coverageFile"] = (folder / COVERAGE).string();
+    }
+    // Among sensors from a file, it would stand elsewhere.
+    const std::optional<Point> middle = FindMiddleOfArea(deployment.spec);
+    if (middle && deployment.spec.sensorFile.empty())
+    {
+        options["baseStation"] = FormatPoint(*middle);
+    }
+    return options;
+}
+
+} // namespace
+
+DeploymentFiles::DeploymentFiles(const std::string& folder, const DeploymentSpec& inputs)
+    : m_path(folder),
+      m_folder(folder, inputs),
+      m_sensors(m_folder.Open(SENSORS)),
+      m_targets(m_folder.Open(TARGETS)),
+      m_coverage(m_folder.Open(COVERAGE)),
+      m_origin(m_folder.Open("deployment.json"))
+{
+}
+
+std::vector<std::string>
+DeploymentFiles::Write(const Deployment& deployment)
+{
+    const std::vector<std::string> sensors = QuoteIds(deployment.sensorIds);
+    const std::vector<std::string> targets = QuoteIds(deployment.targetIds);
+    WriteSites(m_sensors,
+               sensors,
+               deployment.sensorPositions,
+               {{",range_m", deployment.sensorRanges}, {",battery_j", deployment.batteries}});
+    WriteSites(m_targets,
+               targets,
+               deployment.targetPositions,
+               {{",area_m2", deployment.targetAreas}});
+    WritePairs(m_coverage, deployment.map, sensors, targets);
+    Json origin{{"read_with", ListReadingOptions(deployment, m_path)}};
+    origin.update(DescribeSettings(deployment));
+    m_origin << ToText(origin);
+    return m_folder.Commit();
+}
+
+std::vector<std::string>
+SaveDeployment(const Deployment& deployment, const std::string& folder)
+{
+    CheckDeployment(deployment);
+    return DeploymentFiles(folder, deployment.spec).Write(deployment);
+}
+
+} // namespace ns3::wsn

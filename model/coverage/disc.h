@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DISC_H
+#define WSN_DISC_H
+
+#include "ns3/wsn-geometry.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <stdexcept>
+#include <vector>
+
+// What the coverage of points and of fields share, so that the two agree to the last bit.
+
+namespace ns3::wsn
+{
+
+/** @return the range with its tolerance */
+inline double
+GetReach(double range)
+{
+    return range * (1 + 1e-9);
+}
+
+inline bool
+IsWithin(const Point& from, double reach, const Point& to)
+{
+    return std::hypot(to.x - from.x, to.y - from.y, to.z - from.z) <= reach;
+}
+
+inline void
+CheckFinite(const std::vector<Point>& points)
+{
+    for (const Point& point : points)
+    {
+        if (!std::isfinite(point.x) || !std::isfinite(point.y) || !std::isfinite(point.z))
+        {
+            throw std::invalid_argument("every coordinate must be a finite number");
+        }
+    }
+}
+
+inline void
+CheckDiscs(const std::vector<Point>& sensors, const std::vector<double>& ranges)
+{
+    CheckFinite(sensors);
+    const auto isRange = [](double range) { return std::isfinite(range) && range >= 0; };
+    if (ranges.size() != sensors.size() || !std::all_of(ranges.begin(), ranges.end(), isRange))
+    {
+        throw std::invalid_argument("every sensor needs a finite range of 0 or more");
+    }
+}
+
+/** @return 64 bits that look random, and are the same on every machine: SplitMix64's output */
+inline uint64_t
+Scramble(uint64_t number)
+{
+    uint64_t bits = number * 0x9E3779B97F4A7C15;
+    bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+    return bits ^ (bits >> 31);
+}
+
+} // namespace ns3::wsn
+
+#endif // WSN_DISC_H
