@@ -84,6 +84,18 @@ option(WSN_WERROR "Treat warnings as errors" ${wsn_tested_compiler})
 option(WSN_TESTS "Build the tests, which need GoogleTest" OFF)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${WSN_WERROR}>:-Werror>)
 
+option(WSN_SANITIZE "Build with Clang's address and undefined-behavior sanitizers" OFF)
+if(WSN_SANITIZE)
+  # ns-3's callbacks and attributes cast objects in ways that the vptr check rejects.
+  set(wsn_sanitizers -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all)
+  add_compile_options(${wsn_sanitizers} -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  add_link_options(${wsn_sanitizers})
+  # libFuzzer steers by the code that reads input. Tracing the rest would slow the tests.
+  set(wsn_readers ${wsn_sources})
+  list(FILTER wsn_readers INCLUDE REGEX "^helper/(input/|options/|deployment-|sweep/.*(reader|list))")
+  set_source_files_properties(${wsn_readers} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+endif()
+
 # Debian's CMake and pkg-config files for ns-3 name libraries that it does not install.
 find_path(WSN_NS3_INCLUDE_DIR ns3/simulator.h)
 foreach(module core network mobility energy propagation spectrum lr-wpan)

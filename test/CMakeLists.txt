@@ -4,12 +4,25 @@ find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS *.cc)
+list(FILTER wsn_test_sources EXCLUDE REGEX "/test/fuzz/fuzzer-main\\.cc$")
 add_executable(wsn-tests ${wsn_test_sources})
 target_link_libraries(wsn-tests PRIVATE wsn-coverage GTest::gmock GTest::gtest_main)
 target_compile_definitions(wsn-tests PRIVATE WSN_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 # The library does the heavy work, and optimizing the tests would double their build time.
 target_compile_options(wsn-tests PRIVATE -O1)
-gtest_discover_tests(wsn-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+gtest_discover_tests(
+  wsn-tests DISCOVERY_TIMEOUT 60
+  PROPERTIES TIMEOUT 300 ENVIRONMENT LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.txt
+)
+
+# Every build compiles the fuzzer's main, so that it is linted. Only Clang can link it.
+add_library(wsn-fuzzer-main OBJECT fuzz/fuzzer-main.cc)
+target_link_libraries(wsn-fuzzer-main PRIVATE wsn-coverage)
+if(WSN_SANITIZE)
+  add_executable(wsn-fuzzer fuzz/fuzz-targets.cc)
+  target_link_libraries(wsn-fuzzer PRIVATE wsn-fuzzer-main wsn-coverage -fsanitize=fuzzer)
+  return() # the scripts below run other builds' programs
+endif()
 
 add_test(NAME Launcher COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/launcher-test.sh ${CMAKE_BINARY_DIR})
 add_test(NAME Slurm COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/slurm-test.sh $<TARGET_FILE:wsn-sweep>)

@@ -41,7 +41,20 @@ expect 0 'wsn-coverage [0-9.]+ on ns-3' run --version
 expect 0 'ns3::wsn::Link::Bandwidth' run --PrintAttributes=ns3::wsn::Link
 expect 0 'partition' --help
 expect 2 '--bandwidth' run --bandwidth=0
-expect 2 'run, partition, compare, sweep, paper, test and lint' frobnicate
+expect 2 'run, partition, compare, sweep, paper, test, fuzz and lint' frobnicate
+expect 2 'a number of seconds' fuzz soon
+
+# A size that an option or a file claims is refused before anything is allocated for it.
+printf '1 2000000000' >claim.txt
+(
+    ulimit -v 1000000
+    expect 2 'the most is 1000000' run --sensors=4000000000
+    expect 2 "'claim.txt', line 1: .* needs 2000000000" run --coverageFile=claim.txt
+    expect 2 'needs 125000000000' run --sensors=1000000 --targets=1000000 --partitioner=random
+    expect 2 'needs about 10000 million' run --sensors=1e5 --targets=1e5 --range=1km --partitioner=random
+    expect 2 'MINBREACH takes' run --sensors=1000000
+    expect 2 'too fine' run --range=100 --fields --resolution=1e-9
+)
 
 # A run that is killed leaves the earlier results as they were, and nothing of its own.
 before=$(ls -A results && cat results/*)
