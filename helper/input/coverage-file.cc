@@ -51,7 +51,7 @@ FindFormat(const TableSurvey& survey)
         return CoverageFormat::ORLIB;
     }
     const std::optional<TableLayout> table = survey.FindRows([](const Cells& cells) {
-        return cells.size() > 2 ? IsMatrixRow(cells) : cells.size() == 2;
+        return cells.size() > 2 ? IsMatrixRow(cells) : IsPairRow(cells);
     });
     if (!table)
     {

@@ -2,8 +2,9 @@
 
 #include "matrix-layout.h"
 
+#include "number-style.h"
+
 #include <algorithm>
-#include <charconv>
 #include <set>
 #include <stdexcept>
 
@@ -82,14 +83,10 @@ ReadBit(std::string_view cell)
         return cell[0] == '0' || cell[0] == '1' ? std::optional(cell[0] == '1') : std::nullopt;
     }
     // 01 is a label, and MATLAB writes 1.0000000e+00.
-    if (cell.size() > 1 && (cell[1] == '.' || cell[1] == ','))
+    if (cell.find_first_of(".,eE") == 1)
     {
-        std::string text(cell);
-        text[1] = '.';
-        double value = -1;
-        const char* const end = text.data() + text.size();
-        const bool whole = std::from_chars(text.data(), end, value).ptr == end;
-        return whole && (value == 0 || value == 1) ? std::optional(value == 1) : std::nullopt;
+        const double value = ReadPlainNumber(cell).value_or(-1);
+        return value == 0 || value == 1 ? std::optional(value == 1) : std::nullopt;
     }
     const std::string word = cell.size() == 4 || cell.size() == 5 ? ToLower(cell) : "";
     return word == "true" || word == "false" ? std::optional(word == "true") : std::nullopt;

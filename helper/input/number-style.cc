@@ -8,6 +8,8 @@
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <stdexcept>
 
 namespace ns3::wsn
@@ -119,6 +121,18 @@ LooksNumeric(std::string_view cell)
                       boost::ends_with(rest, "Wh");
     return (rest.empty() || (unit && rest.size() <= 3)) &&
            (!numeral.fraction.empty() || (!numeral.whole.empty() && numeral.mark != ','));
+}
+
+std::optional<double>
+ReadPlainNumber(std::string_view cell)
+{
+    std::string text(cell);
+    std::replace(text.begin(), text.end(), ',', '.');
+    double value = 0;
+    const char* const last = text.data() + text.size();
+    const auto [end, error] = std::from_chars(text.data(), last, value);
+    const bool read = error == std::errc() && end == last && std::isfinite(value);
+    return read ? std::optional(value) : std::nullopt;
 }
 
 bool

@@ -4,6 +4,7 @@
 #define WSN_NUMBER_STYLE_H
 
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,9 @@ namespace ns3::wsn
 
 /** @return whether a cell is a number, with either decimal mark and perhaps a unit */
 bool LooksNumeric(std::string_view cell);
+
+/** @return the value of a cell with no unit, taking a comma or a point for the decimal mark */
+std::optional<double> ReadPlainNumber(std::string_view cell);
 
 /** @return whether a cell is nothing but digits */
 bool IsDigits(std::string_view cell);

@@ -2,6 +2,7 @@
 
 #include "pair-file.h"
 
+#include "lookalikes.h"
 #include "matrix-layout.h"
 #include "quantity.h"
 #include "table-reader.h"
@@ -54,7 +55,7 @@ FindPairTable(const TableSurvey& survey)
     {
         return *layout;
     }
-    layout = survey.FindRows([](const Cells& cells) { return cells.size() == 2; });
+    layout = survey.FindRows(IsPairRow);
     if (!layout)
     {
         throw std::invalid_argument(AtLine(survey.GetFile().path,
@@ -122,58 +123,6 @@ CheckHeaderless(const GivenMap& given, const std::string& path, std::size_t line
     }
 }
 
-bool
-IsCombiningAccent(std::string_view text)
-{
-    return text.substr(0, 2) >= "\u0300" && text.substr(0, 2) <= "\u036F";
-}
-
-/** @return the id without what a slip or another program changes: case, zeros and accents */
-std::string
-Blur(std::string_view id)
-{
-    if (id.size() > 2 && id.substr(id.size() - 2) == ".0")
-    {
-        id.remove_suffix(2);
-    }
-    id.remove_prefix(std::min(id.find_first_not_of('0'), id.size()));
-    std::string blurred;
-    for (std::size_t i = 0; i < id.size(); ++i)
-    {
-        const bool combining = IsCombiningAccent(id.substr(i)) && !blurred.empty();
-        if (combining || (id[i] >= '\xC3' && id[i] <= '\xC5')) // Latin letters with accents
-        {
-            blurred.resize(blurred.size() - (combining ? 1 : 0));
-            blurred += '?';
-            ++i;
-            continue;
-        }
-        blurred += id[i];
-    }
-    return ToLower(blurred);
-}
-
-/** In a list of links, a slip in an id makes a new sensor or target. */
-void
-NoteLookalikes(const IdList& list, const std::string& path, std::vector<std::string>& notes)
-{
-    IdList blurred;
-    for (uint32_t place = 0; place < list.GetCount(); ++place)
-    {
-        const std::string& id = list.GetIds()[place];
-        const auto [earlier, fresh] = blurred.Add(Blur(id), 1);
-        if (!fresh)
-        {
-            notes.push_back(AtLine(path,
-                                   list.GetLine(place),
-                                   Quote(id) + " looks like " + Quote(list.GetIds()[earlier]) +
-                                       " on line " + std::to_string(list.GetLine(earlier)) +
-                                       ", but is spelled otherwise, so they count as two"));
-            return;
-        }
-    }
-}
-
 /** A list may repeat links, but only a file of many more lines can be refused unread. */
 void
 CheckLineCount(const TextFile& file)
@@ -187,6 +136,13 @@ CheckLineCount(const TextFile& file)
 }
 
 } // namespace
+
+bool
+IsPairRow(const Cells& cells)
+{
+    // Cut at a space, "door one,1,0" has two cells too.
+    return cells.size() == 2 && (cells[0] + cells[1]).find_first_of(",;\t") == std::string::npos;
+}
 
 bool
 HasPairHeader(const TableSurvey& survey)

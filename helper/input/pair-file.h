@@ -8,6 +8,7 @@
 namespace ns3::wsn
 {
 
+bool IsPairRow(const Cells& cells);
 bool HasPairHeader(const TableSurvey& survey);
 
 /**

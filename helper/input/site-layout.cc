@@ -5,6 +5,7 @@
 #include "quantity.h"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace ns3::wsn
@@ -109,7 +110,8 @@ IsRow(const Cells& cells)
 struct Profile
 {
     bool text{};     //!< most cells are no number
-    bool whole{};    //!< all are digits
+    bool digits{};   //!< all are digits alone
+    bool whole{};    //!< all are whole numbers, perhaps written as 1.0e+00
     bool counting{}; //!< and distinct, with few gaps or with leading zeros, as ids are
     bool distinct{};
     bool constant{};
@@ -127,21 +129,26 @@ TakeProfile(const std::vector<Cells>& rows, std::size_t column)
     const std::size_t different = std::set(cells.begin(), cells.end()).size();
     Profile profile;
     profile.text = 2 * CountNumbers(cells) <= cells.size();
-    profile.whole = std::all_of(cells.begin(), cells.end(), IsDigits);
+    profile.digits = std::all_of(cells.begin(), cells.end(), IsDigits);
     profile.distinct = different == cells.size();
     profile.constant = different == 1 && cells.size() > 1;
-    if (profile.whole && profile.distinct)
+    std::set<double> values;
+    bool padded = false;
+    for (const std::string& cell : cells)
     {
-        std::set<double> values;
-        for (const std::string& cell : cells)
+        const std::optional<double> value = ReadPlainNumber(cell);
+        if (!value || *value < 0 || *value != std::floor(*value))
         {
-            values.insert(ParseNumber(cell.substr(0, 100)));
-            profile.counting = profile.counting || (cell.size() > 1 && cell[0] == '0');
+            return profile;
         }
-        const double span = *values.rbegin() - *values.begin();
-        profile.counting = profile.counting || (span < 1.5 * static_cast<double>(cells.size()) &&
-                                                (cells.size() > 1 || *values.begin() <= 1));
+        values.insert(*value);
+        padded = padded || (profile.digits && cell.size() > 1 && cell[0] == '0');
     }
+    profile.whole = true;
+    const double span = *values.rbegin() - *values.begin();
+    const bool dense = span < 1.5 * static_cast<double>(cells.size()) &&
+                       (cells.size() > 1 || *values.begin() <= 1);
+    profile.counting = profile.distinct && (padded || dense);
     return profile;
 }
 
@@ -169,7 +176,8 @@ GuessNames(std::vector<Profile> columns, std::size_t rows)
         return first.text ? Names{"id", "battery"} : numbered ? Names() : Names{"x", "y"};
     }
     // Among coordinates with decimals, distinct whole numbers stand out as ids.
-    const bool standsOut = first.whole && first.distinct && !columns[1].whole && !columns[2].whole;
+    const bool standsOut =
+        first.digits && first.distinct && !columns[1].digits && !columns[2].digits;
     if (first.text || ((first.counting || standsOut) && rest(&Profile::constant) < 2))
     {
         return {"id", "x", "y", "z"};

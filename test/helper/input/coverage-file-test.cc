@@ -53,8 +53,13 @@ TEST(PairFile, IdsAreNumberedByFirstAppearance)
 
 TEST(PairFile, IdsThatDifferOnlyByASlipGetANote)
 {
-    for (const char* rows :
-         {"s1,t\nS1,t\n", "007,t\n7,t\n", "s,1\ns,1.0\n", "\u00E9,t\ne\u0301,t\n"})
+    for (const char* rows : {"s1,t\nS1,t\n",
+                             "007,t\n7,t\n",
+                             "s,1\ns,1.0\n",
+                             "\u00E9,t\ne\u0301,t\n",
+                             "a b,t\na\u00A0b,t\n",
+                             "s,t\ns,t.\n",
+                             "s,t\n\uFF53,t\n"})
     {
         EXPECT_THAT(Read(std::string("sensor,target\n") + rows).notes,
                     ElementsAre(testing::AllOf(HasSubstr("line 3: "), HasSubstr("count as two"))));
@@ -75,6 +80,7 @@ TEST(PairFile, WhatCouldBeMisreadIsRefused)
                     {"Knoten,Ziel\ns1,t1\ns2,t1\n", "line 1: this could be a row, a title or"},
                     {"Var1,Var2\n1,5\n2,5\n", "line 1: this could be"},
                     {"1,0\n0,1\n1,1\n", "pairs or a matrix"},
+                    {"door 1,1,0,x\ndoor 2,0,1,y\n", "give --coverageFormat"},
                     {"s1,t1,5\ns2,t1,7\n", "give --coverageFormat"}});
 }
 
@@ -86,6 +92,7 @@ TEST(MatrixFile, ReadsTheSameWithAndWithoutLabelsAndEitherWayRound)
              "% saved by MATLAB\n   1.0000000e+00   0.0000000e+00   1.0000000e+00\n0 1 0\n0 0 0\n1 "
              "1 0\n",
              "Coverage\nTRUE;FALSE;1,0\nfalse;True;0\n0;0;0\n1;1;0\n",
+             "1E+00,0E+00,1e0\n0E+00,1E+00,0\n0,0,0\n1,1,0\n",
              "4 3\n1 0 1\n0 1 0\n0 0 0\n1 1 0\n",
              "a,1,0,1\nb,0,1,0\nc,0,0,0\nd,1,1,0\n",
              "u,v,w\n1,0,1\n0,1,0\n0,0,0\n1,1,0\n",

@@ -151,6 +151,7 @@ TEST(SiteFile, WithNoHeaderTheColumnsAreToldByWhatTheyHold)
     const std::string start = "'in.csv' has no header, so its columns are read as ";
     EXPECT_EQ(read("10 20\n3.5 4\n"), start + "x, y");
     EXPECT_EQ(read("1 10 20\n2 30 40\n4 50 60\n"), start + "id, x, y");
+    EXPECT_EQ(read("1.0e+00 2.15e+01 2.3e+01\n2.0e+00 2.45e+01 2.0e+01\n"), start + "id, x, y");
     EXPECT_EQ(read("101 1.5 2.5\n305 3 4\n"), start + "id, x, y");
     EXPECT_EQ(read("1.5 2 0\n3 4 0\n"), start + "x, y, z");
     EXPECT_EQ(read("a 1.5 2 0\nb 3 4 0\n"), start + "id, x, y, z");
