@@ -53,7 +53,7 @@ set key at screen 0.53, 1 - 42.0 / height center top maxrows 1 Left reverse samp
 set label footer at screen 0.98, 12.0 / height right font ',10' textcolor '#666666'
 plot 'map.csv' skip 1 using (x(0, 'range')):4:5 with circles fill empty linecolor '#C4DFF0' notitle, \
     '' skip 1 using (x(0, 'link')):4:5:6 with vectors nohead linecolor '#C4DFF0' notitle, \
-    '' skip 1 using (x(0, 'target')):4 with points pointtype 4 pointsize 1.1 linecolor '#555555' title 'target', \
+    '' skip 1 using (x(0, 'target')):4 with points pointtype 4 pointsize 1.1 * mark linecolor '#555555' title target, \
     '' skip 1 using (x(0, 'sensor')):4 with points pointtype 7 pointsize 0.6 linecolor '#0072B2' title 'sensor', \
     '' skip 1 using (x(0, 'unreachable')):4 with points pointtype 2 linewidth 2 linecolor '#000000' title unreachable, \
     '' skip 1 using (x(0, 'base')):4 with points pointtype 9 pointsize 1.5 linecolor '#009E73' title base, \
@@ -75,8 +75,8 @@ do for [k=1:panels] {
     plot 'map.csv' skip 1 using (x(k, 'range')):4:5 with circles \
             fill transparent solid 0.2 noborder linecolor '#56B4E9', \
         '' skip 1 using (x(k, 'link')):4:5:6 with vectors nohead linecolor '#9CCBE8', \
-        '' skip 1 using (x(k, 'target')):4 with points pointtype 4 pointsize 0.5 linecolor '#888888', \
-        '' skip 1 using (x(k, 'breached')):4 with points pointtype 5 pointsize 0.5 linecolor '#D55E00', \
+        '' skip 1 using (x(k, 'target')):4 with points pointtype 4 pointsize 0.5 * mark linecolor '#888888', \
+        '' skip 1 using (x(k, 'breached')):4 with points pointtype 5 pointsize 0.5 * mark linecolor '#D55E00', \
         '' skip 1 using (x(k, 'sensor')):4 with points pointtype 7 pointsize 0.5 linecolor '#0072B2', \
         '' skip 1 using (x(k, 'unreachable')):4 with points pointtype 2 pointsize 0.8 linecolor '#000000'
 }
@@ -96,6 +96,25 @@ Frame(const std::vector<Point>& points)
                "_high = 1.0 * " + FormatNumber((from + to + length) / 2) + "\n";
     };
     return axis("x", low.x, high.x, width) + axis("y", low.y, high.y, height);
+}
+
+/** @return the lines that say how targets are drawn. Adds the corners of the fields' rectangle. */
+std::string
+StyleTargets(const Deployment& deployment, std::vector<Point>& points)
+{
+    std::string script = deployment.targetAreas.empty() ? "target = 'target'\nmark = 1\n"
+                                                        : "target = 'field'\nmark = 0.5\n";
+    const DeploymentSpec& spec = deployment.spec;
+    if (spec.fields && spec.area)
+    {
+        const Point from = spec.areaOrigin.value_or(Point());
+        const Point to{from.x + spec.area->x, from.y + spec.area->y};
+        points.insert(points.end(), {from, to});
+        script += "set object rectangle from " + FormatNumber(from.x) + "," + FormatNumber(from.y) +
+                  " to " + FormatNumber(to.x) + "," + FormatNumber(to.y) +
+                  " fillstyle empty border linecolor '#555555' dashtype 2 front\n";
+    }
+    return script;
 }
 
 std::string
@@ -210,14 +229,17 @@ MapFigure::Draw(const Schedule& schedule, const std::string& footer)
         titles += "titles[" + std::to_string(k) + "] = '" + PutSubset(k, schedule[k - 1]) + "'\n";
     }
     const std::string heading = CountOf(deployment.map.GetSensorCount(), "sensor") + ", " +
-                                CountOf(deployment.map.GetTargetCount(), "target") + ", and " +
+                                CountOf(deployment.map.GetTargetCount(),
+                                        deployment.targetAreas.empty() ? "target" : "field") +
+                                ", and " +
                                 (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
                                 "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
+    const std::string style = StyleTargets(deployment, points);
     m_files.Draw(HEADER + ("heading = '" + heading) + "'\nfooter = " + QuoteForGnuplot(footer) +
                  "\nbase = '" + (base ? "base station" : "") + "'\nunreachable = '" +
                  (unreachable ? "out of radio range" : "") +
-                 "'\npanels = " + std::to_string(panels) + "\n" + titles + Frame(points) + SET_UP +
-                 LabelSensors(deployment) + BODY);
+                 "'\npanels = " + std::to_string(panels) + "\n" + titles + style + Frame(points) +
+                 SET_UP + LabelSensors(deployment) + BODY);
 }
 
 } // namespace ns3::wsn
