@@ -249,7 +249,15 @@ AddDoubts(Deployment& deployment, bool areaGiven)
             " have heights; the others lie at z = 0, and a range is measured "
             "in three dimensions");
     }
-    if (deployment.map.GetCoverableCount() == 0)
+    const CoverageMap& map = deployment.map;
+    const bool fromFiles = !spec.sensorFile.empty() && !spec.targetFile.empty();
+    if (fromFiles && !deployment.sensorRanges.empty() && map.GetLinkCount() > 1 &&
+        map.GetLinkCount() == uint64_t{map.GetSensorCount()} * map.GetTargetCount())
+    {
+        deployment.notes.emplace_back("every sensor covers every target; check that the positions "
+                                      "are in meters, and not in degrees or kilometers");
+    }
+    if (map.GetCoverableCount() == 0)
     {
         deployment.notes.emplace_back("no sensor covers any target, so the coverage lifetime and "
                                       "the longest breach mean nothing");

@@ -7,6 +7,7 @@
 #include "helper/output/tables.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <stdexcept>
 #include <utility>
@@ -177,10 +178,12 @@ RefuseFarthest(const Projection& projection, const DeploymentInput& input)
     {
         for (std::size_t row = 0; row < sites->locations.size(); ++row)
         {
-            const double distance = projection.GetDistance(sites->locations[row]);
-            if (distance > farthest)
+            const Location& at = sites->locations[row];
+            const double distance = projection.GetDistance(at);
+            const bool noFix = at.latitude == 0 && at.longitude == 0; // as a GPS reports that
+            if (distance > farthest || (noFix && distance > Projection::REACH))
             {
-                farthest = distance;
+                farthest = noFix ? HUGE_VAL : distance;
                 fault = AtLine(sites->path,
                                sites->lines[row],
                                "this lies " + FormatFixed(distance / 1000, 0) +

@@ -56,13 +56,14 @@ Partition(const OptionValues& values)
     PrintNotes(values, result.deployment.notes, json);
     NoteEmptySchedule(result);
     std::vector<std::string> paths;
+    saver.Write(result.deployment, paths); // first, as it may refuse --baseStation
     if (jsonFile != nullptr)
     {
         *jsonFile << ToText(json);
         WriteSchedule(*csvFile, result);
-        paths = folder->Commit();
+        const std::vector<std::string> results = folder->Commit();
+        paths.insert(paths.begin(), results.begin(), results.end());
     }
-    saver.Write(result.deployment, paths);
     if (request.json)
     {
         std::cout << ToText(json);

@@ -2,6 +2,7 @@
 
 #include "simulate.h"
 
+#include "helper/node-placement.h"
 #include "helper/output/progress-line.h"
 
 #include "ns3/simulator.h"
@@ -29,6 +30,7 @@ RefuseEndlessRun(const Json& options)
 }
 
 DeploymentSaver::DeploymentSaver(const Request& request)
+    : m_request(request)
 {
     if (!request.deploymentFolder.empty())
     {
@@ -41,7 +43,9 @@ DeploymentSaver::Write(const Deployment& deployment, std::vector<std::string>& p
 {
     if (m_files)
     {
-        const std::vector<std::string> more = m_files->Write(deployment);
+        const std::vector<std::string> more = m_files->Write(
+            deployment,
+            LocateBaseStation(deployment, m_request.basePosition, m_request.baseLocation));
         paths.insert(paths.end(), more.begin(), more.end());
     }
 }

@@ -45,6 +45,7 @@ class DeploymentSaver
     void Write(const Deployment& deployment, std::vector<std::string>& paths);
 
   private:
+    const Request& m_request;
     std::optional<DeploymentFiles> m_files;
 };
 

@@ -39,16 +39,60 @@ SeemsOrLibrary(const TableSurvey& survey)
            std::count(costs.begin(), costs.end(), "0") == 0;
 }
 
+/** A matrix's title or labels may have the words of a header of pairs, so its rows decide. */
+bool
+SeemsMatrix(const TableSurvey& survey)
+{
+    const auto isRow = [](const Cells& cells) { return cells.size() > 2 && IsMatrixRow(cells); };
+    const std::optional<TableLayout> table = survey.FindRows(isRow);
+    const std::vector<TextLine>& lines = survey.GetLines();
+    return table && std::all_of(lines.begin(), lines.end(), [&](const TextLine& line) {
+               return line.number < table->first.number ||
+                      isRow(survey.Split(line, table->separator));
+           });
+}
+
+/** Rows of i, j and 1, as MATLAB's find and spconvert have them. */
+bool
+SeemsSparse(const TableSurvey& survey, char separator)
+{
+    const std::vector<TextLine>& lines = survey.GetLines();
+    return std::all_of(lines.begin(), lines.end(), [&](const TextLine& line) {
+        const Cells cells = survey.Split(line, separator);
+        return cells.size() == 3 && IsDigits(cells[0]) && IsDigits(cells[1]) && cells[2] == "1";
+    });
+}
+
+void
+RefuseOctaveVariables(const TextFile& file)
+{
+    const std::size_t first =
+        file.text.compare(0, 2, "# ") == 0 ? file.text.find("# name: ") : std::string::npos;
+    const std::size_t second = file.text.find("\n# name: ", first);
+    if (second != std::string::npos)
+    {
+        throw std::invalid_argument(
+            AtLine(file.path,
+                   2 + std::count(file.text.data(), file.text.data() + second, '\n'),
+                   "a second variable starts here; save the coverage matrix alone"));
+    }
+}
+
 CoverageFormat
 FindFormat(const TableSurvey& survey)
 {
-    if (HasPairHeader(survey))
-    {
-        return CoverageFormat::PAIRS;
-    }
-    if (SeemsOrLibrary(survey))
+    const bool header = HasPairHeader(survey);
+    if (!header && SeemsOrLibrary(survey))
     {
         return CoverageFormat::ORLIB;
+    }
+    if (SeemsMatrix(survey))
+    {
+        return CoverageFormat::MATRIX;
+    }
+    if (header)
+    {
+        return CoverageFormat::PAIRS;
     }
     const std::optional<TableLayout> table = survey.FindRows([](const Cells& cells) {
         return cells.size() > 2 ? IsMatrixRow(cells) : IsPairRow(cells);
@@ -61,6 +105,13 @@ FindFormat(const TableSurvey& survey)
                    "this is not a list of sensor,target pairs, a matrix of 0 and 1 or an "
                    "OR-Library file; give --coverageFormat to be told what is wrong with it"));
     }
+    if (SeemsSparse(survey, table->separator))
+    {
+        throw std::invalid_argument(AtLine(survey.GetFile().path,
+                                           table->first.number,
+                                           "this looks like a sparse matrix; save full(A), or give "
+                                           "it a header such as sensor,target,covers"));
+    }
     return table->width == 2 ? CoverageFormat::PAIRS : CoverageFormat::MATRIX;
 }
 
@@ -71,6 +122,7 @@ ReadCoverageFile(const TextFile& file,
                  std::optional<CoverageFormat> format,
                  std::optional<MatrixRows> rows)
 {
+    RefuseOctaveVariables(file);
     const TableSurvey survey(file);
     switch (format ? *format : rows ? CoverageFormat::MATRIX : FindFormat(survey))
     {

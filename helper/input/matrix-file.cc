@@ -112,6 +112,10 @@ ReadGrid(const TableSurvey& survey)
     {
         ReadColumnLabels(survey, *layout.header, columns, grid);
     }
+    for (const ColumnName& label : layout.commentedLabels)
+    {
+        grid.columns.Add(label.typed, grid.firstLine);
+    }
     TableReader table(survey, layout.body);
     uint32_t rows = 0;
     for (; table.NextRow(); ++rows)
@@ -128,7 +132,8 @@ ReadGrid(const TableSurvey& survey)
         table.Fail("the matrix has labels and nothing else");
     }
     grid.rows = layout.rowLabels ? std::move(grid.rows) : IdList::Number(rows);
-    grid.columns = layout.header ? std::move(grid.columns) : IdList::Number(columns);
+    grid.columns =
+        grid.columns.GetCount() == columns ? std::move(grid.columns) : IdList::Number(columns);
     grid.notes = table.GetNotes();
     return grid;
 }

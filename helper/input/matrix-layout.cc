@@ -3,6 +3,7 @@
 #include "matrix-layout.h"
 
 #include "number-style.h"
+#include "printable.h"
 
 #include <algorithm>
 #include <set>
@@ -71,6 +72,21 @@ ListFirstCells(const TableSurvey& survey, std::size_t from, char separator)
         }
     }
     return firsts;
+}
+
+/** @return labels such as s1, s2, s3 from a comment, which is where NumPy puts a header */
+ColumnNames
+FindCommentedLabels(const TableSurvey& survey, std::size_t count)
+{
+    const auto isLabel = [](const ColumnName& column) {
+        return HasDigit(column.typed) && !LooksNumeric(column.typed) &&
+               IsPrintableUtf8(column.typed);
+    };
+    const std::optional<TableLayout> found =
+        survey.FindCommentedHeader([&](const ColumnNames& columns) {
+            return columns.size() == count && std::all_of(columns.begin(), columns.end(), isLabel);
+        });
+    return found && found->columns.size() == count ? found->columns : ColumnNames();
 }
 
 } // namespace
@@ -146,11 +162,16 @@ FindMatrix(const TableSurvey& survey)
     layout.rowLabels = AreLabels(ListFirstCells(survey, body.first.number, separator));
     if (layout.header && top.size() == body.width)
     {
-        layout.rowLabels = layout.rowLabels || IsCorner(top.front());
+        layout.rowLabels = layout.rowLabels || (separator != ' ' && IsCorner(top.front()));
     }
     else if (layout.header && layout.rowLabels)
     {
         layout.header->width = body.width - 1;
+    }
+    else if (!layout.header)
+    {
+        layout.commentedLabels =
+            FindCommentedLabels(survey, body.width - (layout.rowLabels ? 1 : 0));
     }
     return layout;
 }

@@ -23,6 +23,7 @@ struct MatrixLayout
     TableLayout body;
     std::optional<TableLayout> header; //!< the row of the columns' labels, as a table of its own
     bool rowLabels{false};
+    ColumnNames commentedLabels{}; //!< of the columns, if they have no row
 };
 
 /** @throws std::invalid_argument if no line looks like a row of a matrix */

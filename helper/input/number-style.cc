@@ -148,7 +148,7 @@ HasDigit(std::string_view cell)
 }
 
 NumberStyle::NumberStyle(char separator)
-    : m_semicolons(separator == ';')
+    : m_separator(separator)
 {
 }
 
@@ -177,13 +177,25 @@ NumberStyle::IsDecimal(char mark) const
     {
         return !other.decimal;
     }
-    return mark == '.' ? !m_semicolons || !m_whole : m_semicolons && !other.doubtful;
+    const bool semicolons = m_separator == ';';
+    return mark == '.' ? !semicolons || !m_whole : semicolons && !other.doubtful;
+}
+
+bool
+NumberStyle::IsThousands(char mark) const
+{
+    return !m_uses[GetSlot(mark)].decimal && m_uses[1 - GetSlot(mark)].decimal;
 }
 
 bool
 NumberStyle::IsGuess(std::string_view cell) const
 {
-    return m_semicolons && !m_uses[0].decimal && !m_uses[1].decimal && Numeral(cell).doubtful;
+    const Numeral numeral(cell);
+    const Use& use = m_uses[GetSlot(numeral.mark)];
+    // Spreadsheets of any locale write tabs.
+    const bool local = m_separator == ';' || (m_separator == '\t' && m_whole);
+    return numeral.doubtful && !use.decimal && !use.thousands &&
+           (local || IsThousands(numeral.mark));
 }
 
 std::string
@@ -197,8 +209,7 @@ NumberStyle::Normalize(std::string_view cell) const
     std::string text(numeral.sign);
     std::copy_if(numeral.whole.begin(), numeral.whole.end(), std::back_inserter(text), IsDigit);
     const std::string fraction(numeral.fraction);
-    const Use& use = m_uses[GetSlot(numeral.mark)];
-    const bool thousands = numeral.doubtful && use.thousands && !use.decimal;
+    const bool thousands = numeral.doubtful && IsThousands(numeral.mark);
     if (numeral.doubtful && !thousands && !IsDecimal(numeral.mark))
     {
         throw std::invalid_argument(Quote(cell) + " could be " + text + "." + fraction + " or " +

@@ -41,7 +41,7 @@ class NumberStyle
      */
     std::string Normalize(std::string_view cell) const;
 
-    /** @return whether nothing but the semicolons tells how to read this cell */
+    /** @return whether the user should be told how this cell is read */
     bool IsGuess(std::string_view cell) const;
 
   private:
@@ -54,8 +54,9 @@ class NumberStyle
     };
 
     bool IsDecimal(char mark) const;
+    bool IsThousands(char mark) const;
 
-    bool m_semicolons;
+    char m_separator;
     bool m_whole{false}; //!< whether some number has no mark
     std::array<Use, 2> m_uses;
 };

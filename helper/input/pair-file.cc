@@ -76,10 +76,16 @@ FindPairTable(const TableSurvey& survey)
     return *layout;
 }
 
+/** @return the id with one 0 for each run of digits */
 std::string
-DropDigits(std::string id)
+GetForm(std::string id)
 {
-    id.erase(std::remove_if(id.begin(), id.end(), [](char c) { return c >= '0' && c <= '9'; }),
+    std::replace_if(
+        id.begin(),
+        id.end(),
+        [](char c) { return c >= '0' && c <= '9'; },
+        '0');
+    id.erase(std::unique(id.begin(), id.end(), [](char a, char b) { return a == '0' && b == '0'; }),
              id.end());
     return id;
 }
@@ -91,8 +97,7 @@ DropDigits(std::string id)
 bool
 StandsApart(const IdList& list, const IndexRange& links)
 {
-    return links.size() <= 1 &&
-           DropDigits(list.GetIds().front()) != DropDigits(list.GetIds().back());
+    return links.size() <= 1 && GetForm(list.GetIds().front()) != GetForm(list.GetIds().back());
 }
 
 /** Refuses a table with no header whose first row may be one, or that may be a matrix. */
@@ -120,6 +125,91 @@ CheckHeaderless(const GivenMap& given, const std::string& path, std::size_t line
                                            line,
                                            "these two columns could be pairs or a matrix; give "
                                            "--coverageFormat=pairs or --coverageFormat=matrix"));
+    }
+}
+
+/** Minds the other columns, as ignoring one that says which rows are links would add false ones. */
+class LinkFlags
+{
+  public:
+    LinkFlags(TableReader& table, std::size_t sensor, std::size_t target)
+        : m_table(table),
+          m_flag(
+              table.Find({"covers", "covered", "iscovered", "coverage", "link", "value", "weight"}))
+    {
+        table.NoteIgnoredColumns({sensor, target, m_flag});
+        for (std::size_t column = 0; !m_flag && column < table.GetColumns().size(); ++column)
+        {
+            if (column != sensor && column != target)
+            {
+                m_others.push_back({column});
+            }
+        }
+    }
+
+    /** @return whether the present row is a link */
+    bool IsLink()
+    {
+        for (Other& other : m_others)
+        {
+            const std::optional<bool> bit = ReadFlag(other.column);
+            ++(!bit ? other.neither : *bit ? other.yes : other.no);
+        }
+        const std::optional<bool> bit = m_flag ? ReadFlag(*m_flag) : true;
+        if (m_flag && !bit)
+        {
+            m_table.Fail(Quote(m_table.GetColumns()[*m_flag].typed) + " is " +
+                         Quote(m_table.GetCell(*m_flag)) +
+                         ", and a link is 0 or 1; remove that column if every row is a link");
+        }
+        return bit == true;
+    }
+
+    /** Call it after the last row. */
+    void RefuseUnnamed(const std::string& path, std::size_t headerLine) const
+    {
+        for (const Other& other : m_others)
+        {
+            if (other.neither == 0 && other.yes > 0 && other.no > 0)
+            {
+                throw std::invalid_argument(AtLine(
+                    path,
+                    headerLine,
+                    "the column " + Quote(m_table.GetColumns()[other.column].typed) +
+                        " may say which rows are links; name it covers if so, and else remove it"));
+            }
+        }
+    }
+
+  private:
+    struct Other
+    {
+        std::size_t column;
+        uint64_t yes{0};
+        uint64_t no{0};
+        uint64_t neither{0};
+    };
+
+    std::optional<bool> ReadFlag(std::size_t column) const
+    {
+        const std::string_view cell = m_table.GetCell(column);
+        const std::string word = cell.size() <= 3 ? ToLower(cell) : "";
+        return word == "yes" || word == "no" ? word == "yes" : ReadBit(cell);
+    }
+
+    const TableReader& m_table;
+    ColumnIndex m_flag;
+    std::vector<Other> m_others;
+};
+
+/** Under the heading "targets", a cell such as "t1, t2" is no id. */
+void
+RefuseList(const TableReader& table, std::size_t column, std::string_view id)
+{
+    if (table.GetColumns()[column].name.back() == 's' &&
+        id.find_first_of(",;") != std::string_view::npos)
+    {
+        table.Fail(Quote(id) + " looks like a list; give each link a row of its own");
     }
 }
 
@@ -159,13 +249,7 @@ ReadPairs(const TableSurvey& survey, bool certain)
     TableReader table(survey, layout);
     const std::size_t sensorColumn = table.Find(SpellSensor()).value_or(0);
     const std::size_t targetColumn = table.Find(SpellTarget()).value_or(1);
-    table.NoteIgnoredColumns({sensorColumn, targetColumn});
-    // Ignoring such a column would turn its zeros into links.
-    if (table.Find({"covers", "covered", "coverage", "link", "value", "weight"}))
-    {
-        table.Fail("every row of a pair list is a link; remove the column that says whether it is "
-                   "one, and the rows that are not");
-    }
+    LinkFlags flags(table, sensorColumn, targetColumn);
 
     GivenMap given;
     given.format = CoverageFormat::PAIRS;
@@ -182,7 +266,9 @@ ReadPairs(const TableSurvey& survey, bool certain)
         const CoverageLink link{
             sensor.empty() ? 0 : given.sensors.Add(sensor, table.GetLine()).first,
             target.empty() ? 0 : given.targets.Add(target, table.GetLine()).first};
-        if (!sensor.empty() && !target.empty())
+        RefuseList(table, sensorColumn, sensor);
+        RefuseList(table, targetColumn, target);
+        if (!sensor.empty() && !target.empty() && flags.IsLink())
         {
             links.push_back(link);
         }
@@ -192,6 +278,7 @@ ReadPairs(const TableSurvey& survey, bool certain)
     {
         throw std::invalid_argument(Quote(path) + " must name at least one sensor and one target");
     }
+    flags.RefuseUnnamed(path, layout.headerLine);
     given.map = CoverageMap(given.sensors.GetCount(), given.targets.GetCount(), std::move(links));
     given.notes = table.GetNotes();
     if (layout.headerLine == 0)

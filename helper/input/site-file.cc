@@ -60,7 +60,28 @@ GetEnergyUnit(const TableReader& table, ColumnIndex column)
                              {"ah", "Ah"},
                              {"mwh", "mWh"},
                              {"wh", "Wh"}};
+    const std::string typed = column ? table.GetColumns()[*column].typed : "";
+    if (typed.find("MJ") != std::string::npos || typed.find("MWh") != std::string::npos)
+    {
+        table.Fail("the M in " + Quote(typed) + " could be mega or milli; write mJ, mWh, kJ or Wh");
+    }
     return GetUnit(table, column, units, "batteries must be in J, mJ, kJ, mAh, Ah, mWh or Wh");
+}
+
+/** In "x, y, z (cm)" the unit may be meant for all three. */
+void
+RequireEveryUnit(const TableReader& table, const std::vector<ColumnIndex>& lengths)
+{
+    const auto isScaled = [&](ColumnIndex at) { return !GetLengthUnit(table, at).empty(); };
+    for (const ColumnIndex& column : lengths)
+    {
+        if (column && table.GetColumns()[*column].unit.empty() &&
+            std::any_of(lengths.begin(), lengths.end(), isScaled))
+        {
+            table.Fail("another length is not in meters, so give " +
+                       Quote(table.GetColumns()[*column].typed) + " its unit too");
+        }
+    }
 }
 
 void
@@ -87,10 +108,9 @@ SeemDegrees(const std::vector<Point>& points)
     const auto isFine = [](double value) {
         return std::abs(value * 1e3 - std::round(value * 1e3)) > 1e-6;
     };
+    const auto hasFourDecimals = [&](const Point& at) { return isFine(at.x) || isFine(at.y); };
     return extent > 0 && extent < 1 && offset > 2 && offset <= 180 &&
-           std::any_of(points.begin(), points.end(), [&](const Point& at) {
-               return isFine(at.x) || isFine(at.y);
-           });
+           (extent < 0.05 || std::any_of(points.begin(), points.end(), hasFourDecimals));
 }
 
 /** Reads the cells of one file's rows. */
@@ -111,6 +131,10 @@ class SiteReader
         {
             RequireDegrees(table, at.x, "e");
             RequireDegrees(table, at.y, "n");
+        }
+        else
+        {
+            RequireEveryUnit(table, {at.x, at.y, at.z, at.range});
         }
     }
 

@@ -40,14 +40,14 @@ SpellId(const std::string& kind)
 }
 
 Names
-SpellAxis(const std::string& axis)
+SpellAxis(const std::string& axis, const std::string& kind)
 {
-    Names names{axis};
+    Names names{kind + axis, axis};
     for (const char* word : {"location", "loc", "position", "pos", "coordinate", "coord"})
     {
         names.insert(names.end(), {axis + word, word + axis});
     }
-    names.insert(names.end(), {"sensor" + axis, "target" + axis, "node" + axis, "point" + axis});
+    names.insert(names.end(), {"sensor" + axis, "node" + axis, "point" + axis});
     if (axis != "z")
     {
         names.emplace_back(axis == "x" ? "easting" : "northing");
@@ -62,9 +62,9 @@ Match(const Find& find, const std::string& kind)
 {
     SiteColumns at;
     at.id = find(SpellId(kind));
-    at.x = find(SpellAxis("x"));
-    at.y = find(SpellAxis("y"));
-    at.z = find(SpellAxis("z"));
+    at.x = find(SpellAxis("x", kind));
+    at.y = find(SpellAxis("y", kind));
+    at.z = find(SpellAxis("z", kind));
     if (!at.x && !at.y)
     {
         at.x =
@@ -187,6 +187,21 @@ GuessNames(std::vector<Profile> columns, std::size_t rows)
     return positions ? Names{"x", "y", "z"} : Names();
 }
 
+/** @return whether the cells are 0, 1, 2 and so on, perhaps after a blank one */
+bool
+CountsColumns(const Cells& cells)
+{
+    const std::size_t first = !cells.empty() && cells[0].empty() ? 1 : 0;
+    for (std::size_t i = first; i < cells.size(); ++i)
+    {
+        if (cells[i] != std::to_string(i - first))
+        {
+            return false;
+        }
+    }
+    return cells.size() >= first + 2;
+}
+
 /** Lines just above the first good row may be damaged rows, or a header that is not understood. */
 void
 TakeInDamagedRows(const TableSurvey& survey, TableLayout& layout)
@@ -238,6 +253,13 @@ FindSiteTable(const TableSurvey& survey)
         return *layout;
     }
     TakeInDamagedRows(survey, *layout);
+    if (CountsColumns(survey.Split(layout->first, layout->separator)))
+    {
+        throw std::invalid_argument(AtLine(path,
+                                           layout->first.number,
+                                           "this could be a row, or the column numbers that pandas "
+                                           "writes; give the file a header such as id,x,y"));
+    }
 
     std::vector<Cells> rows;
     for (const TextLine& line : survey.GetLines())
@@ -261,7 +283,7 @@ FindSiteTable(const TableSurvey& survey)
             AtLine(path,
                    layout->first.number,
                    "with no header, it is not clear what these " + std::to_string(layout->width) +
-                       " columns hold; add one, such as id,x,y or x,y,z or id,battery"));
+                       " columns hold; add one, such as id,x,y or lat,lon,name or id,battery"));
     }
     for (std::size_t column = 0; column < layout->width; ++column)
     {

@@ -8,10 +8,35 @@
 #include <boost/algorithm/string/join.hpp>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace ns3::wsn
 {
+
+namespace
+{
+
+bool
+SeemsNoId(std::string_view cell)
+{
+    static const std::set<std::string> words{"na",
+                                             "nan",
+                                             "n/a",
+                                             "#n/a",
+                                             "#ref!",
+                                             "null",
+                                             "total",
+                                             "sum",
+                                             "average",
+                                             "mean",
+                                             "grand total",
+                                             "summe"};
+    return cell.find(" # ") != std::string_view::npos ||
+           (!HasDigit(cell) && words.count(ToLower(cell)) > 0);
+}
+
+} // namespace
 
 TableReader::TableReader(const TableSurvey& survey, TableLayout layout)
     : m_file(survey.GetFile()),
@@ -33,10 +58,11 @@ TableReader::SkipTitle(const TableSurvey& survey)
     {
         const Cells cells = survey.Split(line, m_layout.separator);
         const bool fits = cells.size() == m_layout.width;
-        const auto figures = std::count_if(cells.begin(), cells.end(), HasDigit);
-        const auto numbers = std::count_if(cells.begin(), cells.end(), LooksNumeric);
+        const bool figures = std::all_of(cells.begin(), cells.end(), HasDigit);
+        const std::size_t numbers = std::count_if(cells.begin(), cells.end(), LooksNumeric);
         alike += fits ? 1 : 0;
-        if ((fits && figures >= 2) || (numbers >= 2 && m_layout.headerLine > 0) ||
+        if ((fits && cells.size() > 1 && (figures || numbers >= 2)) ||
+            (numbers >= 2 && 2 * numbers > cells.size() && m_layout.headerLine > 0) ||
             (alike >= 3 && alike == above.size()))
         {
             throw std::invalid_argument(
@@ -165,9 +191,7 @@ TableReader::GetId(std::size_t column) const
              " has a control character, or is in a code page that cannot be told; save the file "
              "as CSV UTF-8");
     }
-    if (!quoted &&
-        (id == "NA" || id == "NaN" || id == "#N/A" || id == "#REF!" ||
-         (id.size() == 5 && ToLower(id) == "total") || id.find(" # ") != std::string_view::npos))
+    if (!quoted && SeemsNoId(id))
     {
         Fail(Quote(id) + " looks like a missing value, a row of totals or a comment; remove that, "
                          "or put the id in double quotes");
@@ -183,10 +207,10 @@ TableReader::Normalize(std::string_view cell)
     if (!m_guessed && m_numbers.IsGuess(cell))
     {
         m_guessed = true;
-        m_notes.push_back(AtLine(m_file.path,
-                                 GetLine(),
-                                 "in " + Quote(cell) +
-                                     " and its like, the last three digits are read as decimals"));
+        m_notes.push_back(
+            AtLine(m_file.path,
+                   GetLine(),
+                   Quote(cell) + " is read as " + text + ", and its like in the same way"));
     }
     return text;
 }

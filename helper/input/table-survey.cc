@@ -153,12 +153,14 @@ TableSurvey::Split(const TextLine& line, char separator) const
 std::optional<TableLayout>
 TableSurvey::ReadHeader(const TextLine& line, const HeaderTest& isHeader) const
 {
+    // "Sensor A, Zone North" is a row, though its words would make a header.
+    const bool separated = TrimPadding(line.text).find_first_of(",;\t") != std::string_view::npos;
     for (const char separator : SEPARATORS)
     {
         TableLayout layout;
         layout.columns = NameColumns(Split(line, separator), separator);
         if (!layout.columns.empty() && isHeader(layout.columns) &&
-            (separator != ' ' || !IsProse(layout.columns)))
+            (separator != ' ' || (!separated && !IsProse(layout.columns))))
         {
             RowScanner scanner(m_file, line, separator);
             scanner.Next();
@@ -274,7 +276,9 @@ TableSurvey::FindRows(const RowTest& isRow) const
                 layout.width = count > widths[layout.width] ? cells.size() : layout.width;
             }
         }
-        if (score.first > 0 && (!best || score > bestScore))
+        // Spaces split at tabs too, and so may make a row of one more line, such as the header.
+        const bool tabs = best && best->separator == '\t' && 2 * bestScore.first >= score.first;
+        if (score.first > 0 && !tabs && (!best || score > bestScore))
         {
             best = layout;
             bestScore = score;

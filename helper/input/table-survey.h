@@ -50,15 +50,17 @@ class TableSurvey
      */
     Cells Split(const TextLine& line, char separator) const;
 
-    /** Finds a header, which may also be a comment above the rows, as NumPy writes it. */
+    /** Finds a header among the lines, or else among the comments. */
     std::optional<TableLayout> FindHeader(const HeaderTest& isHeader) const;
+
+    /** Finds one that is a comment above the rows, as NumPy writes it. */
+    std::optional<TableLayout> FindCommentedHeader(const HeaderTest& isHeader) const;
 
     /** Finds the separator that makes the most lines pass, and the first of those lines. */
     std::optional<TableLayout> FindRows(const RowTest& isRow) const;
 
   private:
     std::optional<TableLayout> ReadHeader(const TextLine& line, const HeaderTest& isHeader) const;
-    std::optional<TableLayout> FindCommentedHeader(const HeaderTest& isHeader) const;
 
     /** Settles how the rows under a header are separated, and whether R has named them. */
     void FitRows(TableLayout& layout, bool anySeparator) const;

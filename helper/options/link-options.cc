@@ -125,13 +125,14 @@ ListLinkOptions()
          "Its position, such as 20x15, 20x15x3 or 37.87Nx122.27W; auto is amid the sensors",
          "auto",
          [](Request& r, Text text) {
-             if (const std::optional<Location> location = ParseLocation(text))
+             r.baseLocation = ParseLocation(text);
+             if (r.baseLocation)
              {
-                 r.scenario.SetBaseStationLocation(*location);
+                 r.scenario.SetBaseStationLocation(*r.baseLocation);
              }
              else if (text != "auto")
              {
-                 r.scenario.SetBaseStationPosition(ParsePosition(text));
+                 r.scenario.SetBaseStationPosition(r.basePosition.emplace(ParsePosition(text)));
              }
          }},
     };

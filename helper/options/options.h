@@ -28,6 +28,8 @@ struct Request
     ScenarioHelper scenario;
     DeploymentSpec deployment;
     double volts{};
+    std::optional<Point> basePosition;
+    std::optional<Location> baseLocation;
     bool radio{false}; //!< whether the link is lr-wpan
     bool contention{false};
     std::string out;              //!< empty if not given

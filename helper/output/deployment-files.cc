@@ -96,7 +96,9 @@ WritePairs(std::ostream& os,
 
 /** @return the options that give the deployment again */
 Json
-ListReadingOptions(const Deployment& deployment, const std::filesystem::path& folder)
+ListReadingOptions(const Deployment& deployment,
+                   const std::filesystem::path& folder,
+                   std::optional<Point> baseStation)
 {
     Json options{{"sensorFile", (folder / SENSORS).string()},
                  {"targetFile", (folder / TARGETS).string()}};
@@ -105,10 +107,13 @@ ListReadingOptions(const Deployment& deployment, const std::filesystem::path& fo
         options["coverageFile"] = (folder / COVERAGE).string();
     }
     // Among sensors from a file, it would stand elsewhere.
-    const std::optional<Point> middle = FindMiddleOfArea(deployment.spec);
-    if (middle && deployment.spec.sensorFile.empty())
+    if (!baseStation && deployment.spec.sensorFile.empty())
     {
-        options["baseStation"] = FormatPoint(*middle);
+        baseStation = FindMiddleOfArea(deployment.spec);
+    }
+    if (baseStation)
+    {
+        options["baseStation"] = FormatPoint(*baseStation);
     }
     return options;
 }
@@ -126,7 +131,7 @@ DeploymentFiles::DeploymentFiles(const std::string& folder, const DeploymentSpec
 }
 
 std::vector<std::string>
-DeploymentFiles::Write(const Deployment& deployment)
+DeploymentFiles::Write(const Deployment& deployment, std::optional<Point> baseStation)
 {
     const std::vector<std::string> sensors = QuoteIds(deployment.sensorIds);
     const std::vector<std::string> targets = QuoteIds(deployment.targetIds);
@@ -139,7 +144,7 @@ DeploymentFiles::Write(const Deployment& deployment)
                deployment.targetPositions,
                {{",area_m2", deployment.targetAreas}});
     WritePairs(m_coverage, deployment.map, sensors, targets);
-    Json origin{{"read_with", ListReadingOptions(deployment, m_path)}};
+    Json origin{{"read_with", ListReadingOptions(deployment, m_path, baseStation)}};
     origin.update(DescribeSettings(deployment));
     m_origin << ToText(origin);
     return m_folder.Commit();

@@ -19,8 +19,13 @@ class DeploymentFiles
   public:
     DeploymentFiles(const std::string& folder, const DeploymentSpec& inputs);
 
-    /** Puts the files in place, once. @return their paths */
-    std::vector<std::string> Write(const Deployment& deployment);
+    /**
+     * Puts the files in place, once.
+     * @param baseStation where the user has put it, if anywhere
+     * @return their paths
+     */
+    std::vector<std::string> Write(const Deployment& deployment,
+                                   std::optional<Point> baseStation = {});
 
   private:
     std::filesystem::path m_path;

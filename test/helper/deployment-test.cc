@@ -156,7 +156,11 @@ TEST_F(Deployments, ASavedDeploymentReadsBackToTheSameResult)
         {{"--range=60", "--area=300x200x9", "--areaOrigin=-50x7"}, radio},
         {{"--range=100", "--fields", "--sensors=12"}, radio},
         {{"--sensorFile=odd.csv", "--targetFile=odd.csv", "--range=1"}, {"--stop=3h"}},
-        {{"--sensorFile=gps.csv", "--targetFile=gps.csv", "--range=20"}, radio}};
+        {{"--sensorFile=gps.csv",
+          "--targetFile=gps.csv",
+          "--range=20",
+          "--baseStation=48.1009Nx11.5E"},
+         radio}};
     for (const auto& [source, rest] : cases)
     {
         SCOPED_TRACE(source[0]);
@@ -233,7 +237,7 @@ TEST_F(Deployments, LatitudesAndLongitudesShareOnePlaneWithTheBaseStation)
     WriteFile("t.csv", "id,lat,lon\nwest,60,10\neast,60,10.003\n");
     const Arguments site{"--sensorFile=s.csv", "--targetFile=t.csv", "--stop=1h"};
     WriteFile("m.csv", "x,y\n0,0\n");
-    WriteFile("far.csv", "lat,lon\n60,10\n0,0\n60,10\n");
+    WriteFile("far.csv", "lat,lon\n60,10\n0,0\n");
     ExpectRefusal({"--sensorFile=s.csv", "--targetFile=m.csv", "--range=1"}, "in the same way");
     ExpectRefusal({"--sensorFile=far.csv", "--range=1"}, "'far.csv', line 3: this lies");
     ExpectRefusal({"--baseStation=60Nx10E"}, "needs files with lat and lon");
@@ -246,6 +250,8 @@ TEST_F(Deployments, LatitudesAndLongitudesShareOnePlaneWithTheBaseStation)
         EXPECT_EQ(CallForJson("partition", Join(site, {std::string("--range=") + range}))["links"],
                   links);
     }
+    EXPECT_THAT(Call("partition", Join(site, {"--range=1km"})).err,
+                HasSubstr("covers every target"));
     CallForJson("run", Join(site, {"--range=60", "--link=lr-wpan", "--baseStation=60Nx10.002E"}));
     EXPECT_NEAR(std::stod(ReadCsv("results/sensor-log.csv")[0]["distance_m"]), 55.8, 0.01);
 }

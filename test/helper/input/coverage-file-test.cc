@@ -48,6 +48,13 @@ TEST(PairFile, IdsAreNumberedByFirstAppearance)
         EXPECT_TRUE(given.map == MakeMap(3, {{0, 2}, {}, {0}}));
     }
     EXPECT_THAT(Read("s7,\ns1,t1\n").sensors.GetIds(), ElementsAre("s7", "s1"));
+    for (const char* content :
+         {"Sensor\tZone\nSensor A\tZone North\nCamera B\tZone North\nCamera B\tZone South\n",
+          "sensor, target\nsensor 1, target 1\nsensor 2, target 1\nsensor 2, target 2\n",
+          "sensor,target,is_covered\na,u,1\na,v,0\nb,u,yes\nb,v,TRUE\n"})
+    {
+        EXPECT_TRUE(Read(content).map == MakeMap(2, {{0}, {0, 1}})) << content;
+    }
     EXPECT_TRUE(Read("1 2\n2 3\n2 2\n").map == MakeMap(2, {{0}, {0, 1}}));
 }
 
@@ -69,19 +76,25 @@ TEST(PairFile, IdsThatDifferOnlyByASlipGetANote)
 
 TEST(PairFile, WhatCouldBeMisreadIsRefused)
 {
-    ExpectRefusals({},
-                   {{"sensor,target\n\"NA\",b\n\"s7\",NA\n", "line 3: 'NA' looks like"},
-                    {"sensor,target\na,b # door\n", "or a comment"},
-                    {"sensor,target,covers\na,b,0\n", "every row of a pair list"},
-                    {"sensor,target\na,b\nsensor,target\n", "line 3: the header"},
-                    {"sensor,target\na,b\nc\n", "line 3: the header has 2 fields"},
-                    {"sensor,target\na,\n", "at least one sensor and one target"},
-                    {"s1,t1\nsensor,target\ns2,t1\n", "line 1: this looks like a row"},
-                    {"Knoten,Ziel\ns1,t1\ns2,t1\n", "line 1: this could be a row, a title or"},
-                    {"Var1,Var2\n1,5\n2,5\n", "line 1: this could be"},
-                    {"1,0\n0,1\n1,1\n", "pairs or a matrix"},
-                    {"door 1,1,0,x\ndoor 2,0,1,y\n", "give --coverageFormat"},
-                    {"s1,t1,5\ns2,t1,7\n", "give --coverageFormat"}});
+    ExpectRefusals(
+        {},
+        {{"sensor,target\n\"NA\",b\n\"s7\",NA\n", "line 3: 'NA' looks like"},
+         {"sensor,target\na,b # door\n", "or a comment"},
+         {"sensor,target,weight\na,b,0.3\n", "line 2: 'weight' is '0.3'"},
+         {"sensor,target,in_range\na,b,TRUE\na,c,FALSE\n", "line 1: the column 'in_range' may say"},
+         {"sensor,targets\ns1,\"t1, t2\"\n", "line 2: 't1, t2' looks like a list"},
+         {"sensor,room\nsensor1,kitchen\nsensor2,hall\n", "line 1: this could be a row"},
+         {"1 1 1\n2 1 1\n2 3 1\n", "a sparse matrix"},
+         {"# name: A\n 1 0 1\n\n# name: B\n 0 1 1\n", "line 4: a second variable"},
+         {"sensor,target\na,b\nsensor,target\n", "line 3: the header"},
+         {"sensor,target\na,b\nc\n", "line 3: the header has 2 fields"},
+         {"sensor,target\na,\n", "at least one sensor and one target"},
+         {"s1,t1\nsensor,target\ns2,t1\n", "line 1: this looks like a row"},
+         {"Knoten,Ziel\ns1,t1\ns2,t1\n", "line 1: this could be a row, a title or"},
+         {"Var1,Var2\n1,5\n2,5\n", "line 1: this could be"},
+         {"1,0\n0,1\n1,1\n", "pairs or a matrix"},
+         {"door 1,1,0,x\ndoor 2,0,1,y\n", "give --coverageFormat"},
+         {"s1,t1,5\ns2,t1,7\n", "give --coverageFormat"}});
 }
 
 TEST(MatrixFile, ReadsTheSameWithAndWithoutLabelsAndEitherWayRound)
@@ -94,6 +107,12 @@ TEST(MatrixFile, ReadsTheSameWithAndWithoutLabelsAndEitherWayRound)
              "Coverage\nTRUE;FALSE;1,0\nfalse;True;0\n0;0;0\n1;1;0\n",
              "1E+00,0E+00,1e0\n0E+00,1E+00,0\n0,0,0\n1,1,0\n",
              "4 3\n1 0 1\n0 1 0\n0 0 0\n1 1 0\n",
+             "% sensors x targets\n1,0,1\n0,1,0\n0,0,0\n1,1,0\n",
+             "Sensor target matrix\n1 0 1\n0 1 0\n0 0 0\n1 1 0\n",
+             "sensor,gate,field,barn\na,1,0,1\nb,0,1,0\nc,0,0,0\nd,1,1,0\n",
+             "Sensor\tTarget 1\tTarget 2\tTarget 3\nSensor 1\t1\t0\t1\nSensor 2\t0\t1\t0\n"
+             "Sensor 3\t0\t0\t0\nSensor 4\t1\t1\t0\n",
+             "# s1,s2,s3,s4\n1 0 0 1\n0 1 0 1\n1 0 0 0\n",
              "a,1,0,1\nb,0,1,0\nc,0,0,0\nd,1,1,0\n",
              "u,v,w\n1,0,1\n0,1,0\n0,0,0\n1,1,0\n",
              ",0,1,2\n0,1,0,1\n1,0,1,0\n2,0,0,0\n3,1,1,0\n",

@@ -52,6 +52,8 @@ TEST(SiteFile, PositionsReadTheSameInEveryAcceptedForm)
         "Knoten,x_m,y_m\n007,1.5,-2\nb,3,4\n",
         "id,\"X\n(cm)\",y [km]\n007,150,-0.002\nb,300,0.004\n",
         "The x and y of our motes\nLab 3,,\n\nid,x,y\n007,1.5,-2\nb,3,4\n",
+        "Our lab, March 2004, 54 motes\nid,x,y\n007,1.5,-2\nb,3,4\n",
+        "Exported 2024-01-05 12:00\nid x y\n007 1.5 -2\nb 3 4\n",
         "Name,Easting,Northing\n007,1.5,-2\nb,3,4\n",
         "\"x\" \"y\"\n\"007\" 1.5 -2\n\"b\" 3 4\n",
         // The header is a comment.
@@ -117,11 +119,14 @@ TEST(SiteFile, SensorsMayHaveAHeightABatteryAndARange)
     EXPECT_THAT(sites.batteries, ElementsAre(10800, 7));
     EXPECT_THAT(sites.ranges, ElementsAre(5, 0));
     EXPECT_THAT(ReadTargetFile(DecodeText("in.csv", text)).batteries, IsEmpty());
+    const TextFile both = DecodeText("in.csv", "sensor_x,sensor_y,target_x,target_y\n1,2,3,4\n");
+    EXPECT_THAT(ReadSensorFile(both, 3).positions, ElementsAre(FieldsAre(1, 2, 0)));
+    EXPECT_THAT(ReadTargetFile(both).positions, ElementsAre(FieldsAre(3, 4, 0)));
     EXPECT_THAT(Read("id,battery_mJ\na,500\n").batteries, ElementsAre(0.5));
     EXPECT_THAT(Read("id,battery_joules\na,5\n").batteries, ElementsAre(5));
     EXPECT_THAT(Read("id;Battery capacity (in mAh)\na;2,5\n").batteries, ElementsAre(27));
     EXPECT_THAT(Read("s1,6\ns2,1Wh\n").batteries, ElementsAre(6, 3600));
-    EXPECT_THAT(Read("x,y,Sensing radius (ft)\n0,0,10\n").ranges, ElementsAre(3.048));
+    EXPECT_THAT(Read("x_m,y_m,Sensing radius (ft)\n0,0,10\n").ranges, ElementsAre(3.048));
 }
 
 TEST(SiteFile, AThousandsMarkIsToldFromADecimalOneOrRefused)
@@ -135,12 +140,17 @@ TEST(SiteFile, AThousandsMarkIsToldFromADecimalOneOrRefused)
     EXPECT_THAT(read("id;battery\na;18\u00A0720,5\nb;1'000\n"), ElementsAre(18720.5, 1000));
     const Sites guessed = Read("id;battery\na;1,500\n");
     EXPECT_THAT(guessed.batteries, ElementsAre(1.5));
-    EXPECT_THAT(guessed.notes, ElementsAre(HasSubstr("line 2: in '1,500'")));
+    EXPECT_THAT(guessed.notes, ElementsAre(HasSubstr("line 2: '1,500' is read as 1.500")));
+    for (const auto& [content, words] : {std::pair("id;battery\na;9,5\nb;1.200\n", "read as 1200"),
+                                         {"id,battery\na,9.5\nb,\"1,200\"\n", "read as 1200"},
+                                         {"id\tbattery\na\t950\nb\t1.200\n", "read as 1.200"}})
+    {
+        EXPECT_THAT(Read(content).notes, ElementsAre(HasSubstr(words)));
+    }
     ExpectRefusals(
         {{"id,battery\na,\"18,720\"\n", "line 2: battery '18,720' could be 18.720 or 18720"},
          {"id;battery\na;950\nb;1.200\n", "line 3: battery '1.200' could be"},
-         {"id;battery\na;9,5\nb;1.200\n", "line 3: battery '1.200' could be"},
-         {"id;battery\na;9.5\nb;1,200\n", "line 3: battery '1,200' could be"},
+         {"id;battery\na;9,5\nb;1.200\nc;9.5\n", "line 3: battery '1.200' could be"},
          {"id;x;y\na;21.512.345;1\n", "x '21.512.345' is not a number"},
          {"id;x;y\na;1 2;1\n", "x '1 2' is not a number"}});
 }
@@ -156,16 +166,19 @@ TEST(SiteFile, WithNoHeaderTheColumnsAreToldByWhatTheyHold)
     EXPECT_EQ(read("1.5 2 0\n3 4 0\n"), start + "x, y, z");
     EXPECT_EQ(read("a 1.5 2 0\nb 3 4 0\n"), start + "id, x, y, z");
     EXPECT_THAT(Read("Our lab\n1 10 20\n").notes[0], HasSubstr("line 1: 'Our lab' is skipped"));
-    ExpectRefusals({{"10 20 0\n70 40 0\n", "line 1: with no header, it is not clear"},
-                    {"0 0 0\n1 0 0\n2 0 0\n", "not clear"},
-                    {"1 5 6\n1 7 8\n", "not clear"},
-                    {"1.5 2 1\n3 4 2\n5 6 3\n", "not clear"},
-                    {"1,60\n2,30\n3,70\n", "not clear"},
-                    {"a,1,2,3,4\n", "these 5 columns"},
-                    {"east,north\n1.5,2\n", "line 1: a position needs both"},
-                    {"a,1\nb,3,4\nc,5,6\n", "line 1: a row should have 3 fields"},
-                    {"a,one,2\nb,3,4\nc,5,6\n", "line 1: x 'one' is not a number"},
-                    {"#1,1,2\nb,3,4\n", "line 1: this is either a comment or a row"}});
+    ExpectRefusals(
+        {{"10 20 0\n70 40 0\n", "line 1: with no header, it is not clear"},
+         {"0 0 0\n1 0 0\n2 0 0\n", "not clear"},
+         {"1 5 6\n1 7 8\n", "not clear"},
+         {"1.5 2 1\n3 4 2\n5 6 3\n", "not clear"},
+         {"1,60\n2,30\n3,70\n", "not clear"},
+         {"0,1,2\n1,21.5,23\n2,4,5\n", "line 1: this could be a row, or the column numbers"},
+         {",0,1\n0,21.5,23\n1,4,5\n", "the column numbers"},
+         {"a,1,2,3,4\n", "these 5 columns"},
+         {"east,north\n1.5,2\n", "line 1: a position needs both"},
+         {"a,1\nb,3,4\nc,5,6\n", "line 1: a row should have 3 fields"},
+         {"a,one,2\nb,3,4\nc,5,6\n", "line 1: x 'one' is not a number"},
+         {"#1,1,2\nb,3,4\n", "line 1: this is either a comment or a row"}});
 }
 
 TEST(SiteFile, LatitudeAndLongitudeAreReadInTheirUsualSpellings)
@@ -187,6 +200,7 @@ TEST(SiteFile, LatitudeAndLongitudeAreReadInTheirUsualSpellings)
                     {"lat (rad),lon (rad)\n1,1\n", "must be in degrees"},
                     {"lat,lon (W)\n1,1\n", "must be in degrees"},
                     {"id,X,Y\na,-122.2625,37.875\nb,-122.2631,37.8755\n", "as degrees would"},
+                    {"X,Y\n-122.262,37.875\n-122.265,37.879\n", "as degrees would"},
                     {"1,37.8751,-122.2625\n2,37.8755,-122.2631\n", "as degrees would"}});
     EXPECT_EQ(Read("x_m,y_m\n22.2625,37.875\n22.2631,37.8755\n").positions.size(), 2U);
 }
@@ -200,6 +214,10 @@ TEST(SiteFile, AFaultIsNamedWithItsFileAndLine)
         {"id,x\na,1\n", "both an x and a y"},
         {"id,x,y,X\n", "two columns are called x"},
         {"id,x,y,z (yd)\n", "lengths must be in"},
+        {"id,x,y (cm)\n", "give 'x' its unit too"},
+        {"id,x_ft,y_ft,range\n", "give 'range' its unit too"},
+        {"id,battery (MJ)\n", "mega or milli"},
+        {"id,x,y\na,1,2\nGrand Total,1,2\n", "a row of totals"},
         {"id,battery (%)\n", "batteries must be in"},
         {"id,x,y\na,1,2\n\na,3,4\n", "'in.csv', line 4: the id 'a' is used twice, first on line 2"},
         {"id,x,y\n,1,2\n", "line 2: the id is blank"},
