@@ -34,12 +34,12 @@ CountDigits(std::string_view text)
 
 /** @return the size of the space or apostrophe in front, if three digits follow it; or 0 */
 std::size_t
-MeasureGap(std::string_view text)
+MeasureGap(std::string_view digits)
 {
     constexpr std::array<std::string_view, 5> GAPS{" ", "'", "\u00A0", "\u202F", "\u2019"};
     for (const std::string_view gap : GAPS)
     {
-        if (boost::starts_with(text, gap) && CountDigits(text.substr(gap.size())) == 3)
+        if (boost::starts_with(digits, gap) && CountDigits(digits.substr(gap.size())) == 3)
         {
             return gap.size();
         }

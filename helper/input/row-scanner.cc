@@ -43,7 +43,7 @@ IsComment(std::string_view line)
 }
 
 std::string_view
-TrimPadding(std::string_view text)
+TrimPadding(std::string_view field)
 {
     // After the ASCII ones: no-break, ideographic and zero-width spaces, and a byte-order mark.
     constexpr std::array<std::string_view, 6> PADDING{" ",
@@ -52,17 +52,17 @@ TrimPadding(std::string_view text)
                                                       "\u3000",
                                                       "\u200B",
                                                       "\uFEFF"};
-    for (std::size_t size = 0; size != text.size() && !text.empty() &&
-                               !(IsVisibleAscii(text.front()) && IsVisibleAscii(text.back()));)
+    for (std::size_t size = 0; size != field.size() && !field.empty() &&
+                               !(IsVisibleAscii(field.front()) && IsVisibleAscii(field.back()));)
     {
-        size = text.size();
+        size = field.size();
         for (const std::string_view blank : PADDING)
         {
-            text.remove_prefix(boost::starts_with(text, blank) ? blank.size() : 0);
-            text.remove_suffix(boost::ends_with(text, blank) ? blank.size() : 0);
+            field.remove_prefix(boost::starts_with(field, blank) ? blank.size() : 0);
+            field.remove_suffix(boost::ends_with(field, blank) ? blank.size() : 0);
         }
     }
-    return text;
+    return field;
 }
 
 RowScanner::RowScanner(const TextFile& file,

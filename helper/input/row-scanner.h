@@ -23,8 +23,9 @@ struct TextLine
 /** @return whether the line starts with # or, as in MATLAB, with % */
 bool IsComment(std::string_view line);
 
-/** @return the text without the blanks, visible or not, that spreadsheets and web pages pad with */
-std::string_view TrimPadding(std::string_view text);
+/** @return the field without the blanks, visible or not, that spreadsheets and web pages pad with
+ */
+std::string_view TrimPadding(std::string_view field);
 
 /**
  * Cuts text into rows and fields, which may be quoted as in CSV. It passes over comments and over

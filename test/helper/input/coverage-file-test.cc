@@ -110,8 +110,7 @@ TEST(MatrixFile, ReadsTheSameWithAndWithoutLabelsAndEitherWayRound)
              "% sensors x targets\n1,0,1\n0,1,0\n0,0,0\n1,1,0\n",
              "Sensor target matrix\n1 0 1\n0 1 0\n0 0 0\n1 1 0\n",
              "sensor,gate,field,barn\na,1,0,1\nb,0,1,0\nc,0,0,0\nd,1,1,0\n",
-             "Sensor\tTarget 1\tTarget 2\tTarget 3\nSensor 1\t1\t0\t1\nSensor 2\t0\t1\t0\n"
-             "Sensor 3\t0\t0\t0\nSensor 4\t1\t1\t0\n",
+             "Sensor\tTarget 1\tT 2\tT 3\nS 1\t1\t0\t1\nS 2\t0\t1\t0\nc\t0\t0\t0\nd\t1\t1\t0\n",
              "# s1,s2,s3,s4\n1 0 0 1\n0 1 0 1\n1 0 0 0\n",
              "a,1,0,1\nb,0,1,0\nc,0,0,0\nd,1,1,0\n",
              "u,v,w\n1,0,1\n0,1,0\n0,0,0\n1,1,0\n",

@@ -15,7 +15,7 @@ namespace
 
 using SensorSet = std::vector<uint32_t>;
 
-const double PI = std::acos(-1);
+constexpr double PI = 3.14159265358979323846;
 
 std::map<SensorSet, double>
 Divide(const std::vector<Point>& sensors,
