@@ -269,9 +269,9 @@ ReadDeploymentInput(const DeploymentSpec& spec, double volts)
     }
     if (!spec.targetFile.empty())
     {
-        // A pipe can be read only once.
-        file = spec.targetFile == spec.sensorFile ? std::move(file) : ReadTextFile(spec.targetFile);
-        input.targets = ReadTargetFile(file);
+        const bool same = spec.targetFile == spec.sensorFile; // a pipe can be read only once
+        input.targets = same ? ReadTargetFile(file, &input.sensors)
+                             : ReadTargetFile(ReadTextFile(spec.targetFile));
     }
     AddNotes(input.notes, input.sensors.notes);
     AddNotes(input.notes, input.targets.notes);

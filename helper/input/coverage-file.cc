@@ -23,7 +23,10 @@ SeemsOrLibrary(const TableSurvey& survey)
 {
     const std::vector<TextLine>& lines = survey.GetLines();
     const Cells counts = survey.Split(lines.front(), ' ');
-    if (counts.empty() || counts.size() > 2 || !std::all_of(counts.begin(), counts.end(), IsDigits))
+    const auto isCount = [](const std::string& cell) {
+        return cell.find(',') == std::string::npos && ReadPlainNumber(cell);
+    };
+    if (counts.empty() || counts.size() > 2 || !std::all_of(counts.begin(), counts.end(), isCount))
     {
         // A file may also have no line breaks at all.
         return lines.size() == 1 && counts.size() > 2 && IsDigits(counts[0]) &&

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <tuple>
 
 namespace ns3::wsn
 {
@@ -216,8 +217,14 @@ NoteGuessedHeader(const std::string& path, const ColumnNames& columns)
     return Quote(path) + " has no header, so its columns are read as " + boost::join(names, ", ");
 }
 
+bool
+HaveSameSites(const SiteColumns& a, const SiteColumns& b)
+{
+    return std::tie(a.id, a.x, a.y, a.z) == std::tie(b.id, b.x, b.y, b.z);
+}
+
 Sites
-ReadSites(const TextFile& file, const std::string& kind, double volts)
+ReadSites(const TextFile& file, const std::string& kind, double volts, const Sites* twin)
 {
     const TableSurvey survey(file);
     const TableLayout layout = FindSiteTable(survey);
@@ -227,6 +234,12 @@ ReadSites(const TextFile& file, const std::string& kind, double volts)
     if (kind == "target") // it may have these, if it doubles as the sensor file
     {
         at.battery = at.range = std::nullopt;
+    }
+    if (twin != nullptr && !at.area && HaveSameSites(at, FindSiteColumns(table, "sensor")))
+    {
+        Sites sites = *twin;
+        sites.batteries = sites.ranges = {};
+        return sites;
     }
     SiteReader reader(table, at, volts);
 
@@ -276,13 +289,13 @@ ReadSites(const TextFile& file, const std::string& kind, double volts)
 Sites
 ReadSensorFile(const TextFile& file, double volts)
 {
-    return ReadSites(file, "sensor", volts);
+    return ReadSites(file, "sensor", volts, nullptr);
 }
 
 Sites
-ReadTargetFile(const TextFile& file)
+ReadTargetFile(const TextFile& file, const Sites* sensors)
 {
-    return ReadSites(file, "target", 0);
+    return ReadSites(file, "target", 0, sensors);
 }
 
 } // namespace ns3::wsn

@@ -32,8 +32,11 @@ struct Sites
 /** @param volts turns a battery given in mAh into joules */
 Sites ReadSensorFile(const TextFile& file, double volts);
 
-/** Reads ids, positions and areas only. */
-Sites ReadTargetFile(const TextFile& file);
+/**
+ * Reads ids, positions and areas only.
+ * @param sensors what the same file gave as sensors, if it is both; that may save reading it
+ */
+Sites ReadTargetFile(const TextFile& file, const Sites* sensors = nullptr);
 
 } // namespace ns3::wsn
 

@@ -26,7 +26,12 @@ GetReach(double range)
 inline bool
 IsWithin(const Point& from, double reach, const Point& to)
 {
-    return std::hypot(to.x - from.x, to.y - from.y, to.z - from.z) <= reach;
+    const double x = to.x - from.x;
+    const double y = to.y - from.y;
+    const double z = to.z - from.z;
+    // Squares are much quicker, but overflow or vanish at absurd ranges.
+    return reach > 1e-100 && reach < 1e100 ? x * x + y * y + z * z <= reach * reach
+                                           : std::hypot(x, y, z) <= reach;
 }
 
 inline void

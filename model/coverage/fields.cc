@@ -19,7 +19,7 @@ namespace
 /** Keeps the count of all cells within 64 bits. */
 constexpr double MOST_CELLS_A_SIDE = 1e9;
 
-/** The crossings of a row of cells by a disc. This many take about ten seconds. */
+/** The crossings of a row of cells by a disc. This many take up to ten seconds. */
 constexpr double MOST_CHORDS = 5e7;
 
 /** The cells along one side. */
@@ -86,19 +86,7 @@ class FieldTally
         {
             return;
         }
-        const auto [entry, fresh] = m_places.try_emplace(set, m_fields.size());
-        if (fresh)
-        {
-            m_fields.emplace_back();
-            m_links += sensors;
-            if (m_fields.size() > CoverageMap::MAX_TARGETS || m_links > CoverageMap::MAX_LINKS)
-            {
-                throw std::invalid_argument(
-                    "a coverage map holds at most a million fields and 100 million links, and this "
-                    "one needs more; use a coarser --resolution or a smaller --area");
-            }
-        }
-        Field& field = m_fields[entry->second];
+        Field& field = m_fields[FindPlace(set, sensors)];
         field.cells += rows * (last - first);
         if (last - first > field.widest)
         {
@@ -127,6 +115,23 @@ class FieldTally
         int64_t widest{0}; //!< its longest run in a row, whose middle is its point
         Point point;
     };
+
+    std::size_t FindPlace(uint64_t set, int64_t sensors)
+    {
+        const auto [entry, fresh] = m_places.try_emplace(set, m_fields.size());
+        if (fresh)
+        {
+            m_fields.emplace_back();
+            m_links += sensors;
+            if (m_fields.size() > CoverageMap::MAX_TARGETS || m_links > CoverageMap::MAX_LINKS)
+            {
+                throw std::invalid_argument(
+                    "a coverage map holds at most a million fields and 100 million links, and this "
+                    "one needs more; use a coarser --resolution or a smaller --area");
+            }
+        }
+        return entry->second;
+    }
 
     CellAxis m_columns;
     CellAxis m_rows;
@@ -163,8 +168,8 @@ FindChord(const Point& sensor, double reach, const CellAxis& columns, double y, 
     {
         return {0, 0};
     }
-    const double off = std::hypot(y - sensor.y, z - sensor.z);
-    const double half = std::sqrt(std::max(0.0, (reach - off) * (reach + off)));
+    const double off = (y - sensor.y) * (y - sensor.y) + (z - sensor.z) * (z - sensor.z);
+    const double half = std::sqrt(std::max(0.0, reach * reach - off));
     return {settle(inside, columns.FindCell(sensor.x - half), -1),
             settle(inside, columns.FindCell(sensor.x + half) - 1, 1) + 1};
 }
@@ -254,8 +259,11 @@ DivideIntoFields(const std::vector<Point>& sensors,
                                                  columns,
                                                  rows.GetMiddle(row),
                                                  z);
-            crossings.push_back({first, Scramble(sensor + 1), 1});
-            crossings.push_back({last, 0 - Scramble(sensor + 1), -1});
+            if (first < last)
+            {
+                crossings.push_back({first, Scramble(sensor + 1), 1});
+                crossings.push_back({last, 0 - Scramble(sensor + 1), -1});
+            }
         }
         std::sort(crossings.begin(), crossings.end(), [](const Crossing& a, const Crossing& b) {
             return a.cell < b.cell;

@@ -102,15 +102,14 @@ TEST(MatrixFile, ReadsTheSameWithAndWithoutLabelsAndEitherWayRound)
     const CoverageMap map = MakeMap(3, {{0, 2}, {1}, {}, {0, 1}});
     for (const char* content : {
              "1,0,1\n0,1,0\n0,0,0\n1,1,0\n",
-             "% saved by MATLAB\n   1.0000000e+00   0.0000000e+00   1.0000000e+00\n0 1 0\n0 0 0\n1 "
-             "1 0\n",
+             "% MATLAB\n   1.0000000e+00   0.0000000e+00   1.0e+00\n0 1 0\n0 0 0\n1 1 0\n",
              "Coverage\nTRUE;FALSE;1,0\nfalse;True;0\n0;0;0\n1;1;0\n",
              "1E+00,0E+00,1e0\n0E+00,1E+00,0\n0,0,0\n1,1,0\n",
              "4 3\n1 0 1\n0 1 0\n0 0 0\n1 1 0\n",
              "% sensors x targets\n1,0,1\n0,1,0\n0,0,0\n1,1,0\n",
              "Sensor target matrix\n1 0 1\n0 1 0\n0 0 0\n1 1 0\n",
              "sensor,gate,field,barn\na,1,0,1\nb,0,1,0\nc,0,0,0\nd,1,1,0\n",
-             "Sensor\tTarget 1\tT 2\tT 3\nS 1\t1\t0\t1\nS 2\t0\t1\t0\nc\t0\t0\t0\nd\t1\t1\t0\n",
+             "\tTarget 1\tT 2\tT 3\nS 1\t1\t0\t1\nb\t0\t1\t0\nc\t0\t0\t0\nd\t1\t1\t0\n",
              "# s1,s2,s3,s4\n1 0 0 1\n0 1 0 1\n1 0 0 0\n",
              "a,1,0,1\nb,0,1,0\nc,0,0,0\nd,1,1,0\n",
              "u,v,w\n1,0,1\n0,1,0\n0,0,0\n1,1,0\n",
@@ -226,6 +225,7 @@ TEST(OrLibraryFile, ColumnsAreSensorsAndLineBreaksMeanNothing)
         EXPECT_TRUE(given.map == MakeMap(3, {{0, 2}, {1}, {}, {0, 1}}));
         EXPECT_THAT(given.sensors.GetIds(), ElementsAre("1", "2", "3", "4"));
     }
+    ExpectRefusals({}, {{"1 2e9", "needs 2000000000"}, {"1 2000000000", "needs 2000000000"}});
     ExpectRefusals(
         CoverageFormat::ORLIB,
         {{"1 2e9", "line 1: a coverage map holds at most 1000000 sensors"},

@@ -120,8 +120,9 @@ TEST(SiteFile, SensorsMayHaveAHeightABatteryAndARange)
     EXPECT_THAT(sites.ranges, ElementsAre(5, 0));
     EXPECT_THAT(ReadTargetFile(DecodeText("in.csv", text)).batteries, IsEmpty());
     const TextFile both = DecodeText("in.csv", "sensor_x,sensor_y,target_x,target_y\n1,2,3,4\n");
-    EXPECT_THAT(ReadSensorFile(both, 3).positions, ElementsAre(FieldsAre(1, 2, 0)));
-    EXPECT_THAT(ReadTargetFile(both).positions, ElementsAre(FieldsAre(3, 4, 0)));
+    const Sites sensors = ReadSensorFile(both, 3);
+    EXPECT_THAT(sensors.positions, ElementsAre(FieldsAre(1, 2, 0)));
+    EXPECT_THAT(ReadTargetFile(both, &sensors).positions, ElementsAre(FieldsAre(3, 4, 0)));
     EXPECT_THAT(Read("id,battery_mJ\na,500\n").batteries, ElementsAre(0.5));
     EXPECT_THAT(Read("id,battery_joules\na,5\n").batteries, ElementsAre(5));
     EXPECT_THAT(Read("id;Battery capacity (in mAh)\na;2,5\n").batteries, ElementsAre(27));
