@@ -28,13 +28,15 @@ Json
 DescribeNetwork(const Deployment& deployment, const Json& settings)
 {
     const CoverageMap& map = deployment.map;
-    return {{"sensors", map.GetSensorCount()},
-            {"targets", map.GetTargetCount()},
-            {"links", map.GetLinkCount()},
-            {"uncoverable_targets", map.GetTargetCount() - map.GetCoverableCount()},
-            {"covered_area_share", OrNull(FindCoveredShare(deployment))},
-            {"bandwidth", settings["options"]["bandwidth"]},
-            {"partitioner", settings["options"]["partitioner"]}};
+    return {
+        {"sensors", map.GetSensorCount()},
+        {"targets", map.GetTargetCount()},
+        {"links", map.GetLinkCount()},
+        {"uncoverable_targets", map.GetTargetCount() - map.GetCoverableCount()},
+        {"covered_fields", deployment.targetAreas.empty() ? Json() : Json(map.GetCoverableCount())},
+        {"covered_area_share", OrNull(FindCoveredShare(deployment))},
+        {"bandwidth", settings["options"]["bandwidth"]},
+        {"partitioner", settings["options"]["partitioner"]}};
 }
 
 Json

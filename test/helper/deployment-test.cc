@@ -293,6 +293,7 @@ TEST_F(Deployments, EveryCommandReportsTheBreachedAreaBesideTheBreachedFields)
     ASSERT_EQ(runs.size(), 2U);
     for (const CsvRow& row : runs)
     {
+        EXPECT_EQ(row.at("covered_fields"), "2");
         EXPECT_NEAR(std::stod(row.at("area_breach_rate")), expected, 1e-4);
     }
     EXPECT_THAT(ReadFile("study/report.html"), HasSubstr("breach rate by area"));
