@@ -9,7 +9,7 @@ add_executable(wsn-tests ${wsn_test_sources})
 target_link_libraries(wsn-tests PRIVATE wsn-coverage GTest::gmock GTest::gtest_main)
 target_compile_definitions(wsn-tests PRIVATE WSN_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 # The library does the heavy work, and optimizing the tests would double their build time.
-target_compile_options(wsn-tests PRIVATE $<IF:$<BOOL:${WSN_SANITIZE}>,-O0,-O1>)
+target_compile_options(wsn-tests PRIVATE -O1)
 gtest_discover_tests(
   wsn-tests DISCOVERY_TIMEOUT 60
   PROPERTIES TIMEOUT 300 ENVIRONMENT LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.txt
