@@ -93,7 +93,8 @@ if(WSN_SANITIZE)
   # libFuzzer steers by the code that reads input. Tracing the rest would slow the tests.
   set(wsn_readers ${wsn_sources})
   list(FILTER wsn_readers INCLUDE REGEX "^helper/(input/|options/|deployment-|sweep/.*(reader|list))")
-  set_source_files_properties(${wsn_readers} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+  set_source_files_properties(${wsn_readers} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link
+                                                        SKIP_PRECOMPILE_HEADERS ON)
 endif()
 
 # Debian's CMake and pkg-config files for ns-3 name libraries that it does not install.
@@ -135,6 +136,12 @@ target_link_options(wsn-coverage PRIVATE LINKER:-Bsymbolic-functions)
 # A library that is reached only through a TypeId name would otherwise be dropped.
 target_link_options(wsn-coverage PUBLIC LINKER:--no-as-needed)
 target_link_libraries(wsn-coverage PUBLIC ${wsn_ns3} PRIVATE ${wsn_others})
+if(WSN_SANITIZE) # in the usual build, clang-tidy could not read GCC's
+  set(wsn_common_headers <algorithm> <filesystem> <functional> <map> <optional> <random> <set>
+                         <sstream> <unordered_map> <ns3/application.h> <ns3/simulator.h>)
+  target_compile_options(wsn-coverage PUBLIC -fpch-instantiate-templates)
+  target_precompile_headers(wsn-coverage PRIVATE ${wsn_common_headers} <nlohmann/json.hpp>)
+endif()
 
 add_subdirectory(examples)
 if(WSN_TESTS)

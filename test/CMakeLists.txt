@@ -19,6 +19,8 @@ gtest_discover_tests(
 add_library(wsn-fuzzer-main OBJECT fuzz/fuzzer-main.cc)
 target_link_libraries(wsn-fuzzer-main PRIVATE wsn-coverage)
 if(WSN_SANITIZE)
+  target_precompile_headers(wsn-tests PRIVATE ${wsn_common_headers} <nlohmann/json.hpp>
+                            <gmock/gmock.h>)
   add_executable(wsn-fuzzer fuzz/fuzz-targets.cc)
   target_link_libraries(wsn-fuzzer PRIVATE wsn-fuzzer-main wsn-coverage -fsanitize=fuzzer)
   return() # the scripts below run other builds' programs
