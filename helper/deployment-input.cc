@@ -91,7 +91,8 @@ class Aligner
             }
             order.push_back(*row);
         }
-        for (uint32_t row = 0; row < sites.ids.GetCount(); ++row)
+        for (uint32_t row = 0; order.size() < sites.ids.GetCount() && row < sites.ids.GetCount();
+             ++row)
         {
             if (!ids.Find(sites.ids.GetIds()[row]))
             {

@@ -115,8 +115,8 @@ Network
 ScenarioHelper::Install(Deployment deployment) const
 {
     CheckDeployment(deployment);
-    m_link.factory.Create<Link>()->Check(
-        deployment.map.GetSensorCount()); // nodes take long to make
+    // Build() checks this too, but only after the nodes, which take long to make.
+    m_link.factory.Create<Link>()->Check(deployment.map.GetSensorCount());
     NodeContainer nodes;
     nodes.Create(deployment.map.GetSensorCount());
     return Build(std::move(deployment), nodes, CreateObject<Node>());

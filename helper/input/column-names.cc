@@ -2,10 +2,11 @@
 
 #include "column-names.h"
 
+#include "printable.h"
+
 #include <boost/algorithm/string.hpp>
 
 #include <algorithm>
-#include <locale>
 #include <set>
 
 namespace ns3::wsn
@@ -57,12 +58,6 @@ FindColumn(const ColumnNames& columns, const std::vector<std::string>& names)
         }
     }
     return std::nullopt;
-}
-
-std::string
-ToLower(std::string_view text)
-{
-    return boost::to_lower_copy(std::string(text), std::locale::classic());
 }
 
 } // namespace ns3::wsn

@@ -30,9 +30,6 @@ using ColumnIndex = std::optional<std::size_t>;
 /** @return the first column with the first of these names that any column has */
 ColumnIndex FindColumn(const ColumnNames& columns, const std::vector<std::string>& names);
 
-/** @return the text with A to Z in lower case, whatever the locale */
-std::string ToLower(std::string_view text);
-
 } // namespace ns3::wsn
 
 #endif // WSN_COLUMN_NAMES_H

@@ -16,8 +16,7 @@ namespace ns3::wsn
 namespace
 {
 
-/** It starts with one or two counts. Unlike pairs and a matrix, its next lines are of any length.
- */
+/** It starts with one or two counts, and its next lines, unlike a table's, are of any length. */
 bool
 SeemsOrLibrary(const TableSurvey& survey)
 {

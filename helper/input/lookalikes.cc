@@ -2,7 +2,7 @@
 
 #include "lookalikes.h"
 
-#include "column-names.h"
+#include "printable.h"
 #include "quantity.h"
 #include "text-file.h"
 

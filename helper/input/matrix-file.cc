@@ -3,6 +3,7 @@
 #include "matrix-file.h"
 
 #include "matrix-layout.h"
+#include "printable.h"
 #include "quantity.h"
 #include "table-reader.h"
 

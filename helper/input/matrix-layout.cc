@@ -50,11 +50,8 @@ ReadCells(const TextFile& file, const TextLine& line, char separator)
 {
     RowScanner row(file, line, separator);
     row.Next();
-    Cells cells(std::max<std::size_t>(row.GetWidth(), 1));
-    for (std::size_t i = 0; i < row.GetWidth(); ++i)
-    {
-        cells[i] = row.GetFields()[i].text;
-    }
+    Cells cells = row.CopyCells();
+    cells.resize(std::max<std::size_t>(cells.size(), 1));
     return cells;
 }
 

@@ -20,12 +20,6 @@ namespace
 
 constexpr std::string_view MINUS_SIGN = "\u2212";
 
-bool
-IsDigit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 std::size_t
 CountDigits(std::string_view text)
 {
@@ -133,6 +127,12 @@ ReadPlainNumber(std::string_view cell)
     const auto [end, error] = std::from_chars(text.data(), last, value);
     const bool read = error == std::errc() && end == last && std::isfinite(value);
     return read ? std::optional(value) : std::nullopt;
+}
+
+bool
+IsDigit(char c)
+{
+    return c >= '0' && c <= '9';
 }
 
 bool

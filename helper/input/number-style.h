@@ -17,6 +17,8 @@ bool LooksNumeric(std::string_view cell);
 /** @return the value of a cell with no unit, taking a comma or a point for the decimal mark */
 std::optional<double> ReadPlainNumber(std::string_view cell);
 
+bool IsDigit(char c);
+
 /** @return whether a cell is nothing but digits */
 bool IsDigits(std::string_view cell);
 

@@ -4,6 +4,7 @@
 
 #include "lookalikes.h"
 #include "matrix-layout.h"
+#include "printable.h"
 #include "quantity.h"
 #include "table-reader.h"
 
@@ -80,11 +81,7 @@ FindPairTable(const TableSurvey& survey)
 std::string
 GetForm(std::string id)
 {
-    std::replace_if(
-        id.begin(),
-        id.end(),
-        [](char c) { return c >= '0' && c <= '9'; },
-        '0');
+    std::replace_if(id.begin(), id.end(), IsDigit, '0');
     id.erase(std::unique(id.begin(), id.end(), [](char a, char b) { return a == '0' && b == '0'; }),
              id.end());
     return id;

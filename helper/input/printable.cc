@@ -2,9 +2,11 @@
 
 #include "printable.h"
 
+#include <boost/algorithm/string/case_conv.hpp>
 #include <boost/locale/utf.hpp>
 
 #include <algorithm>
+#include <locale>
 
 namespace ns3::wsn
 {
@@ -96,6 +98,12 @@ Shorten(std::string_view text, std::size_t most)
         }
     }
     return head + "..." + tail;
+}
+
+std::string
+ToLower(std::string_view text)
+{
+    return boost::to_lower_copy(std::string(text), std::locale::classic());
 }
 
 } // namespace ns3::wsn

@@ -27,6 +27,9 @@ std::size_t CountCharacters(std::string_view text);
 /** @return UTF-8 text with dots in place of its middle, if it has more characters than that */
 std::string Shorten(std::string_view text, std::size_t most);
 
+/** @return the text with A to Z in lower case, whatever the locale */
+std::string ToLower(std::string_view text);
+
 } // namespace ns3::wsn
 
 #endif // WSN_PRINTABLE_H

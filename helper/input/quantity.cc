@@ -4,14 +4,11 @@
 
 #include "printable.h"
 
-#include <boost/algorithm/string/case_conv.hpp>
-
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 #include <initializer_list>
-#include <locale>
 #include <optional>
 #include <stdexcept>
 #include <type_traits>
@@ -218,7 +215,7 @@ ParseCount(std::string_view text, uint64_t min, uint64_t max)
 bool
 ParseFlag(std::string_view text)
 {
-    const std::string word = boost::to_lower_copy(std::string(text), std::locale::classic());
+    const std::string word = ToLower(text);
     if (word == "false" || word == "0")
     {
         return false;

@@ -123,6 +123,17 @@ RowScanner::GetWidth() const
     return width;
 }
 
+std::vector<std::string>
+RowScanner::CopyCells() const
+{
+    std::vector<std::string> cells(GetWidth());
+    for (std::size_t i = 0; i < cells.size(); ++i)
+    {
+        cells[i] = m_fields[i].text;
+    }
+    return cells;
+}
+
 std::size_t
 RowScanner::GetLine() const
 {

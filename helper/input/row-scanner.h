@@ -59,6 +59,9 @@ class RowScanner
     /** @return the number of fields, less the blank ones at the end */
     std::size_t GetWidth() const;
 
+    /** @return the text of that many fields */
+    std::vector<std::string> CopyCells() const;
+
     /** @return the line on which the row starts */
     std::size_t GetLine() const;
 

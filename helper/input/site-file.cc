@@ -96,7 +96,7 @@ RequireDegrees(const TableReader& table, ColumnIndex column, const std::string& 
 std::string
 AddUnit(const std::string& cell, const std::string& unit)
 {
-    return HasDigit(cell.substr(cell.size() - 1)) || cell.back() == '.' ? cell + unit : cell;
+    return IsDigit(cell.back()) || cell.back() == '.' ? cell + unit : cell;
 }
 
 /** Map programs call longitude and latitude X and Y. As meters, they put a site in a shoebox. */

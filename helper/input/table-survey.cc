@@ -136,11 +136,8 @@ TableSurvey::Split(const TextLine& line, char separator) const
         RowScanner scanner(m_file, line, separator, REACH);
         if (scanner.Next() && scanner.GetLine() == line.number)
         {
-            const bool cut = line.text.size() > REACH;
-            for (std::size_t i = 0; i + (cut ? 1 : 0) < scanner.GetWidth(); ++i)
-            {
-                cells.emplace_back(scanner.GetFields()[i].text);
-            }
+            cells = scanner.CopyCells();
+            cells.resize(cells.size() - (line.text.size() > REACH ? 1 : 0)); // the last may be cut
         }
     }
     catch (const std::invalid_argument&)

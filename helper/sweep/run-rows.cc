@@ -2,9 +2,8 @@
 
 #include "run-rows.h"
 
+#include "helper/input/printable.h"
 #include "helper/input/quantity.h"
-
-#include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
 #include <set>
@@ -48,7 +47,7 @@ GetSettings(const Study& study, uint64_t point)
         settings[at.setting.name] = bare ? Json(*bare) : Json(value.spelling);
         if (value.number && !bare && !value.unit.empty() && at.setting.values.size() > 1)
         {
-            settings[at.setting.name + "_" + boost::to_lower_copy(value.unit)] = *value.number;
+            settings[at.setting.name + "_" + ToLower(value.unit)] = *value.number;
         }
     }
     return settings;

@@ -2,6 +2,7 @@
 
 #include "slurm.h"
 
+#include "helper/input/number-style.h"
 #include "helper/input/quantity.h"
 #include "helper/output/output-folder.h"
 #include "helper/process.h"
@@ -75,7 +76,7 @@ Submit(const SlurmArray& array, const fs::path& folder)
     const std::string said = JoinLastLines(sbatch.err, 3);
     const std::string line = JoinLastLines(sbatch.out, 1);
     std::string job = line.substr(0, line.find(';')); // a cluster's name may follow
-    if (job.empty() || job.find_first_not_of("0123456789") != std::string::npos)
+    if (!IsDigits(job))
     {
         throw std::invalid_argument("--slurm: sbatch submitted no job: " +
                                     (said.empty() ? line : said));

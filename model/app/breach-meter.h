@@ -43,8 +43,7 @@ class BreachMeter
 
     const Totals& GetTotals() const;
 
-    /** @return the sums, with each target counted by its area. This takes time in proportion to M.
-     */
+    /** @return the sums, with each target counted by its area, in time linear in M */
     Totals WeighTotals(const std::vector<double>& areas) const;
 
     int64_t GetBreachTime(uint32_t target) const;

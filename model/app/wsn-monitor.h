@@ -37,8 +37,7 @@ class Monitor : public Object
     /** Fixes the streams of the events, one for each target from this one on. */
     void SetEventStreams(int64_t stream);
 
-    /** Gives each target an area, so that breach is also measured by that. Call it before Setup().
-     */
+    /** Has breach measured by area too. Call it before Setup(). */
     void SetTargetAreas(std::vector<double> areas);
 
     /** Connects to the applications, once and before they start. They keep the monitor alive. */
