@@ -3,12 +3,13 @@
 #include "deployment-builder.h"
 
 #include "deployment-input.h"
-#include "helper/input/quantity.h"
+#include "deployment-origin.h"
+#include "helper/text/quantity.h"
+#include "model/coverage/bounding-box.h"
 #include "model/coverage/fields.h"
 #include "model/coverage/random-coverage.h"
+#include "model/open-stream.h"
 #include "streams.h"
-
-#include "ns3/random-variable-stream.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,11 +37,9 @@ RefuseIf(bool fault, const std::string& message)
 }
 
 UniformSource
-OpenStream(const DeploymentContext& context, StreamOffset offset)
+OpenSource(const DeploymentContext& context, StreamOffset offset)
 {
-    const Ptr<UniformRandomVariable> random = CreateObject<UniformRandomVariable>();
-    random->SetStream(context.firstStream + offset);
-    return [random] { return random->GetValue(0, 1); };
+    return [random = OpenStream(context.firstStream + offset)] { return random->GetValue(0, 1); };
 }
 
 std::vector<std::string>
@@ -196,7 +195,7 @@ PlaceDiscs(Deployment& deployment, uint32_t n, uint32_t m, const DeploymentConte
     if (spec.sensorFile.empty())
     {
         std::vector<Point>& sensors = deployment.sensorPositions;
-        sensors = PlaceAtRandom(spec, n, OpenStream(context, SENSOR_PLACEMENT_STREAM));
+        sensors = PlaceAtRandom(spec, n, OpenSource(context, SENSOR_PLACEMENT_STREAM));
         for (std::size_t i = 0; i < std::min(context.nodePositions.size(), sensors.size()); ++i)
         {
             sensors[i] = context.nodePositions[i].value_or(sensors[i]);
@@ -217,7 +216,7 @@ PlaceDiscs(Deployment& deployment, uint32_t n, uint32_t m, const DeploymentConte
     else if (spec.targetFile.empty())
     {
         deployment.targetPositions =
-            PlaceAtRandom(spec, m, OpenStream(context, TARGET_PLACEMENT_STREAM));
+            PlaceAtRandom(spec, m, OpenSource(context, TARGET_PLACEMENT_STREAM));
     }
 }
 
@@ -294,7 +293,8 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     deployment.targetAreas = std::move(targets.areas);
     deployment.sensorRanges = std::move(sensors.ranges);
     deployment.batteries = std::move(sensors.batteries);
-    deployment.projection = input.projection;
+    ChangeOrigin(deployment,
+                 [&](DeploymentOrigin& origin) { origin.projection = input.projection; });
     deployment.notes = std::move(input.notes);
     if (input.map)
     {
@@ -314,7 +314,7 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
         const double factor = spec.breachFactor.value_or(DEFAULT_BREACH_FACTOR);
         deployment.spec.breachFactor = factor;
         deployment.map =
-            MakeRandomCoverage(n, m, factor, OpenStream(context, COVERAGE_LINK_STREAM));
+            MakeRandomCoverage(n, m, factor, OpenSource(context, COVERAGE_LINK_STREAM));
     }
     deployment.spec.sensors = n;
     deployment.spec.targets = spec.fields ? std::nullopt : std::optional(m);
@@ -331,13 +331,15 @@ SpreadBatteries(Deployment& deployment,
                 double joules,
                 const DeploymentContext& context)
 {
-    deployment.batterySpread = spread;
+    ChangeOrigin(deployment, [&](DeploymentOrigin& origin) {
+        origin.batterySpread = spread;
+        origin.meanBattery = deployment.batteries.empty() ? std::optional(joules) : std::nullopt;
+    });
     if (deployment.batteries.empty())
     {
-        deployment.meanBattery = joules;
         deployment.batteries.assign(deployment.map.GetSensorCount(), joules);
     }
-    const UniformSource draw = OpenStream(context, BATTERY_STREAM);
+    const UniformSource draw = OpenSource(context, BATTERY_STREAM);
     for (double& battery : deployment.batteries)
     {
         battery *= 1 + spread * (2 * draw() - 1);
@@ -375,6 +377,11 @@ CheckDeployment(const Deployment& deployment)
         throw std::invalid_argument(
             "a deployment needs sensors and targets, and lists as long as its map's");
     }
+    const std::vector<double>& areas = deployment.targetAreas;
+    const auto isArea = [](double area) { return std::isfinite(area) && area >= 0; };
+    RefuseIf(!areas.empty() && (!std::all_of(areas.begin(), areas.end(), isArea) ||
+                                *std::max_element(areas.begin(), areas.end()) == 0),
+             "the targets' areas must be finite and 0 or more, and one above 0");
 }
 
 std::optional<double>

@@ -3,8 +3,8 @@
 #include "deployment-input.h"
 
 #include "helper/input/number-style.h"
-#include "helper/input/quantity.h"
-#include "helper/output/tables.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 #include <cmath>

@@ -5,6 +5,7 @@
 
 #include "helper/input/coverage-file.h"
 #include "helper/input/site-file.h"
+#include "model/coverage/projection.h"
 
 #include "ns3/wsn-deployment.h"
 

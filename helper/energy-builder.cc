@@ -2,7 +2,7 @@
 
 #include "energy-builder.h"
 
-#include "helper/output/tables.h"
+#include "helper/text/prose.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 
@@ -92,7 +92,7 @@ SourceMaker::SourceMaker(const ObjectFactory& battery, const ObjectFactory& sour
     if (m_capacity)
     {
         // RvBatteryModel takes a charge.
-        const bool charge = source.GetTypeId() == RvBatteryModel::GetTypeId();
+        const bool charge = IsRvBattery(source.GetTypeId());
         m_unit = GetJoulesPerUnit(*sample) * (charge ? sample->GetSupplyVoltage() : 1);
         m_factory.Set(*m_capacity, DoubleValue(ours->GetInitialEnergy() / m_unit));
     }
@@ -118,7 +118,7 @@ SourceMaker::Make(std::optional<double> joules) const
 std::vector<std::string>
 SourceMaker::GetNotes() const
 {
-    const std::string name = m_factory.GetTypeId().GetName();
+    const std::string name = internal::GetPortableName(m_factory.GetTypeId().GetName());
     std::vector<std::string> notes;
     if (!m_capacity || !m_setsVoltage)
     {
@@ -128,7 +128,7 @@ SourceMaker::GetNotes() const
         notes.push_back(name + " has a " + own +
                         " of its own, which its attributes set, and not the battery's");
     }
-    if (m_factory.GetTypeId() == RvBatteryModel::GetTypeId())
+    if (IsRvBattery(m_factory.GetTypeId()))
     {
         notes.push_back(name + " takes a time that grows with the square of a sensor's reports, so "
                                "it suits lives of hours, not months");
@@ -176,7 +176,7 @@ void
 CheckChargeable(const EnergySource& source)
 {
     // It would charge without bound, and it crashes on a first load of -1 mA.
-    if (source.GetInstanceTypeId() == RvBatteryModel::GetTypeId())
+    if (IsRvBattery(source.GetInstanceTypeId()))
     {
         throw std::invalid_argument("RvBatteryModel models only discharge, and cannot take a "
                                     "harvester; use the ideal or the basic energy source");

@@ -2,8 +2,10 @@
 
 #include "node-placement.h"
 
-#include "helper/input/quantity.h"
-#include "helper/output/tables.h"
+#include "deployment-origin.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
+#include "model/coverage/bounding-box.h"
 
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/wsn-link.h"
@@ -114,7 +116,7 @@ LocateBaseStation(const Deployment& deployment,
                   const std::optional<Point>& position,
                   const std::optional<Location>& location)
 {
-    const std::optional<Projection>& projection = deployment.projection;
+    const std::optional<Projection> projection = GetOrigin(deployment).projection;
     if (!location)
     {
         const auto isNear = [&](double latitude, double longitude) {

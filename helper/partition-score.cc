@@ -2,6 +2,8 @@
 
 #include "partition-score.h"
 
+#include "model/coverage/area-breach.h"
+
 #include "ns3/wsn-bounds.h"
 
 #include <algorithm>

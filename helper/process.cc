@@ -2,7 +2,8 @@
 
 #include "process.h"
 
-#include "helper/input/printable.h"
+#include "helper/text/printable.h"
+#include "signals.h"
 
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
@@ -113,6 +114,7 @@ RunProcess(std::vector<std::string> words, const std::string& folder)
     {
         arguments[i] = words[i].data();
     }
+    const ScopedSignal childEnds(SIGCHLD, SIG_DFL);
     const Capture out;
     const Capture err;
     posix_spawn_file_actions_t actions;

@@ -11,7 +11,10 @@
 namespace ns3::wsn
 {
 
-/** Waits for a child process to end. @return its status, as waitpid() gives it */
+/**
+ * Waits for a child process to end. SIGCHLD must not be ignored, or its status is lost.
+ * @return its status, as waitpid() gives it
+ */
 int WaitFor(pid_t process);
 
 /** How another program ended. */

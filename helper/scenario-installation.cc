@@ -3,9 +3,11 @@
 // The part of ScenarioHelper that builds; wsn-scenario-helper.cc has its settings.
 
 #include "deployment-builder.h"
+#include "deployment-origin.h"
 #include "energy-builder.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
+#include "model/link/link-port.h"
 #include "node-placement.h"
 #include "partition-score.h"
 #include "streams.h"
@@ -82,7 +84,9 @@ ScenarioHelper::Deploy(const NodeContainer& nodes) const
         partitioner->CheckSize(sensors, targets, bandwidth);
     };
     Deployment deployment = m_map ? MakeDeployment(*m_map) : BuildDeployment(m_spec, context);
-    deployment.firstStream = m_firstStream;
+    ChangeOrigin(deployment, [&](DeploymentOrigin& origin) {
+        origin.drawnFrom = origin.firstStream = m_firstStream;
+    });
     if (m_batterySpread > 0)
     {
         SpreadBatteries(deployment, m_batterySpread, battery->GetInitialEnergy(), context);
@@ -115,8 +119,9 @@ Network
 ScenarioHelper::Install(Deployment deployment) const
 {
     CheckDeployment(deployment);
+    ChangeOrigin(deployment, [&](DeploymentOrigin& origin) { origin.firstStream = m_firstStream; });
     // Build() checks this too, but only after the nodes, which take long to make.
-    m_link.factory.Create<Link>()->Check(deployment.map.GetSensorCount());
+    LinkPort(*m_link.factory.Create<Link>()).Check(deployment.map.GetSensorCount());
     NodeContainer nodes;
     nodes.Create(deployment.map.GetSensorCount());
     return Build(std::move(deployment), nodes, CreateObject<Node>());
@@ -197,13 +202,11 @@ ScenarioHelper::Build(Deployment deployment,
     parts.sensorNodes = nodes;
     parts.baseStationNode = baseStation;
     parts.link = m_link.factory.Create<Link>();
-    parts.link->AssignStreams(m_firstStream + LINK_STREAMS);
     parts.partitioner = CreatePartitioner();
     parts.scheduler = m_scheduler.Create<SchedulerApplication>();
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
         parts.sensors.push_back(m_sensor.Create<SensorApplication>());
-        parts.sensors[i]->SetFailureStream(m_firstStream + FAILURE_STREAMS + i);
     }
 
     // These check the settings, so they come before any change to the nodes.
@@ -219,10 +222,13 @@ ScenarioHelper::Build(Deployment deployment,
                nodes,
                baseStation,
                LocateBaseStation(deployment, m_baseStation, m_baseStationLocation));
-    parts.link->Install(nodes, baseStation);
+    LinkPort(*parts.link).Install(nodes, baseStation, m_firstStream + LINK_STREAMS);
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
-        parts.sensors[i]->Setup(i, parts.link, Power(i, nodes.Get(i), parts.batteries[i]));
+        parts.sensors[i]->Setup(i,
+                                parts.link,
+                                Power(i, nodes.Get(i), parts.batteries[i]),
+                                m_firstStream + FAILURE_STREAMS + i);
         nodes.Get(i)->AddApplication(parts.sensors[i]);
     }
 
@@ -231,9 +237,12 @@ ScenarioHelper::Build(Deployment deployment,
     baseStation->AddApplication(parts.baseStation);
     baseStation->AddApplication(parts.scheduler);
     parts.monitor = m_monitor.Create<Monitor>();
-    parts.monitor->SetEventStreams(m_firstStream + EVENT_STREAMS);
-    parts.monitor->SetTargetAreas(deployment.targetAreas);
-    parts.monitor->Setup(deployment.map, parts.scheduler, parts.baseStation, parts.sensors);
+    parts.monitor->Setup(deployment.map,
+                         deployment.targetAreas,
+                         m_firstStream + EVENT_STREAMS,
+                         parts.scheduler,
+                         parts.baseStation,
+                         parts.sensors);
     for (const auto& notes :
          {deployment.notes, sourceNotes, ExplainReach(deployment, *parts.link, baseStation)})
     {

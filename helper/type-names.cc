@@ -2,7 +2,7 @@
 
 #include "type-names.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 #include "model/link/lr-wpan-link.h"
 #include "model/link/slotted-link.h"
 
@@ -33,8 +33,7 @@ namespace ns3::wsn
 TypeId
 FindType(const std::string& name, const TypeId& base)
 {
-    TypeId named; // ns-3 also knows the names that a type had before
-    TypeId::LookupByNameFailSafe(name, &named);
+    const std::optional<TypeId> named = LookUpType(name);
     std::vector<std::string> names;
     for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
     {
@@ -52,6 +51,20 @@ FindType(const std::string& name, const TypeId& base)
     throw std::invalid_argument(Quote(name) + " is unknown; the valid names are " +
                                 boost::join(names, ", ") + ", and the TypeId name of any " +
                                 "registered subclass of " + base.GetName());
+}
+
+std::optional<TypeId>
+LookUpType(const std::string& name)
+{
+    const std::string wanted = internal::GetPortableName(name);
+    for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
+    {
+        if (internal::GetPortableName(TypeId::GetRegistered(i).GetName()) == wanted)
+        {
+            return TypeId::GetRegistered(i);
+        }
+    }
+    return std::nullopt;
 }
 
 std::string
@@ -75,7 +88,7 @@ GetShortName(const TypeId& type)
         {BasicEnergyHarvester::GetTypeId(), "basic"},
     };
     const auto found = names.find(type);
-    return found != names.end() ? found->second : type.GetName();
+    return found != names.end() ? found->second : internal::GetPortableName(type.GetName());
 }
 
 } // namespace ns3::wsn

@@ -5,6 +5,7 @@
 
 #include "ns3/type-id.h"
 
+#include <optional>
 #include <string>
 
 namespace ns3::wsn
@@ -16,6 +17,9 @@ namespace ns3::wsn
  * @throws std::invalid_argument listing the valid names
  */
 TypeId FindType(const std::string& name, const TypeId& base);
+
+/** @return the type that has this TypeId name on any ns-3 release */
+std::optional<TypeId> LookUpType(const std::string& name);
 
 /** @return the type's short name, or its TypeId name if it has none */
 std::string GetShortName(const TypeId& type);

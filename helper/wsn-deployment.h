@@ -5,14 +5,16 @@
 
 #include "ns3/wsn-coverage-map.h"
 #include "ns3/wsn-geometry.h"
-#include "ns3/wsn-projection.h"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace ns3::wsn
 {
+
+struct DeploymentOrigin;
 
 enum class CoverageFormat
 {
@@ -55,19 +57,21 @@ struct DeploymentSpec
 struct Deployment
 {
     CoverageMap map;
-    std::vector<std::string> sensorIds;   //!< as in the input, or else s1, s2, ...
-    std::vector<std::string> targetIds;   //!< as in the input, or else t1, t2, ... or f1, f2, ...
-    std::vector<Point> sensorPositions;   //!< empty if there are none
-    std::vector<Point> targetPositions;   //!< likewise
-    std::vector<double> targetAreas;      //!< in square meters; empty unless the targets are fields
-    std::vector<double> sensorRanges;     //!< in meters; empty unless coverage is by discs
-    std::vector<double> batteries;        //!< in joules; empty unless a file or a spread gives them
-    double batterySpread{};               //!< see ScenarioHelper::SetBatterySpread()
-    std::optional<double> meanBattery;    //!< what they were spread around, if not a file's values
-    std::optional<Projection> projection; //!< by which latitudes and longitudes became positions
-    DeploymentSpec spec;                  //!< exactly the fields that had an effect, defaults too
-    int64_t firstStream{};                //!< of the scenario's block of random streams
-    std::vector<std::string> notes;       //!< what is valid, but may not be what the user meant
+    std::vector<std::string> sensorIds; //!< as in the input, or else s1, s2, ...
+    std::vector<std::string> targetIds; //!< as in the input, or else t1, t2, ... or f1, f2, ...
+    std::vector<Point> sensorPositions; //!< empty if there are none
+    std::vector<Point> targetPositions; //!< likewise
+    std::vector<double> targetAreas;    //!< in square meters; empty unless the targets are fields
+    std::vector<double> sensorRanges;   //!< in meters; empty unless coverage is by discs
+    std::vector<double> batteries;      //!< in joules; empty unless a file or a spread gives them
+    DeploymentSpec spec;                //!< exactly the fields that had an effect, defaults too
+    std::vector<std::string> notes;     //!< what is valid, but may not be what the user meant
+
+    /**
+     * The rest of how it was made. Results record this and `spec`, and so not what you change in
+     * the other fields.
+     */
+    std::shared_ptr<const DeploymentOrigin> origin;
 };
 
 /**

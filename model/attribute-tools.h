@@ -4,6 +4,7 @@
 #define WSN_ATTRIBUTE_TOOLS_H
 
 #include "ns3/object.h"
+#include "ns3/wsn-ns3-compat.h"
 
 #include <string>
 
@@ -30,6 +31,13 @@ HasChangedDefault(const TypeId::AttributeInformation& attribute)
     return attribute.initialValue != attribute.originalInitialValue;
 }
 
+/** @return the name of the type's attribute with that index, alike on every ns-3 release */
+inline std::string
+GetFullName(const TypeId& type, std::size_t attribute)
+{
+    return internal::GetPortableName(type.GetAttributeFullName(attribute));
+}
+
 /** Calls visit(fullName, value, checker) for each readable attribute beyond those of the base. */
 template <typename Visit>
 void
@@ -44,7 +52,7 @@ VisitAttributes(const Object& object, const TypeId& base, const Visit& visit)
             const Ptr<AttributeValue> value = info.checker->Create();
             if (info.accessor->HasGetter() && info.accessor->Get(&object, *value))
             {
-                visit(type.GetAttributeFullName(i), *value, info.checker);
+                visit(GetFullName(type, i), *value, info.checker);
             }
         }
     }

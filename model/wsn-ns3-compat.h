@@ -3,10 +3,12 @@
 #ifndef WSN_NS3_COMPAT_H
 #define WSN_NS3_COMPAT_H
 
-// What differs between ns-3 releases, written so that it needs no version test.
+// What differs between ns-3 releases, written so that it needs no version test. Public headers need
+// its namespaces; the functions are for the module alone.
 
 #include "ns3/enum.h"
 
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -24,6 +26,35 @@ namespace ns3::wsn
 
 using namespace ns3::energy;
 using namespace ns3::lrwpan;
+
+} // namespace ns3::wsn
+
+namespace ns3::wsn::internal
+{
+
+/**
+ * The TypeId names of those two modules gained their namespaces in ns-3.43.
+ * @return the text with such names as they were before, which is how we record them on any release
+ */
+inline std::string
+GetPortableName(std::string text)
+{
+    for (const std::string start : {"ns3::energy::", "ns3::lrwpan::"})
+    {
+        for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at))
+        {
+            text.replace(at, start.size(), "ns3::");
+        }
+    }
+    return text;
+}
+
+/** From ns-3.41 on, the name of an enum attribute's type goes on with that of the enum. */
+inline bool
+IsEnum(const AttributeChecker& checker)
+{
+    return checker.GetValueTypeName().rfind("ns3::EnumValue", 0) == 0;
+}
 
 /** MakeEnumAccessor, whose signature changed in ns-3.41. */
 template <typename Owner, typename Enum>
@@ -61,6 +92,6 @@ IsAccessFailure(Status status) -> decltype(status == Status::IEEE_802_15_4_CHANN
     return status == Status::IEEE_802_15_4_CHANNEL_ACCESS_FAILURE;
 }
 
-} // namespace ns3::wsn
+} // namespace ns3::wsn::internal
 
 #endif // WSN_NS3_COMPAT_H

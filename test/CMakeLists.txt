@@ -3,10 +3,11 @@
 find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 
-file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS *.cc)
-list(FILTER wsn_test_sources EXCLUDE REGEX "/test/fuzz/fuzzer-main\\.cc$")
+file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
+list(FILTER wsn_test_sources EXCLUDE REGEX "^(fuzz/fuzzer-main|in-tree/.*)\\.cc$")
 add_executable(wsn-tests ${wsn_test_sources})
 target_link_libraries(wsn-tests PRIVATE wsn-coverage GTest::gmock GTest::gtest_main)
+wsn_join_sources(wsn-tests)
 target_compile_definitions(wsn-tests PRIVATE WSN_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
 # The library does the heavy work, and optimizing the tests would double their build time.
 target_compile_options(wsn-tests PRIVATE -O1)
@@ -19,14 +20,19 @@ gtest_discover_tests(
 add_library(wsn-fuzzer-main OBJECT fuzz/fuzzer-main.cc)
 target_link_libraries(wsn-fuzzer-main PRIVATE wsn-coverage)
 if(WSN_SANITIZE)
-  target_precompile_headers(wsn-tests PRIVATE ${wsn_common_headers} <nlohmann/json.hpp>
-                            <gmock/gmock.h>)
   add_executable(wsn-fuzzer fuzz/fuzz-targets.cc)
   target_link_libraries(wsn-fuzzer PRIVATE wsn-fuzzer-main wsn-coverage -fsanitize=fuzzer)
   return() # the scripts below run other builds' programs
 endif()
 
+# Likewise for the suite that runs in an ns-3 tree.
+add_library(wsn-in-tree-suite OBJECT in-tree/wsn-coverage-test-suite.cc)
+target_link_libraries(wsn-in-tree-suite PRIVATE wsn-coverage)
+
 add_test(NAME Launcher COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/launcher-test.sh ${CMAKE_BINARY_DIR})
+add_test(NAME Install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install-test.sh ${CMAKE_BINARY_DIR})
+add_test(NAME ManualCommands COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual-test.sh ${CMAKE_BINARY_DIR})
+set_tests_properties(ManualCommands PROPERTIES COST 1000) # the longest, so start it first
 add_test(NAME Slurm COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/slurm-test.sh $<TARGET_FILE:wsn-sweep>)
 set_tests_properties(Slurm PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
 add_test(NAME Layering COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layering-test.sh)

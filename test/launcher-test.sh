@@ -4,28 +4,15 @@
 # Uses ./wsn and the examples as a user would, from another folder. Takes the build folder.
 set -euo pipefail
 
-root=$(readlink -f "$(dirname "${BASH_SOURCE[0]}")/..")
+# shellcheck source=test/support/shell.sh
+source "$(dirname "${BASH_SOURCE[0]}")/support/shell.sh"
 export WSN_BUILD_DIR=$1
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 mkdir "$work/a folder"
 cd "$work/a folder"
 
-fail() {
-    echo "FAILED: $*" >&2
-    cat "$work/out" "$work/err" >&2
-    exit 1
-}
-
-# Usage: expect STATUS PATTERN ARGUMENTS... The pattern is sought in standard output after a
-# success, and in standard error after a failure.
+# Usage: expect STATUS PATTERN ARGUMENTS...
 expect() {
-    local wanted=$1 pattern=$2 status=0 stream=out
-    shift 2
-    "$root/wsn" "$@" >"$work/out" 2>"$work/err" || status=$?
-    ((status == wanted)) || fail "wsn $* gave status $status, not $wanted"
-    ((status == 0)) || stream=err
-    grep -qE -- "$pattern" "$work/$stream" || fail "wsn $* did not print /$pattern/"
+    check "$1" "$2" "$root/wsn" "${@:3}"
 }
 
 expect 0 'results/summary.json' run --stop=1d
@@ -41,7 +28,7 @@ expect 0 'wsn-coverage [0-9.]+ on ns-3' run --version
 expect 0 'ns3::wsn::Link::Bandwidth' run --PrintAttributes=ns3::wsn::Link
 expect 0 'partition' --help
 expect 2 '--bandwidth' run --bandwidth=0
-expect 2 'run, partition, compare, sweep, paper, test, fuzz and lint' frobnicate
+expect 2 'run, partition, compare, sweep, paper, script or help' frobnicate
 expect 2 'a number of seconds' fuzz soon
 
 # A size that an option or a file claims is refused before anything is allocated for it.
@@ -67,6 +54,7 @@ repeat=$(tail -n 1 "$work/err")
 [[ $repeat == *" partition --RngRun=1 "* ]] || fail "the command is not the launcher's"
 bash -c "$repeat" 2>"$work/err" && fail "the repeated run did not fail"
 grep -q -- '--sensors contradicts' "$work/err" || fail "the repeated run failed otherwise"
+expect 0 '^lifetime' compare --battery=20J
 expect 0 '--zip: ' sweep --help
 expect 0 '--runs: .*\[30\]' paper --help
 expect 0 '^Dealer +true' own-sweep --mode=partition --partitioner=Dealer,greedy \
@@ -80,3 +68,40 @@ expect 0 '"partitioner": "RichestFirst"' own-partitioner --battery=100J --json
 expect 0 '^152\.4[0-9]* s.sensor [0-9] dies' traces
 # Four times 4 J at 5.4 mW are 49.4 min, less the reports and the sleep.
 expect 0 '^shifts of  10s  *49\.3 ' recovery
+# Ten turns on eight channels take two slots.
+expect 0 '"latency_max_s": 0.8,' own-link --stop=1h --json
+
+# Every example is run above, and by ns-3's test.py.
+for example in "$root"/examples/wsn-*.cc; do
+    name=$(basename "$example" .cc)
+    grep -qE "^expect 0 .* ${name#wsn-}( |$)" "$root/test/launcher-test.sh" || fail "$name is not run"
+    grep -qE "\"${name}[ \"]" "$root/test/examples-to-run.py" || fail "test.py does not run $name"
+done
+
+# A user's script: with a header beside it, another ns-3 module, and an awkward name.
+script=$'it\'s $(my) "first".cc'
+echo '#define FACTOR 2' >factor.h
+cat >"$script" <<'SCRIPT'
+#include "factor.h"
+
+#include "ns3/ipv4-l3-protocol.h"
+#include "ns3/wsn-coverage-map.h"
+
+#include <iostream>
+
+int main(int, char* argv[])
+{
+    const ns3::wsn::CoverageMap map(3, 1, {});
+    std::cout << FACTOR * map.GetSensorCount() << ' ' << ns3::Ipv4L3Protocol::PROT_NUMBER << ' ' << argv[1];
+}
+SCRIPT
+expect 0 '^6 2048 --a=b c$' script "$script" '--a=b c'
+echo '#define FACTOR 5' >factor.h
+expect 0 '^15 2048 x$' script "$script" x
+echo 'int main() { return oops; }' >broken.cc
+expect 2 "'broken.cc' does not build" script broken.cc
+printf '#include <cstdio>\nint main() { std::perror("seven"); return 7; }' >broken.cc
+expect 7 'seven' script broken.cc
+expect 2 "cannot read the script 'absent.cc'" script absent.cc
+expect 2 'is no C\+\+ file' script claim.txt
+expect 2 'takes a file first' script --stop=1d

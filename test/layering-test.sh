@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Checks which folder may include which, as doc/design.rst lays out.
+# Checks which folder may include which, as doc/wsn-contributing.rst lays out.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
@@ -24,6 +24,15 @@ forbid model/energy model/coverage model/partition model/link model/app
 forbid model/link model/coverage model/partition model/energy model/app
 grep -rn '#include "ns3/' model/coverage | grep -v 'ns3/wsn-' && status=1
 grep -rnE '#include "ns3/(simulator|node)\.h"' model/partition && status=1
+
+# Each part of helper/ builds on those before it. Any of them may use the public headers.
+earlier=()
+for part in text input . options output figures run sweep paper commands; do
+    pattern="(helper/)?$part/"
+    [[ $part != . ]] || pattern='helper/[a-z-]+\.h'
+    ((${#earlier[@]} > 0)) && grep -nE "#include \"$pattern" "${earlier[@]}" && status=1
+    earlier+=("helper/$part"/*.{h,cc})
+done
 
 # Public headers include only public and standard headers.
 grep -rn --include='wsn-*.h' '#include' model helper | grep -vE '"ns3/|<[a-z_]+>' && status=1

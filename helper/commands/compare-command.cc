@@ -4,10 +4,10 @@
 #include "helper/figures/compare-figure.h"
 #include "helper/output/provenance.h"
 #include "helper/output/result-json.h"
-#include "helper/output/run-files.h"
 #include "helper/output/tables.h"
-#include "notes.h"
-#include "simulate.h"
+#include "helper/run/notes.h"
+#include "helper/run/run-files.h"
+#include "helper/run/simulate.h"
 
 #include "ns3/simulator.h"
 
@@ -75,7 +75,7 @@ class Comparison
   public:
     explicit Comparison(const Request& request)
         : m_extras(request.extras),
-          m_folder(request.out.empty() ? "results" : request.out, request.deployment),
+          m_folder(request.out.empty() ? USUAL_OUT : request.out, request.deployment),
           m_jsonFile(m_folder.Open("compare.json")),
           m_figure(m_folder)
     {
@@ -88,9 +88,8 @@ class Comparison
         EnableExtras(files, m_extras);
         Timeline timeline(network);
         Simulate(network);
-        const Json& json = m_regimes[name] = ToJson(network);
+        const Json& json = m_regimes[name] = files.Finish();
         NoteDoubtfulLifetime(network, json["options"], name);
-        files.Finish();
         m_figure.Add(name, timeline);
         m_columns.push_back(
             {name, json["partitioner"], network.GetLink()->GetBandwidth(), network.GetSummary()});

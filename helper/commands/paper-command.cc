@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "commands.h"
-#include "helper/input/quantity.h"
 #include "helper/options/command.h"
-#include "helper/output/provenance.h"
 #include "helper/output/tables.h"
 #include "helper/paper/claims.h"
+#include "helper/signals.h"
 #include "helper/sweep/setting-reader.h"
-#include "helper/sweep/signals.h"
 #include "helper/sweep/study-reader.h"
 #include "helper/sweep/sweep-folder.h"
 #include "helper/sweep/sweep.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
+#include "helper/text/version.h"
 
 #include "ns3/rng-seed-manager.h"
 
@@ -38,13 +39,13 @@ constexpr const char* METHOD =
     "claim gets the worst verdict of its comparisons, with no correction for their number.";
 
 Command
-DescribeCommand()
+DescribePaperCommand()
 {
     return {"wsn-paper",
             "Draws Figures 4, 5(a) and 5(b) of Cheng, Ruan and Wu (2005), and tests their claims.",
             {},
             {{"runs", "Random maps at each point", USUAL_RUNS},
-             {"jobs", "Runs at a time", "all cores"}},
+             {"jobs", "Runs at a time; one for each core unless given", ""}},
             {"out", "json"}};
 }
 
@@ -154,7 +155,7 @@ void
 Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
 {
     const ScopedSignal onLimit(SIGXFSZ, SIG_IGN);
-    OptionValues values = ReadCommandLine(DescribeCommand(), arguments);
+    OptionValues values = ReadCommandLine(DescribePaperCommand(), arguments);
     values.emplace("runs", USUAL_RUNS);
     const uint64_t runs = ForOption("runs", [&] { return ParseCount(values["runs"], 2, 100'000); });
     if (const std::vector<Setting> changed = ListAmbientSettings({"RngSeed"}); !changed.empty())
@@ -170,7 +171,7 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
     std::ostream& jsonFile = folder.Open("paper.json");
 
     const std::array<PaperFigure, 3>& figures = GetPaperFigures();
-    const HostProgram host(calledAs);
+    const HostProgram host = HostProgram::FindRunning(calledAs);
     std::array<FigureData, 3> data;
     std::vector<std::string> notes;
     for (std::size_t i = 0; i < figures.size(); ++i)

@@ -5,8 +5,8 @@
 #include "helper/output/output-folder.h"
 #include "helper/output/result-json.h"
 #include "helper/output/tables.h"
-#include "notes.h"
-#include "simulate.h"
+#include "helper/run/notes.h"
+#include "helper/run/simulate.h"
 
 #include <iostream>
 #include <stdexcept>
@@ -39,6 +39,11 @@ Partition(const OptionValues& values)
     if (request.extras.picture)
     {
         throw std::invalid_argument("--picture draws a run; for the map alone, use run --stop=1s");
+    }
+    if (request.extras.packetLog || request.extras.pcap)
+    {
+        throw std::invalid_argument(std::string(request.extras.pcap ? "--pcap" : "--packetLog") +
+                                    " records a run, and a partition sends no packets");
     }
     std::optional<OutputFolder> folder;
     std::ostream* jsonFile = nullptr;

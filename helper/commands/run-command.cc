@@ -4,8 +4,8 @@
 #include "helper/output/provenance.h"
 #include "helper/output/result-json.h"
 #include "helper/output/tables.h"
-#include "notes.h"
-#include "simulate.h"
+#include "helper/run/notes.h"
+#include "helper/run/simulate.h"
 
 #include "ns3/wsn-run-log.h"
 
@@ -21,7 +21,7 @@ Run(const OptionValues& values)
     const Network network = request.scenario.Install();
     const Json settings = DescribeSettings(network);
     RefuseEndlessRun(settings["options"]);
-    RunLog log(network, request.out.empty() ? "results" : request.out);
+    RunLog log(network, request.out.empty() ? USUAL_OUT : request.out);
     DeploymentSaver saver(request);
     EnableExtras(log, request.extras);
     PrintNotes(values, network.GetNotes(), settings);
@@ -31,7 +31,7 @@ Run(const OptionValues& values)
     saver.Write(network.GetDeployment(), paths);
     if (request.json)
     {
-        std::cout << ToText(ToJson(network));
+        std::cout << ToText(ToJson(network, settings));
         return;
     }
     PrintHeading(std::cout, settings, network.GetDeployment());

@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "commands.h"
-#include "helper/input/quantity.h"
 #include "helper/options/command.h"
-#include "helper/output/provenance.h"
 #include "helper/output/tables.h"
+#include "helper/signals.h"
 #include "helper/sweep/folder-lock.h"
 #include "helper/sweep/plot-layout.h"
 #include "helper/sweep/runner.h"
-#include "helper/sweep/signals.h"
 #include "helper/sweep/slurm.h"
 #include "helper/sweep/study-reader.h"
 #include "helper/sweep/sweep.h"
 #include "helper/sweep/trial.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
+#include "helper/text/version.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 
@@ -29,7 +30,7 @@ namespace
 using Arguments = std::vector<std::string>;
 
 Command
-DescribeCommand()
+DescribeSweepCommand()
 {
     Command command{
         "wsn-sweep",
@@ -42,7 +43,7 @@ DescribeCommand()
         {"runs", "Runs at each point, with RngRun counting up from its value", "1"},
         {"zip", "Options that vary together, as in sensors,targets; repeat it for each group", ""},
         {"plot", "The option along x, then the one whose values are the curves", ""},
-        {"jobs", "Runs at a time", "all cores"},
+        {"jobs", "Runs at a time; one for each core unless given", ""},
         {"shard", "I/N: make only the I-th of N parts, into a file of its own", ""},
         {"slurm", "Submit this many shards as a job array; sbatch gets all that follows --", ""},
         {"merge", "Make no run: join the shards, report, and name what is missing", "false"},
@@ -76,12 +77,12 @@ class SweepCommand
 {
   public:
     SweepCommand(const std::string& calledAs, const Arguments& arguments)
-        : m_host(calledAs),
+        : m_host(HostProgram::FindRunning(calledAs)),
           m_arguments(arguments.begin(), std::find(arguments.begin(), arguments.end(), "--")),
           m_forSbatch(arguments.begin() + static_cast<std::ptrdiff_t>(
                                               std::min(m_arguments.size() + 1, arguments.size())),
                       arguments.end()),
-          m_values(ReadCommandLine(DescribeCommand(), m_arguments)),
+          m_values(ReadCommandLine(DescribeSweepCommand(), m_arguments)),
           m_output(MakeOutputRequest(m_values))
     {
     }
@@ -147,7 +148,8 @@ class SweepCommand
         Arguments zips;
         for (const std::string& argument : m_arguments)
         {
-            if (boost::starts_with(argument, "--zip=") || argument == "--zip")
+            if ((boost::starts_with(argument, "--zip=") && argument.substr(6) != LEFT_OUT) ||
+                argument == "--zip")
             {
                 zips.push_back(argument.substr(std::min<std::size_t>(argument.size(), 6)));
             }

@@ -3,9 +3,9 @@
 #include "breach-figure.h"
 
 #include "gnuplot.h"
-#include "helper/input/quantity.h"
 #include "helper/output/csv.h"
-#include "helper/output/tables.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
 #include "model/attribute-tools.h"
 
 #include "ns3/simulator.h"
@@ -19,11 +19,12 @@ namespace ns3::wsn
 namespace
 {
 
-constexpr const char* HEADER = R"(# Draws breach.svg. Run it in this folder: gnuplot breach.gp
+constexpr const char* BREACH_HEADER =
+    R"(# Draws breach.svg. Run it in this folder: gnuplot breach.gp
 # The next run in this folder replaces it, so edit a copy. summary.json has the options.
 )";
 
-constexpr const char* BODY = R"(
+constexpr const char* BREACH_BODY = R"(
 set encoding utf8
 set terminal svg size 1100,height font 'sans-serif,13' background 'white' noenhanced
 set output 'breach.svg'
@@ -169,12 +170,12 @@ BreachFigure::Draw(const std::string& footer)
         CloseBreach(target, end);
     }
     m_files.GetData(DATA) << "panel,first_target,last_target,start_s,end_s,breached_share\n";
-    std::string script = HEADER + LabelTargets(m_network.GetDeployment().targetIds);
+    std::string script = BREACH_HEADER + LabelTargets(m_network.GetDeployment().targetIds);
     for (Panel& panel : m_panels)
     {
         script += Write(panel, end);
     }
-    m_files.Draw(script + "footer = " + QuoteForGnuplot(footer) + "\n" + BODY);
+    m_files.Draw(script + "footer = " + QuoteForGnuplot(footer) + "\n" + BREACH_BODY);
 }
 
 } // namespace ns3::wsn

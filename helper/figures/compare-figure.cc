@@ -5,6 +5,7 @@
 #include "gnuplot.h"
 #include "helper/output/csv.h"
 #include "helper/output/tables.h"
+#include "helper/text/prose.h"
 
 #include <algorithm>
 
@@ -17,13 +18,14 @@ namespace
 constexpr const char* LIVING = "compare-living.csv";
 constexpr const char* COVERAGE = "compare-coverage.csv";
 
-constexpr const char* HEADER = R"(# Draws compare.svg. Run it in this folder: gnuplot compare.gp
+constexpr const char* COMPARE_HEADER =
+    R"(# Draws compare.svg. Run it in this folder: gnuplot compare.gp
 # The next comparison in this folder replaces it, so edit a copy. compare.json has the options.
 )";
 
 // The colors are from Okabe and Ito's palette for color-blind readers. Curves often coincide, so
 // each is thinner than the one under it.
-constexpr const char* BODY = R"(
+constexpr const char* COMPARE_BODY = R"(
 set terminal svg size 820,660 font 'sans-serif,13' background 'white' noenhanced
 set output 'compare.svg'
 set datafile separator comma
@@ -90,7 +92,7 @@ MakeScript(const Json& regimes)
     const ShownUnit unit = ChooseTimeUnit(end);
     const Json& run = regimes.back();
     std::ostringstream script;
-    script << HEADER << "heading = "
+    script << COMPARE_HEADER << "heading = "
            << QuoteForGnuplot(Show(run["sensors"]) + " sensors and " + Show(run["targets"]) +
                               " targets, with and without a bandwidth limit")
            << "\nfooter = "
@@ -98,7 +100,7 @@ MakeScript(const Json& regimes)
            << "\narray labels[4] = [" << labels << "]\nsensors = " << Show(run["sensors"])
            << "\nend_s = " << Show(end > 0 ? end : 1) << "\nunit = '" << unit.name
            << "'\nunit_s = " << Show(unit.size) << "\n"
-           << BODY;
+           << COMPARE_BODY;
     return script.str();
 }
 

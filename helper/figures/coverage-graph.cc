@@ -2,7 +2,7 @@
 
 #include "coverage-graph.h"
 
-#include "helper/input/printable.h"
+#include "helper/text/printable.h"
 
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>

@@ -3,8 +3,8 @@
 #include "error-plot.h"
 
 #include "gnuplot.h"
-#include "helper/input/printable.h"
-#include "helper/input/quantity.h"
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 #include <array>

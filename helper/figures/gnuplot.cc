@@ -2,8 +2,8 @@
 
 #include "gnuplot.h"
 
-#include "helper/input/printable.h"
 #include "helper/process.h"
+#include "helper/text/printable.h"
 
 #include <boost/algorithm/string/replace.hpp>
 

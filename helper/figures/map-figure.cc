@@ -3,10 +3,11 @@
 #include "map-figure.h"
 
 #include "gnuplot.h"
-#include "helper/input/quantity.h"
 #include "helper/node-placement.h"
 #include "helper/output/csv.h"
-#include "helper/output/tables.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
+#include "model/coverage/bounding-box.h"
 
 #include <algorithm>
 #include <utility>
@@ -20,7 +21,7 @@ namespace
 constexpr std::size_t MOST_PANELS = 16;
 constexpr std::size_t MOST_NAMED = 60;
 
-constexpr const char* HEADER = R"(# Draws map.svg. Run it in this folder: gnuplot map.gp
+constexpr const char* MAP_HEADER = R"(# Draws map.svg. Run it in this folder: gnuplot map.gp
 # The next run in this folder replaces it, so edit a copy. summary.json has the options.
 )";
 
@@ -44,7 +45,7 @@ x(panel, kind) = $1 == panel && strcol(2) eq kind ? $3 : NaN
 set multiplot title heading
 )";
 
-constexpr const char* BODY = R"(
+constexpr const char* MAP_BODY = R"(
 set lmargin at screen (530 - large / 2) / 1000.0
 set rmargin at screen (530 + large / 2) / 1000.0
 set tmargin at screen 1 - 80.0 / height
@@ -235,11 +236,11 @@ MapFigure::Draw(const Schedule& schedule, const std::string& footer)
                                 (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
                                 "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
     const std::string style = StyleTargets(deployment, points);
-    m_files.Draw(HEADER + ("heading = '" + heading) + "'\nfooter = " + QuoteForGnuplot(footer) +
+    m_files.Draw(MAP_HEADER + ("heading = '" + heading) + "'\nfooter = " + QuoteForGnuplot(footer) +
                  "\nbase = '" + (base ? "base station" : "") + "'\nunreachable = '" +
                  (unreachable ? "out of radio range" : "") +
                  "'\npanels = " + std::to_string(panels) + "\n" + titles + style + Frame(points) +
-                 SET_UP + LabelSensors(deployment) + BODY);
+                 SET_UP + LabelSensors(deployment) + MAP_BODY);
 }
 
 } // namespace ns3::wsn

@@ -2,7 +2,7 @@
 
 #include "column-names.h"
 
-#include "printable.h"
+#include "helper/text/printable.h"
 
 #include <boost/algorithm/string.hpp>
 

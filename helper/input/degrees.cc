@@ -2,7 +2,7 @@
 
 #include "degrees.h"
 
-#include "quantity.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string.hpp>
 

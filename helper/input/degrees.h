@@ -3,7 +3,7 @@
 #ifndef WSN_DEGREES_H
 #define WSN_DEGREES_H
 
-#include "ns3/wsn-projection.h"
+#include "ns3/wsn-geometry.h"
 
 #include <optional>
 #include <string>

@@ -2,8 +2,8 @@
 
 #include "lookalikes.h"
 
-#include "printable.h"
-#include "quantity.h"
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 #include "text-file.h"
 
 #include <boost/algorithm/string/predicate.hpp>

@@ -2,9 +2,9 @@
 
 #include "matrix-file.h"
 
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 #include "matrix-layout.h"
-#include "printable.h"
-#include "quantity.h"
 #include "table-reader.h"
 
 #include <boost/algorithm/string/predicate.hpp>

@@ -2,8 +2,8 @@
 
 #include "matrix-layout.h"
 
+#include "helper/text/printable.h"
 #include "number-style.h"
-#include "printable.h"
 
 #include <algorithm>
 #include <set>

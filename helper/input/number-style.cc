@@ -2,7 +2,7 @@
 
 #include "number-style.h"
 
-#include "quantity.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/replace.hpp>

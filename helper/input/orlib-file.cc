@@ -2,7 +2,7 @@
 
 #include "orlib-file.h"
 
-#include "quantity.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 #include <limits>

@@ -2,10 +2,10 @@
 
 #include "pair-file.h"
 
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 #include "lookalikes.h"
 #include "matrix-layout.h"
-#include "printable.h"
-#include "quantity.h"
 #include "table-reader.h"
 
 #include <algorithm>
@@ -43,7 +43,7 @@ SpellTarget()
 }
 
 bool
-IsHeader(const ColumnNames& columns)
+IsPairHeader(const ColumnNames& columns)
 {
     return FindColumn(columns, SpellSensor()) && FindColumn(columns, SpellTarget());
 }
@@ -51,7 +51,7 @@ IsHeader(const ColumnNames& columns)
 TableLayout
 FindPairTable(const TableSurvey& survey)
 {
-    std::optional<TableLayout> layout = survey.FindHeader(IsHeader);
+    std::optional<TableLayout> layout = survey.FindHeader(IsPairHeader);
     if (layout)
     {
         return *layout;
@@ -234,7 +234,7 @@ IsPairRow(const Cells& cells)
 bool
 HasPairHeader(const TableSurvey& survey)
 {
-    return survey.FindHeader(IsHeader).has_value();
+    return survey.FindHeader(IsPairHeader).has_value();
 }
 
 GivenMap
@@ -256,7 +256,7 @@ ReadPairs(const TableSurvey& survey, bool certain)
         const std::string_view sensor = table.GetId(sensorColumn);
         const std::string_view target = table.GetId(targetColumn);
         if (layout.headerLine == 0 && !HasDigit(sensor) && !HasDigit(target) &&
-            IsHeader({ColumnName(sensor), ColumnName(target)}))
+            IsPairHeader({ColumnName(sensor), ColumnName(target)}))
         {
             table.Fail("this looks like the header; move it to the top");
         }

@@ -3,7 +3,8 @@
 #include "site-file.h"
 
 #include "degrees.h"
-#include "quantity.h"
+#include "helper/text/quantity.h"
+#include "model/coverage/bounding-box.h"
 #include "site-layout.h"
 
 #include <boost/algorithm/string/join.hpp>

@@ -7,7 +7,6 @@
 #include "text-file.h"
 
 #include "ns3/wsn-geometry.h"
-#include "ns3/wsn-projection.h"
 
 #include <string>
 #include <vector>

@@ -2,7 +2,7 @@
 
 #include "site-layout.h"
 
-#include "quantity.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 #include <cmath>
@@ -78,7 +78,7 @@ Match(const Find& find, const std::string& kind)
 }
 
 bool
-IsHeader(const ColumnNames& columns)
+IsSiteHeader(const ColumnNames& columns)
 {
     const SiteColumns at =
         Match([&](const Names& names) { return FindColumn(columns, names); }, "target");
@@ -234,7 +234,7 @@ TakeInDamagedRows(const TableSurvey& survey, TableLayout& layout)
 TableLayout
 FindSiteTable(const TableSurvey& survey)
 {
-    std::optional<TableLayout> layout = survey.FindHeader(IsHeader);
+    std::optional<TableLayout> layout = survey.FindHeader(IsSiteHeader);
     if (layout)
     {
         return *layout;

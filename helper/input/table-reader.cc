@@ -2,8 +2,8 @@
 
 #include "table-reader.h"
 
-#include "printable.h"
-#include "quantity.h"
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/join.hpp>
 

@@ -2,8 +2,8 @@
 
 #include "table-survey.h"
 
+#include "helper/text/quantity.h"
 #include "number-style.h"
-#include "quantity.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 

@@ -2,7 +2,7 @@
 
 #include "text-file.h"
 
-#include "quantity.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 #include <boost/locale/utf.hpp>

@@ -2,8 +2,9 @@
 
 #include "command.h"
 
-#include "helper/input/quantity.h"
-#include "helper/output/provenance.h"
+#include "helper/text/quantity.h"
+#include "helper/text/version.h"
+#include "helper/type-names.h"
 #include "ns3-settings.h"
 
 #include "ns3/command-line.h"
@@ -30,11 +31,20 @@ ListOptions(const Command& command)
     for (const Option& option : GetOptions())
     {
         const auto usual = command.usual.find(option.name);
-        if (command.only.empty() || command.only.count(option.name) > 0)
+        if (!command.only.empty() && command.only.count(option.name) == 0)
+        {
+            continue;
+        }
+        if (option.unless.empty())
         {
             options.push_back({option.name,
                                option.help,
                                usual != command.usual.end() ? usual->second : option.usual});
+        }
+        else // SEM passes back whatever stands in brackets
+        {
+            options.push_back(
+                {option.name, option.help + "; " + option.usual + " unless " + option.unless, ""});
         }
     }
     return options;
@@ -42,13 +52,8 @@ ListOptions(const Command& command)
 
 /** @return whether ns-3's CommandLine answers this by printing something */
 bool
-IsQuestion(const std::string& name, const std::string& text)
+IsQuestion(const std::string& name)
 {
-    TypeId type;
-    if (name == "PrintAttributes" && !TypeId::LookupByNameFailSafe(text, &type))
-    {
-        throw std::invalid_argument(Quote(text) + " is unknown; --PrintTypeIds lists the names");
-    }
     static const std::set<std::string> questions{"help",
                                                  "PrintHelp",
                                                  "PrintGlobals",
@@ -57,6 +62,19 @@ IsQuestion(const std::string& name, const std::string& text)
                                                  "PrintTypeIds",
                                                  "PrintAttributes"};
     return questions.count(name) > 0;
+}
+
+/** @return the type's name in this release of ns-3 */
+std::string
+ReadTypeName(const std::string& text)
+{
+    const std::optional<TypeId> type = LookUpType(text);
+    if (!type)
+    {
+        throw std::invalid_argument("--PrintAttributes: " + Quote(text) +
+                                    " is unknown; --PrintTypeIds lists the names");
+    }
+    return type->GetName();
 }
 
 [[noreturn]] void
@@ -79,6 +97,7 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
     // CommandLine gets only what it cannot misread or abort on.
     const std::vector<OwnOption> options = ListOptions(command);
     OptionValues values;
+    OptionValues shown; // so that the help has the defaults that a script puts before the arguments
     std::vector<std::string> checked{command.name};
     std::vector<std::string> ordered = arguments;
     std::stable_partition(ordered.begin(), ordered.end(), [](const std::string& argument) {
@@ -97,19 +116,20 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
         const std::string text = argument.substr(std::min(equals + 1, argument.size()));
         if (name == "version" || name == "PrintVersion")
         {
-            std::cout << "wsn-coverage " << GetVersion() << " on ns-" << GetNs3Version() << '\n';
+            std::cout << NameRelease(GetVersion(), GetNs3Version()) << '\n';
             std::exit(0);
         }
         const auto isIt = [&](const OwnOption& option) { return option.name == name; };
-        if (std::any_of(options.begin(), options.end(), isIt) ||
-            ForOption(name, [&] { return IsQuestion(name, text); }))
+        if (std::any_of(options.begin(), options.end(), isIt) || IsQuestion(name))
         {
-            checked.push_back(std::string("--").append(name).append("=").append(text));
+            checked.push_back(std::string("--").append(name).append("=").append(
+                name == "PrintAttributes" ? ReadTypeName(text) : text));
+            shown[name] = text;
         }
         else if (command.takesLists ? IsNs3Value(name)
                                     : ForOption(name, [&] { return SetNs3Value(name, text); }))
         {
-            values[name] = text;
+            values[internal::GetPortableName(name)] = text;
         }
         else
         {
@@ -122,7 +142,12 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
     for (const OwnOption& option : options)
     {
         // A lambda suits every ns-3 release, whose callback types differ.
-        const auto store = [&values, name = option.name](const std::string& text) {
+        const auto store = [&values, &option](const std::string& text) {
+            const std::string& name = option.name;
+            if (option.usual.empty() && text == LEFT_OUT)
+            {
+                return true;
+            }
             const auto entry = values.emplace(name, text).first;
             if (entry->second != text && FindOption(name) != nullptr)
             {
@@ -132,7 +157,10 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
             entry->second = text;
             return true;
         };
-        commandLine.AddValue(option.name, option.help, store, option.usual);
+        commandLine.AddValue(option.name,
+                             option.help,
+                             store,
+                             shown.emplace(option.name, option.usual).first->second);
     }
     commandLine.Parse(checked);
     return values;

@@ -12,6 +12,10 @@
 namespace ns3::wsn
 {
 
+/** For an option whose help shows no default, this value is the same as leaving it out. SEM sends
+ * it. */
+constexpr const char* LEFT_OUT = "None";
+
 /** An option that only some programs have, and that they read themselves. */
 struct OwnOption
 {

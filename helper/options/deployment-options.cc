@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/input/coverage-file.h"
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 #include "option-parts.h"
 
 #include <algorithm>
@@ -77,7 +77,8 @@ ListDeploymentOptions()
          "40",
          [](Request& r, Text text) {
              r.deployment.sensors = ParseSize(text, CoverageMap::MAX_SENSORS);
-         }},
+         },
+         "a file gives them"},
         {"targets",
          Kind::NUMBER,
          Scope::PLANNING,
@@ -85,7 +86,8 @@ ListDeploymentOptions()
          "50",
          [](Request& r, Text text) {
              r.deployment.targets = ParseSize(text, CoverageMap::MAX_TARGETS);
-         }},
+         },
+         "a file or the fields give them"},
         {"bandwidth",
          Kind::NUMBER,
          Scope::PLANNING,
@@ -99,7 +101,8 @@ ListDeploymentOptions()
          "8",
          [](Request& r, Text text) {
              r.deployment.breachFactor = ParseNumber(text, 1, std::numeric_limits<double>::max());
-         }},
+         },
+         "another map is chosen"},
         {"range",
          Kind::LENGTH,
          Scope::PLANNING,
@@ -109,9 +112,10 @@ ListDeploymentOptions()
         {"area",
          Kind::AREA,
          Scope::PLANNING,
-         "The size in meters of the area for random placement and fields; 500x500x20 is 3-D",
+         "The two or three sides, in meters, of the area for random placement and fields",
          "500x500",
-         [](Request& r, Text text) { r.deployment.area = ParseArea(text); }},
+         [](Request& r, Text text) { r.deployment.area = ParseArea(text); },
+         "files place things"},
         {"areaOrigin",
          Kind::POSITION,
          Scope::PLANNING,

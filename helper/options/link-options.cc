@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/input/degrees.h"
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 #include "helper/type-names.h"
 #include "model/link/lr-wpan-link.h"
 #include "model/link/propagation.h"

@@ -2,14 +2,16 @@
 
 #include "ns3-settings.h"
 
-#include "helper/input/quantity.h"
+#include "helper/process.h"
+#include "helper/signals.h"
+#include "helper/text/quantity.h"
+#include "helper/type-names.h"
 #include "model/attribute-tools.h"
 
 #include "ns3/boolean.h"
 #include "ns3/config.h"
 #include "ns3/data-rate.h"
 #include "ns3/double.h"
-#include "ns3/enum.h"
 #include "ns3/global-value.h"
 #include "ns3/integer.h"
 #include "ns3/pointer.h"
@@ -19,11 +21,10 @@
 
 #include <boost/algorithm/string.hpp>
 #include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <cmath>
+#include <cstdlib>
 #include <functional>
 #include <limits>
 #include <optional>
@@ -40,18 +41,24 @@ namespace
 /** ns-3's generator aborts on a seed of 0, or from its smaller modulus up. */
 constexpr uint64_t LARGEST_SEED = 4'294'944'442;
 
+/** @return the class that a name such as ns3::Type::Attribute starts with */
+std::optional<TypeId>
+FindOwner(const std::string& name)
+{
+    const std::size_t colons = name.rfind("::");
+    return colons != std::string::npos ? LookUpType(name.substr(0, colons)) : std::nullopt;
+}
+
 std::optional<TypeId::AttributeInformation>
 FindAttribute(const std::string& name)
 {
-    const std::size_t colons = name.rfind("::");
-    TypeId type;
-    if (colons != std::string::npos && TypeId::LookupByNameFailSafe(name.substr(0, colons), &type))
+    if (const std::optional<TypeId> type = FindOwner(name))
     {
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
+        for (std::size_t i = 0; i < type->GetAttributeN(); ++i)
         {
-            if (type.GetAttribute(i).name == name.substr(colons + 2))
+            if (type->GetAttribute(i).name == name.substr(name.rfind(':') + 1))
             {
-                return type.GetAttribute(i);
+                return type->GetAttribute(i);
             }
         }
     }
@@ -76,6 +83,7 @@ FindChecker(const std::string& name)
 bool
 SucceedsInChild(const std::function<bool()>& attempt)
 {
+    const ScopedSignal childEnds(SIGCHLD, SIG_DFL);
     const pid_t child = fork();
     if (child == 0)
     {
@@ -85,12 +93,11 @@ SucceedsInChild(const std::function<bool()>& attempt)
         close(STDERR_FILENO);
         _exit(attempt() ? 0 : 1);
     }
-    int status = 0;
-    if (child < 0 || waitpid(child, &status, 0) != child)
+    if (child < 0)
     {
         throw std::runtime_error("cannot start a process to check an ns-3 value");
     }
-    return status == 0;
+    return WaitFor(child) == 0;
 }
 
 /** @return the text as a value of the checker's type; null for a type that only ns-3 can read */
@@ -132,7 +139,7 @@ ParseStrictly(const AttributeChecker& checker, const std::string& text)
 bool
 IsUnknownEnumerator(const AttributeChecker& checker, const std::string& text)
 {
-    if (!boost::starts_with(checker.GetValueTypeName(), "ns3::EnumValue"))
+    if (!internal::IsEnum(checker))
     {
         return false;
     }
@@ -144,7 +151,10 @@ IsUnknownEnumerator(const AttributeChecker& checker, const std::string& text)
 bool
 Set(const std::string& name, const AttributeValue& value)
 {
-    return Config::SetGlobalFailSafe(name, value) || Config::SetDefaultFailSafe(name, value);
+    const std::optional<TypeId> owner = FindOwner(name);
+    return owner
+               ? Config::SetDefaultFailSafe(owner->GetName() + name.substr(name.rfind("::")), value)
+               : Config::SetGlobalFailSafe(name, value);
 }
 
 /** @return a value that Set() will take */
@@ -172,9 +182,10 @@ Parse(const std::string& name, const AttributeChecker& checker, const std::strin
     return value ? value : Ptr<AttributeValue>(Create<StringValue>(text));
 }
 
-/** ns-3 itself would print six digits of a double or a time, and the address of an object. */
+} // namespace
+
 std::string
-Spell(const AttributeValue& value, const Ptr<const AttributeChecker>& checker)
+SpellAttribute(const AttributeValue& value, const Ptr<const AttributeChecker>& checker)
 {
     if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
     {
@@ -190,8 +201,6 @@ Spell(const AttributeValue& value, const Ptr<const AttributeChecker>& checker)
     }
     return value.SerializeToString(checker);
 }
-
-} // namespace
 
 bool
 SetNs3Value(const std::string& name, const std::string& text)
@@ -256,7 +265,7 @@ SpellNs3Value(const std::string& name, const std::string& text)
     {
         value = Create<DataRateValue>(DataRate(text));
     }
-    return Spell(*value, checker);
+    return SpellAttribute(*value, checker);
 }
 
 std::string
@@ -264,7 +273,7 @@ SpellNs3Default(const std::string& name)
 {
     if (const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name))
     {
-        return Spell(*attribute->originalInitialValue, attribute->checker);
+        return SpellAttribute(*attribute->originalInitialValue, attribute->checker);
     }
     return name == "RngSeed" ? "1" : "";
 }
@@ -276,7 +285,20 @@ ListChangedNs3Defaults()
     for (const auto& [type, index] : ListChangedAttributes())
     {
         const TypeId::AttributeInformation info = type.GetAttribute(index);
-        changed[type.GetAttributeFullName(index)] = Spell(*info.initialValue, info.checker);
+        changed[GetFullName(type, index)] = SpellAttribute(*info.initialValue, info.checker);
+    }
+    changed.merge(ListAmbientValues());
+    return changed;
+}
+
+std::map<std::string, std::string>
+ListAmbientValues()
+{
+    std::map<std::string, std::string> changed;
+    if (const char* defaults = std::getenv(DEFAULTS_VARIABLE);
+        defaults != nullptr && *defaults != '\0')
+    {
+        changed[DEFAULTS_VARIABLE] = defaults;
     }
     static const std::set<std::string> idle{"RngRun",
                                             "SimulatorImplementationType",
@@ -287,7 +309,7 @@ ListChangedNs3Defaults()
         const std::string name = (*global)->GetName();
         const Ptr<AttributeValue> value = (*global)->GetChecker()->Create();
         (*global)->GetValue(*value);
-        const std::string spelling = Spell(*value, (*global)->GetChecker());
+        const std::string spelling = SpellAttribute(*value, (*global)->GetChecker());
         if (idle.count(name) == 0 && spelling != SpellNs3Default(name))
         {
             changed[name] = spelling;

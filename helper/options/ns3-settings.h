@@ -13,6 +13,12 @@
 namespace ns3::wsn
 {
 
+/** ns-3 reads defaults from this as it makes each object, and they come before all others. */
+constexpr const char* DEFAULTS_VARIABLE = "NS_ATTRIBUTE_DEFAULT";
+
+/** ns-3 itself would print six digits of a double or a time, and the address of an object. */
+std::string SpellAttribute(const AttributeValue& value, const Ptr<const AttributeChecker>& checker);
+
 /**
  * Sets one of ns-3's global values, such as RngRun, or the default of an attribute, such as
  * ns3::wsn::SlottedLink::DataRate. ns-3 itself would read 1e3 as 1, and abort on 1x.
@@ -50,9 +56,12 @@ std::string SpellNs3Value(const std::string& name, const std::string& text);
 std::string SpellNs3Default(const std::string& name);
 
 /**
- * @return the attribute defaults that this program has changed, RngSeed if it is not 1, and all
- *         global values that are not ns-3's own; spelled likewise
+ * @return RngSeed if it is not 1, the global values that are not ns-3's own, and DEFAULTS_VARIABLE
+ *         if it is set; spelled likewise
  */
+std::map<std::string, std::string> ListAmbientValues();
+
+/** @return those, and the attribute defaults that this program has changed */
 std::map<std::string, std::string> ListChangedNs3Defaults();
 
 } // namespace ns3::wsn

@@ -2,7 +2,7 @@
 
 #include "option-parts.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/join.hpp>
 

@@ -2,7 +2,7 @@
 
 #include "options.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 #include "ns3-settings.h"
 #include "option-parts.h"
 
@@ -179,7 +179,7 @@ ListOutputOptions()
          Kind::WORD,
          Scope::OUTPUT,
          "The output folder",
-         "results",
+         USUAL_OUT,
          [](Request& r, Text text) { r.out = ParsePath(text); }},
         {"json",
          Kind::FLAG,
@@ -283,7 +283,7 @@ MakePartitionRequest(OptionValues values)
 Request
 MakeOutputRequest(const OptionValues& values)
 {
-    OptionValues output{{"out", FindOption("out")->usual}};
+    OptionValues output{{"out", USUAL_OUT}};
     for (const char* name : {"out", "json"})
     {
         if (values.count(name) > 0)

@@ -81,6 +81,9 @@ struct Option
 
     /** Throws std::invalid_argument if the text is no value for this option. */
     std::function<void(Request& request, const std::string& text)> apply;
+
+    /** When the default does not hold, if giving it is not the same as leaving the option out. */
+    std::string unless{};
 };
 
 /** Option names, without the dashes, and their values as typed. */
@@ -116,7 +119,9 @@ constexpr const char* PARTITION_BATTERY = "1";
 /** Like MakeRequest(), with that battery unless an option or a changed default gives one. */
 Request MakePartitionRequest(OptionValues values);
 
-/** Reads only --out, which is `results` by default, and --json. */
+constexpr const char* USUAL_OUT = "results";
+
+/** Reads only --out, which is that by default, and --json. */
 Request MakeOutputRequest(const OptionValues& values);
 
 } // namespace ns3::wsn

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 #include "option-parts.h"
 
 #include "ns3/string.h"

@@ -2,11 +2,9 @@
 
 #include "attribute-lists.h"
 
-#include "helper/input/quantity.h"
 #include "helper/options/ns3-settings.h"
 #include "model/attribute-tools.h"
 
-#include "ns3/double.h"
 #include "ns3/object-factory.h"
 #include "ns3/pointer.h"
 #include "ns3/propagation-loss-model.h"
@@ -21,22 +19,18 @@ namespace
 
 using Describer = std::string (*)(const Object& object);
 
-/** ns-3 prints six digits of a double, and the address of an object. @return nothing for null */
+/** @return nothing for a null object */
 std::optional<std::string>
 DescribeValue(const AttributeValue& value,
               const Ptr<const AttributeChecker>& checker,
               Describer describe)
 {
-    if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
-    {
-        return FormatNumber(number->Get());
-    }
     if (const auto* pointer = dynamic_cast<const PointerValue*>(&value))
     {
         const Ptr<Object> object = pointer->GetObject();
         return object ? std::optional(describe(*object)) : std::nullopt;
     }
-    return value.SerializeToString(checker);
+    return SpellAttribute(value, checker);
 }
 
 Json
@@ -104,7 +98,14 @@ ListChangedDefaults()
             DescribeValue(*info.initialValue, info.checker, DescribeObject<>);
         if (text && type.GetGroupName() != "WsnCoverage")
         {
-            attributes[type.GetAttributeFullName(index)] = *text;
+            attributes[GetFullName(type, index)] = *text;
+        }
+    }
+    for (const auto& [name, text] : ListAmbientValues())
+    {
+        if (!IsSeed(name))
+        {
+            attributes[name] = text;
         }
     }
     return attributes;

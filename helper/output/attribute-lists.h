@@ -15,7 +15,7 @@ namespace ns3::wsn
 /** @return the attributes that the object's own class has beyond the base's */
 Json ListOwnAttributes(const Object& object, const TypeId& base);
 
-/** @return the attribute defaults that have been changed outside this module */
+/** @return the attribute defaults that were changed outside this module, and ListAmbientValues() */
 Json ListChangedDefaults();
 
 /**

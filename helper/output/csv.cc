@@ -2,8 +2,8 @@
 
 #include "csv.h"
 
-#include "helper/input/printable.h"
-#include "helper/input/quantity.h"
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/replace.hpp>
 

@@ -5,8 +5,8 @@
 #include "csv.h"
 #include "helper/deployment-builder.h"
 #include "helper/input/number-style.h"
-#include "helper/input/quantity.h"
 #include "helper/node-placement.h"
+#include "helper/text/quantity.h"
 #include "provenance.h"
 
 namespace ns3::wsn

@@ -2,7 +2,7 @@
 
 #include "output-folder.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <unistd.h>
 

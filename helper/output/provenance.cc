@@ -3,10 +3,12 @@
 #include "provenance.h"
 
 #include "attribute-lists.h"
+#include "helper/deployment-origin.h"
 #include "helper/energy-builder.h"
 #include "helper/input/coverage-file.h"
-#include "helper/input/quantity.h"
 #include "helper/node-placement.h"
+#include "helper/text/quantity.h"
+#include "helper/text/version.h"
 #include "helper/type-names.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
@@ -95,7 +97,12 @@ AddOrigin(Json settings, const Deployment& deployment)
 {
     settings["RngRun"] = RngSeedManager::GetRun();
     settings["RngSeed"] = RngSeedManager::GetSeed();
-    settings["first_stream"] = deployment.firstStream;
+    const DeploymentOrigin origin = GetOrigin(deployment);
+    settings["first_stream"] = origin.firstStream;
+    if (origin.drawnFrom && origin.drawnFrom != origin.firstStream)
+    {
+        settings["deployment_first_stream"] = *origin.drawnFrom;
+    }
     settings["version"] = GetVersion();
     settings["ns3_version"] = GetNs3Version();
     return settings;
@@ -133,9 +140,9 @@ IfCommon(const Network& network, const Read& read)
 Json
 DescribeJoules(const Deployment& deployment, const std::optional<double>& joules)
 {
-    if (deployment.meanBattery)
+    if (const std::optional<double> mean = GetOrigin(deployment).meanBattery)
     {
-        return FormatNumber(*deployment.meanBattery) + "J";
+        return FormatNumber(*mean) + "J";
     }
     return deployment.batteries.empty() && joules ? Json(FormatNumber(*joules) + "J") : Json();
 }
@@ -147,7 +154,7 @@ DescribeBatteries(const Network& network, Json& options)
     options["battery"] = DescribeJoules(deployment, IfCommon(network, [&](uint32_t sensor) {
                                             return GetCapacity(*network.GetBattery(sensor));
                                         }));
-    options["batterySpread"] = deployment.batterySpread;
+    options["batterySpread"] = GetOrigin(deployment).batterySpread;
     options["voltage"] = OrNull(IfCommon(network, [&](uint32_t sensor) {
         return network.GetBattery(sensor)->GetSupplyVoltage();
     }));
@@ -224,13 +231,15 @@ DescribeWorld(const Network& network, Json& options, Json& attributes)
     });
     options["energySource"] = type ? Json(GetShortName(*type)) : Json();
     const EnergySource& source = *network.GetBattery(0);
+    const std::string prefix =
+        internal::GetPortableName(source.GetInstanceTypeId().GetName()) + "::";
     Json own = ListOwnAttributes(source, EnergySource::GetTypeId());
     for (const std::string& name : ListSizeAttributes(source.GetInstanceTypeId()))
     {
-        own.erase(source.GetInstanceTypeId().GetName() + "::" + name);
+        own.erase(prefix + name);
     }
     // ns-3 answers this one with the present voltage.
-    own.erase(source.GetInstanceTypeId().GetName() + "::InitialCellVoltage");
+    own.erase(prefix + "InitialCellVoltage");
     attributes.update(own);
 
     const std::optional<double> watts = IfCommon(network, [&](uint32_t sensor) {
@@ -248,18 +257,6 @@ DescribeWorld(const Network& network, Json& options, Json& attributes)
 
 } // namespace
 
-std::string
-GetVersion()
-{
-    return WSN_VERSION;
-}
-
-std::string
-GetNs3Version()
-{
-    return WSN_NS3_VERSION;
-}
-
 Json
 DescribeSettings(const Network& network)
 {
@@ -271,13 +268,9 @@ DescribeSettings(const Network& network)
     options["breachLimit"] = ReadAttribute<DoubleValue>(scheduler, "BreachLimit");
     options["cycle"] = FormatTime(ReadAttribute<TimeValue>(scheduler, "Cycle"));
     options["shift"] = FormatTime(ReadAttribute<TimeValue>(scheduler, "Shift"));
-    const Time stop = ReadAttribute<TimeValue>(scheduler, "StopTime");
-    options["stop"] = DescribeTime(stop, "end");
-    if (ReadAttribute<BooleanValue>(scheduler, "StopAtFirstDeath") &&
-        network.GetMonitor()->GetRunMeasures().stopReason != StopReason::TIME)
-    {
-        options["stop"] = "first-death";
-    }
+    options["stop"] = ReadAttribute<BooleanValue>(scheduler, "StopAtFirstDeath")
+                          ? "first-death"
+                          : DescribeTime(ReadAttribute<TimeValue>(scheduler, "StopTime"), "end");
     options["onDeath"] = ReadAttribute<StringValue>(scheduler, "OnDeath");
 
     DescribeBatteries(network, options);
@@ -306,7 +299,7 @@ DescribeSettings(const PartitionResult& result, double volts)
         DescribePlanning(result.deployment.spec, *result.partitioner, result.input.bandwidth);
     options["breachLimit"] = result.input.breachLimit;
     options["battery"] = DescribeJoules(result.deployment, result.input.energy.front());
-    options["batterySpread"] = result.deployment.batterySpread;
+    options["batterySpread"] = GetOrigin(result.deployment).batterySpread;
     options["voltage"] = volts;
     return Wrap(options, result.deployment, *result.partitioner);
 }
@@ -316,7 +309,7 @@ DescribeSettings(const Deployment& deployment)
 {
     Json options = DescribeSpec(deployment.spec);
     options["battery"] = DescribeJoules(deployment, std::nullopt);
-    options["batterySpread"] = deployment.batterySpread;
+    options["batterySpread"] = GetOrigin(deployment).batterySpread;
     return AddOrigin({{"options", options}}, deployment);
 }
 

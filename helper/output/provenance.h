@@ -20,17 +20,12 @@ constexpr std::array<const char*, 5> RADIO_OPTIONS{"acks",
                                                    "propagation",
                                                    "baseStation"};
 
-/** @return this module's version */
-std::string GetVersion();
-
-/** @return the version of the ns-3 that it was built against */
-std::string GetNs3Version();
-
 /**
  * Says what produced a result: `options`, `attributes`, the random streams and the versions.
  *
  * The options are read back from the objects, so they are right however they were set. Each is
- * spelled as the command line takes it, and one that had no effect is null.
+ * spelled as the command line takes it, and one that had no effect is null. Ask before
+ * Simulator::Destroy(), which takes the harvesters from their nodes.
  */
 Json DescribeSettings(const Network& network);
 

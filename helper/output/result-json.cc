@@ -3,8 +3,9 @@
 #include "result-json.h"
 
 #include "helper/deployment-builder.h"
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 #include "helper/type-names.h"
+#include "model/attribute-tools.h"
 #include "provenance.h"
 
 #include "ns3/wsn-relaxation-partitioner.h"
@@ -64,10 +65,9 @@ DescribeSchedule(const PartitionResult& result)
 } // namespace
 
 Json
-ToJson(const Network& network)
+ToJson(const Network& network, const Json& settings)
 {
     const Summary summary = network.GetSummary();
-    const Json settings = DescribeSettings(network);
     Json json = DescribeNetwork(network.GetDeployment(), settings);
     json["simulated_s"] = InSeconds(summary.simulated);
     json["stop_reason"] = ToString(summary.stopReason);
@@ -107,6 +107,11 @@ ToJson(const Network& network)
     json["wasted_energy_j"] = summary.wastedEnergy;
     json["solve_time_s"] = summary.solveTime;
     json.update(settings);
+    if (summary.stopReason == StopReason::TIME) // a script may have asked for first-death too
+    {
+        json["options"]["stop"] =
+            FormatTime(ReadAttribute<TimeValue>(*network.GetScheduler(), "StopTime"));
+    }
     return json;
 }
 
@@ -140,10 +145,8 @@ ToJson(const PartitionResult& result, double volts)
         }
     }
     json["optimal"] = result.optimal;
-    if (const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner))
-    {
-        json["lp_breach"] = OrNull(relaxation->GetLpBreach());
-    }
+    const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner);
+    json["lp_breach"] = relaxation ? OrNull(relaxation->GetLpBreach()) : Json();
     json["planned_lifetime"] = result.plannedLifetime;
     json["lifetime_bound"] = OrNull(result.lifetimeBound);
     json["covers_bound"] = OrNull(result.partitioner->GetProvedBounds().covers);

@@ -11,8 +11,11 @@
 namespace ns3::wsn
 {
 
-/** @return the object of `run --json` and summary.json */
-Json ToJson(const Network& network);
+/**
+ * @param settings from DescribeSettings(), as the run started
+ * @return the object of `run --json` and summary.json
+ */
+Json ToJson(const Network& network, const Json& settings);
 
 /** @return the object of `partition --json`; for `volts`, see DescribeSettings() */
 Json ToJson(const PartitionResult& result, double volts);

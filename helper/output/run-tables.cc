@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "helper/text/prose.h"
 #include "tables.h"
 
 #include <algorithm>
@@ -78,10 +79,10 @@ ListOptionalRows(const Summary& summary)
             {"detection latency, p95", Describe(summary.detectionLatencyP95), on}};
 }
 
-using Cells = std::vector<std::pair<const char*, std::string>>;
+using LabeledCells = std::vector<std::pair<const char*, std::string>>;
 
 /** @return the label and the text of each row */
-Cells
+LabeledCells
 ListCells(const TableColumn& column)
 {
     const Summary& summary = column.summary;
@@ -157,7 +158,7 @@ PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns)
             telling.insert(row.telling ? row.label : "");
         }
     }
-    Cells rows;
+    LabeledCells rows;
     for (const TableColumn& column : columns)
     {
         std::size_t start = 0;
@@ -165,7 +166,7 @@ PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns)
         {
             start = std::max(start, row.second.size() + 2);
         }
-        Cells cells = ListCells(column);
+        LabeledCells cells = ListCells(column);
         for (const OptionalRow& row : ListOptionalRows(column.summary))
         {
             if (telling.count(row.label) > 0)

@@ -3,15 +3,14 @@
 #include "tables.h"
 
 #include "helper/deployment-builder.h"
-#include "helper/input/quantity.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
+#include "helper/text/version.h"
 
 #include "ns3/wsn-partition-result.h"
 #include "ns3/wsn-relaxation-partitioner.h"
 
 #include <algorithm>
-#include <array>
-#include <locale>
-#include <sstream>
 #include <utility>
 
 namespace ns3::wsn
@@ -22,16 +21,6 @@ namespace
 
 constexpr std::size_t LABEL_WIDTH = 24;
 constexpr std::size_t LINE_WIDTH = 80;
-
-std::string
-Format(double value, int precision, bool fixed)
-{
-    std::ostringstream text;
-    text.imbue(std::locale::classic());
-    text.precision(precision);
-    text << (fixed ? std::fixed : std::defaultfloat) << value;
-    return text.str();
-}
 
 /** Prints words as one row, or as several where they would run off the line. */
 void
@@ -129,53 +118,6 @@ PrintRow(std::ostream& os, std::string label, const std::string& value)
     os << label << value << '\n';
 }
 
-std::string
-FormatRounded(double value, int digits)
-{
-    return Format(value, digits, false);
-}
-
-std::string
-FormatFixed(double value, int decimals)
-{
-    return Format(value, decimals, true);
-}
-
-std::string
-CountOf(uint64_t count, const std::string& noun)
-{
-    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
-ShownUnit
-ChooseTimeUnit(double seconds)
-{
-    for (const ShownUnit& unit : {ShownUnit{86400, "days"}, ShownUnit{3600, "hours"}})
-    {
-        if (seconds >= 2 * unit.size)
-        {
-            return unit;
-        }
-    }
-    return seconds > 0 && seconds < 1 ? ShownUnit{1e-3, "ms"} : ShownUnit{1, "seconds"};
-}
-
-std::string
-DescribeDuration(const Time& time)
-{
-    const double seconds = ToSeconds(time);
-    constexpr std::array<std::pair<double, const char*>, 3> UNITS{
-        {{86400, " d"}, {3600, " h"}, {1, " s"}}};
-    for (const auto& [size, name] : UNITS)
-    {
-        if (seconds >= size)
-        {
-            return FormatRounded(seconds / size, 6) + name;
-        }
-    }
-    return seconds > 0 ? FormatRounded(seconds * 1000, 6) + " ms" : "0 s";
-}
-
 std::ostream&
 operator<<(std::ostream& os, const PartitionResult& result)
 {
@@ -231,12 +173,6 @@ std::string
 DescribeSetting(const Json& value)
 {
     return value.is_string() ? value.get<std::string>() : FormatNumber(value.get<double>());
-}
-
-std::string
-NameRelease(const std::string& version, const std::string& ns3Version)
-{
-    return "wsn-coverage " + version + " on ns-" + ns3Version;
 }
 
 std::string

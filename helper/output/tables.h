@@ -5,7 +5,6 @@
 
 #include "json.h"
 
-#include "ns3/nstime.h"
 #include "ns3/wsn-network.h"
 
 #include <ostream>
@@ -21,33 +20,8 @@ namespace ns3::wsn
 /** Clears the line that a terminal is on. */
 constexpr const char* WIPE_LINE = "\r\033[K";
 
-/** @return the value to that many significant digits */
-std::string FormatRounded(double value, int digits);
-
-/** @return the value to that many decimals */
-std::string FormatFixed(double value, int decimals);
-
-/** @return the count and the noun, in the plural if need be */
-std::string CountOf(uint64_t count, const std::string& noun);
-
-/** A unit for an axis or a column. */
-struct ShownUnit
-{
-    double size; //!< in the SI unit
-    std::string name;
-};
-
-/** @return the unit that suits times up to this many seconds */
-ShownUnit ChooseTimeUnit(double seconds);
-
-/** @return a time in the unit that suits it, such as 40.1 d */
-std::string DescribeDuration(const Time& time);
-
 /** @return a recorded setting, which is a text or a number, as the command line takes it */
 std::string DescribeSetting(const Json& value);
-
-/** @return our version and ns-3's, in words */
-std::string NameRelease(const std::string& version, const std::string& ns3Version);
 
 /** @return the versions and the seed on one line, from DescribeSettings() */
 std::string DescribeVersions(const Json& settings);

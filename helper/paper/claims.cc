@@ -2,8 +2,8 @@
 
 #include "claims.h"
 
-#include "helper/input/quantity.h"
 #include "helper/sweep/statistics.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 

@@ -2,9 +2,9 @@
 
 #include "paper-figures.h"
 
-#include "helper/input/quantity.h"
 #include "helper/sweep/run-rows.h"
 #include "helper/sweep/statistics.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 

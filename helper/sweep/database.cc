@@ -2,7 +2,7 @@
 
 #include "database.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <sqlite3.h>
 

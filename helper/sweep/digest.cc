@@ -3,7 +3,7 @@
 #include "digest.h"
 
 #include "helper/output/csv.h"
-#include "helper/output/tables.h"
+#include "helper/text/version.h"
 #include "measures.h"
 #include "run-rows.h"
 

@@ -2,7 +2,7 @@
 
 #include "fingerprint.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <boost/crc.hpp>
 

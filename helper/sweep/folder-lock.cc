@@ -2,7 +2,7 @@
 
 #include "folder-lock.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <fcntl.h>
 #include <unistd.h>

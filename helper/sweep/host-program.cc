@@ -5,35 +5,62 @@
 #include "fingerprint.h"
 #include "helper/process.h"
 
-#include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/replace.hpp>
 
 #include <cstdlib>
 #include <filesystem>
+#include <set>
 
 namespace ns3::wsn
 {
 
 namespace fs = std::filesystem;
 
-HostProgram::HostProgram(const std::string& calledAs)
+namespace
+{
+
+/** An ns-3 tree calls a program ns3.48-wsn-sweep-debug, ns3-dev-wsn-sweep and the like. */
+bool
+IsNameOf(const std::string& file, const std::string& program)
+{
+    const std::size_t at = file.find(program);
+    if (at == std::string::npos)
+    {
+        return false;
+    }
+    const std::string release = file.substr(0, at);
+    static const std::set<std::string> profiles{"", "-debug", "-default", "-optimized", "-release"};
+    return (release.empty() || release == "ns3-dev-" ||
+            (release.rfind("ns3.", 0) == 0 && release.find('-') == at - 1)) &&
+           profiles.count(file.substr(at + program.size())) > 0;
+}
+
+} // namespace
+
+HostProgram
+HostProgram::FindRunning(const std::string& calledAs)
 {
     std::error_code error;
     const fs::path self = fs::read_symlink("/proc/self/exe", error);
-    m_path = error ? fs::absolute(calledAs) : self;
+    const char* launcher = std::getenv("WSN_LAUNCHER");
+    return {error ? fs::absolute(calledAs) : self, launcher != nullptr ? launcher : ""};
+}
 
-    // An ns-3 tree calls them ns3.48-wsn-sweep-debug and the like.
+HostProgram::HostProgram(std::string path, const std::string& launcher)
+    : m_path(std::move(path))
+{
     const std::string name = fs::path(m_path).filename();
-    const auto is = [&](const std::string& ours) {
-        return name == ours ||
-               (boost::starts_with(name, "ns3") && name.find("-" + ours) != std::string::npos);
-    };
-    if (is("wsn-sweep") || is("wsn-paper"))
+    if (IsNameOf(name, "wsn-paper"))
     {
-        const char* launcher = std::getenv("WSN_LAUNCHER");
-        m_launcher = launcher != nullptr ? launcher : "";
+        m_launcher = launcher;
+        m_partition = fs::path(m_path).replace_filename(
+            boost::replace_last_copy(name, "wsn-paper", "wsn-partition"));
     }
-    else if (fs::is_regular_file(m_path, error))
+    else if (IsNameOf(name, "wsn-sweep"))
+    {
+        m_launcher = launcher;
+    }
+    else if (std::error_code error; fs::is_regular_file(m_path, error))
     {
         m_fingerprint = TakeFingerprint(m_path);
     }
@@ -63,14 +90,15 @@ std::string
 HostProgram::DescribeRun(const std::string& mode, const OptionValues& arguments) const
 {
     std::vector<std::string> words{m_launcher, mode};
+    const bool once = m_launcher.empty() && m_partition.empty();
     if (m_launcher.empty())
     {
-        words = {m_path, "--once", "--mode=" + mode};
+        words = once ? std::vector{m_path, std::string("--once"), "--mode=" + mode}
+                     : std::vector{m_partition};
     }
     for (const auto& [name, text] : arguments)
     {
-        const std::string single =
-            m_launcher.empty() ? boost::replace_all_copy(text, ",", R"(\,)") : text;
+        const std::string single = once ? boost::replace_all_copy(text, ",", R"(\,)") : text;
         words.push_back(std::string("--").append(name).append("=").append(single));
     }
     return JoinForShell(words);

@@ -16,7 +16,10 @@ class HostProgram
 {
   public:
     /** @param calledAs its argv[0], for a system that does not say where a program is */
-    explicit HostProgram(const std::string& calledAs);
+    static HostProgram FindRunning(const std::string& calledAs);
+
+    /** @param launcher the path of ./wsn, if that started the program */
+    HostProgram(std::string path, const std::string& launcher);
 
     /** @return its absolute path */
     const std::string& GetPath() const;
@@ -34,6 +37,8 @@ class HostProgram
     std::string m_path;
     std::string m_fingerprint;
     std::string m_launcher; //!< empty unless it started one of our programs
+    std::string
+        m_partition; //!< if this is wsn-paper, which has no --once: the wsn-partition beside it
 };
 
 } // namespace ns3::wsn

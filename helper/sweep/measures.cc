@@ -39,7 +39,7 @@ GetMeasures(const std::string& mode)
          "first-death",
          "first death",
          Measure::Unit::SECONDS,
-         "The time at which the first battery was empty."},
+         "The time at which the first sensor died."},
         {"coverage_lifetime_s",
          "coverage-lifetime",
          "coverage lifetime",

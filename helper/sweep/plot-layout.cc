@@ -2,8 +2,8 @@
 
 #include "plot-layout.h"
 
-#include "helper/input/quantity.h"
-#include "helper/output/tables.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
 #include "value-list.h"
 
 #include <algorithm>

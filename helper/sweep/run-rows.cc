@@ -2,8 +2,8 @@
 
 #include "run-rows.h"
 
-#include "helper/input/printable.h"
-#include "helper/input/quantity.h"
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 #include <set>

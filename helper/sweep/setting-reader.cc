@@ -5,10 +5,10 @@
 #include "fingerprint.h"
 #include "helper/energy-builder.h"
 #include "helper/input/degrees.h"
-#include "helper/input/printable.h"
-#include "helper/input/quantity.h"
 #include "helper/options/ns3-settings.h"
 #include "helper/options/options.h"
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 #include "helper/type-names.h"
 #include "model/link/propagation.h"
 
@@ -29,10 +29,6 @@ namespace ns3::wsn
 
 namespace
 {
-
-/** ns-3 reads defaults from this variable as it makes each object, and they come before all others.
- */
-constexpr const char* ENVIRONMENT = "NS_ATTRIBUTE_DEFAULT";
 
 Value
 MakeValue(const std::string& text,
@@ -192,7 +188,7 @@ IsDisplaced(const std::string& name, const std::set<std::string>& names)
     {
         return has("coverageFile") || has("sensorFile") || has("targetFile");
     }
-    return has(ENVIRONMENT) || IsPreset(name) ||
+    return has(DEFAULTS_VARIABLE) || IsPreset(name) ||
            FindOptionOver(name) == "battery" || // which a partition sets to 1
            std::any_of(names.begin(), names.end(), [&](const std::string& other) {
                return FindOptionOver(other) == name;
@@ -237,8 +233,9 @@ ReadSetting(const std::string& name, const std::vector<std::string>& texts)
 void
 RefuseOverruled(const std::set<std::string>& given)
 {
-    const char* const defaults = std::getenv(ENVIRONMENT);
-    const std::string environment = ";" + std::string(defaults != nullptr ? defaults : "");
+    const char* const defaults = std::getenv(DEFAULTS_VARIABLE);
+    const std::string environment =
+        ";" + internal::GetPortableName(defaults != nullptr ? defaults : "");
     for (const std::string& name : given)
     {
         const std::string option = FindOptionOver(name);
@@ -249,7 +246,7 @@ RefuseOverruled(const std::set<std::string>& given)
         if (overruled || given.count(option) > 0)
         {
             throw std::invalid_argument("--" + name + " would have no effect, as " +
-                                        (overruled ? ENVIRONMENT : "--" + option) +
+                                        (overruled ? DEFAULTS_VARIABLE : "--" + option) +
                                         " takes precedence; give only one of them");
         }
     }
@@ -258,14 +255,8 @@ RefuseOverruled(const std::set<std::string>& given)
 std::vector<Setting>
 ListAmbientSettings(const std::set<std::string>& given)
 {
-    std::map<std::string, std::string> changed = ListChangedNs3Defaults();
-    const char* const defaults = std::getenv(ENVIRONMENT);
-    if (defaults != nullptr && *defaults != '\0')
-    {
-        changed[ENVIRONMENT] = defaults;
-    }
     std::vector<Setting> settings;
-    for (const auto& [name, spelling] : changed)
+    for (const auto& [name, spelling] : ListChangedNs3Defaults())
     {
         if (given.count(name) > 0)
         {

@@ -3,9 +3,9 @@
 #include "slurm.h"
 
 #include "helper/input/number-style.h"
-#include "helper/input/quantity.h"
 #include "helper/output/output-folder.h"
 #include "helper/process.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/replace.hpp>
 

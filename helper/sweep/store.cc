@@ -2,7 +2,7 @@
 
 #include "store.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <array>
 #include <stdexcept>

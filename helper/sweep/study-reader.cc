@@ -2,8 +2,8 @@
 
 #include "study-reader.h"
 
-#include "helper/input/quantity.h"
 #include "helper/options/ns3-settings.h"
+#include "helper/text/quantity.h"
 #include "setting-reader.h"
 #include "value-list.h"
 

@@ -2,9 +2,9 @@
 
 #include "study.h"
 
-#include "helper/input/printable.h"
-#include "helper/input/quantity.h"
 #include "helper/output/json.h"
+#include "helper/text/printable.h"
+#include "helper/text/quantity.h"
 
 #include <algorithm>
 #include <map>

@@ -2,7 +2,7 @@
 
 #include "sweep-folder.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 

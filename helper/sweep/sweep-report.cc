@@ -3,6 +3,7 @@
 #include "sweep-report.h"
 
 #include "helper/output/tables.h"
+#include "helper/text/prose.h"
 #include "measures.h"
 
 #include <algorithm>
@@ -183,7 +184,7 @@ SweepReport::MakeTable(const Shown& shown) const
 TextTable
 SweepReport::ListSettings() const
 {
-    constexpr std::size_t MOST_VALUES = 50;
+    constexpr std::size_t MOST_SHOWN_VALUES = 50;
     TextTable table{{"option", "values"}, {{"mode", m_study.mode}}, 2};
     Json fixed = m_digest.fixed;
     for (const Axis& axis : m_study.axes)
@@ -191,11 +192,11 @@ SweepReport::ListSettings() const
         for (const Setting& setting : axis)
         {
             std::string values;
-            for (std::size_t i = 0; i < std::min(setting.values.size(), MOST_VALUES); ++i)
+            for (std::size_t i = 0; i < std::min(setting.values.size(), MOST_SHOWN_VALUES); ++i)
             {
                 values.append(i > 0 ? ", " : "").append(setting.values[i].spelling);
             }
-            values += setting.values.size() > MOST_VALUES ? ", ..." : "";
+            values += setting.values.size() > MOST_SHOWN_VALUES ? ", ..." : "";
             values += &setting != axis.data() ? " (with " + axis[0].name + ")" : "";
             table.rows.push_back({setting.name, values});
             fixed.erase(setting.name);

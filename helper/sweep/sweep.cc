@@ -3,9 +3,9 @@
 #include "sweep.h"
 
 #include "folder-lock.h"
-#include "helper/input/quantity.h"
-#include "helper/output/provenance.h"
-#include "helper/output/tables.h"
+#include "helper/text/prose.h"
+#include "helper/text/quantity.h"
+#include "helper/text/version.h"
 #include "runner.h"
 #include "sweep-folder.h"
 #include "sweep-report.h"

@@ -3,13 +3,13 @@
 #include "trial.h"
 
 #include "fingerprint.h"
-#include "helper/commands/notes.h"
-#include "helper/commands/simulate.h"
 #include "helper/deployment-builder.h"
-#include "helper/input/quantity.h"
 #include "helper/options/ns3-settings.h"
 #include "helper/output/provenance.h"
 #include "helper/output/result-json.h"
+#include "helper/run/notes.h"
+#include "helper/run/simulate.h"
+#include "helper/text/quantity.h"
 #include "workers.h"
 
 #include "ns3/double.h"
@@ -46,7 +46,7 @@ MeasureRun(const OptionValues& values)
     PrintNotes(values, network.GetNotes(), settings);
     Simulator::Run();
     NoteDoubtfulLifetime(network, settings["options"]);
-    return ToJson(network);
+    return ToJson(network, settings);
 }
 
 Json

@@ -2,7 +2,7 @@
 
 #include "value-list.h"
 
-#include "helper/input/quantity.h"
+#include "helper/text/quantity.h"
 
 #include <boost/algorithm/string/trim.hpp>
 

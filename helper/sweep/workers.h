@@ -3,7 +3,7 @@
 #ifndef WSN_WORKERS_H
 #define WSN_WORKERS_H
 
-#include "signals.h"
+#include "helper/signals.h"
 
 #include <sys/types.h>
 

@@ -2,6 +2,7 @@
 
 #include "breach-meter.h"
 
+#include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
@@ -34,8 +35,12 @@ BreachMeter::StartCycle(int64_t now, int64_t window, const std::vector<uint32_t>
 }
 
 void
-BreachMeter::AddReport(uint32_t sensor)
+BreachMeter::AddReport(int64_t now, uint32_t sensor)
 {
+    if (!m_due || now > *m_due)
+    {
+        throw std::logic_error("the link has delivered a report after the last slot of its cycle");
+    }
     m_reporters.push_back(sensor);
 }
 

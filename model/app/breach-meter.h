@@ -36,7 +36,9 @@ class BreachMeter
 
     void SetAllowedBreach(uint32_t targets);
     void StartCycle(int64_t now, int64_t window, const std::vector<uint32_t>& awake);
-    void AddReport(uint32_t sensor);
+
+    /** @throws std::logic_error if it comes after the cycle's window */
+    void AddReport(int64_t now, uint32_t sensor);
 
     /** Measures up to now. It may be called at any time without changing later results. */
     void Advance(int64_t now);

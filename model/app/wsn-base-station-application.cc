@@ -2,7 +2,10 @@
 
 #include "wsn-base-station-application.h"
 
+#include "model/link/link-port.h"
 #include "report-tag.h"
+
+#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -28,7 +31,7 @@ void
 BaseStationApplication::Setup(const Ptr<Link>& link)
 {
     m_link = link;
-    link->SetReceiver(MakeCallback(&BaseStationApplication::Receive, this));
+    LinkPort(*link).SetReceiver(MakeCallback(&BaseStationApplication::Receive, this));
 }
 
 void
@@ -58,7 +61,12 @@ void
 BaseStationApplication::Receive(Ptr<const Packet> packet)
 {
     ReportTag tag;
-    if (m_listening && packet->PeekPacketTag(tag))
+    if (!packet->PeekPacketTag(tag))
+    {
+        throw std::logic_error(
+            "the link has delivered a packet without the tag that it was sent with");
+    }
+    if (m_listening)
     {
         m_reportTrace(tag.report);
     }

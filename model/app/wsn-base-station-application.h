@@ -17,9 +17,11 @@ class BaseStationApplication : public Application
   public:
     static TypeId GetTypeId();
 
+  private:
+    friend class ScenarioHelper;
+
     void Setup(const Ptr<Link>& link);
 
-  private:
     void DoDispose() override;
     void StartApplication() override;
     void StopApplication() override;

@@ -6,13 +6,13 @@
 #include "event-meter.h"
 #include "latency-histogram.h"
 #include "model/attribute-tools.h"
+#include "model/coverage/area-breach.h"
 
 #include "ns3/simulator.h"
 #include "ns3/wsn-bounds.h"
 #include "ns3/wsn-breach.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 #include <utility>
 
@@ -106,27 +106,14 @@ Monitor::Monitor()
 Monitor::~Monitor() = default;
 
 void
-Monitor::SetEventStreams(int64_t stream)
-{
-    m_eventStreams = stream;
-}
-
-void
-Monitor::SetTargetAreas(std::vector<double> areas)
-{
-    m_areas = std::move(areas);
-}
-
-void
 Monitor::Setup(const CoverageMap& map,
+               const std::vector<double>& areas,
+               int64_t eventStreams,
                const Ptr<SchedulerApplication>& scheduler,
                const Ptr<BaseStationApplication>& baseStation,
                const std::vector<Ptr<SensorApplication>>& sensors)
 {
-    if (!m_areas.empty())
-    {
-        MeasureAreaBreach(map, {}, m_areas); // checks them
-    }
+    m_areas = areas;
     m_state = std::make_unique<State>(map, [this](uint32_t target, bool breached, int64_t since) {
         m_breachTrace(target, breached, TimeStep(since));
     });
@@ -135,7 +122,7 @@ Monitor::Setup(const CoverageMap& map,
         m_state->events.emplace(map,
                                 m_eventInterval,
                                 m_eventDuration,
-                                m_eventStreams,
+                                eventStreams,
                                 [this](uint32_t target, int64_t occurred) {
                                     m_detectionTrace(target, TimeStep(occurred));
                                 });
@@ -266,9 +253,10 @@ void
 Monitor::OnDelivered(const Report& report)
 {
     State& state = *m_state;
-    const int64_t latency = (Simulator::Now() - report.oldestSample).GetTimeStep();
+    const int64_t now = Simulator::Now().GetTimeStep();
+    const int64_t latency = now - report.oldestSample.GetTimeStep();
     ++state.sensors[report.sensor].reportsDelivered;
-    state.meter.AddReport(report.sensor);
+    state.meter.AddReport(now, report.sensor);
     state.latencies.Add(latency);
     if (state.epoch)
     {
@@ -277,7 +265,7 @@ Monitor::OnDelivered(const Report& report)
     }
     if (state.events)
     {
-        state.events->AddReport(report, Simulator::Now().GetTimeStep());
+        state.events->AddReport(report, now);
     }
 }
 

@@ -34,18 +34,6 @@ class Monitor : public Object
     Monitor();
     ~Monitor() override;
 
-    /** Fixes the streams of the events, one for each target from this one on. */
-    void SetEventStreams(int64_t stream);
-
-    /** Has breach measured by area too. Call it before Setup(). */
-    void SetTargetAreas(std::vector<double> areas);
-
-    /** Connects to the applications, once and before they start. They keep the monitor alive. */
-    void Setup(const CoverageMap& map,
-               const Ptr<SchedulerApplication>& scheduler,
-               const Ptr<BaseStationApplication>& baseStation,
-               const std::vector<Ptr<SensorApplication>>& sensors);
-
     RunMeasures GetRunMeasures() const;
     SensorSummary GetSensorSummary(uint32_t sensor) const;
     TargetSummary GetTargetSummary(uint32_t target) const;
@@ -54,7 +42,21 @@ class Monitor : public Object
     std::optional<EpochSummary> GetOpenEpoch() const;
 
   private:
+    friend class ScenarioHelper;
+
     struct State;
+
+    /**
+     * Connects to the applications, once and before they start. They keep the monitor alive.
+     * @param areas of the targets, to have breach measured by area too; or none
+     * @param eventStreams the first of the events' streams, of which each target has one
+     */
+    void Setup(const CoverageMap& map,
+               const std::vector<double>& areas,
+               int64_t eventStreams,
+               const Ptr<SchedulerApplication>& scheduler,
+               const Ptr<BaseStationApplication>& baseStation,
+               const std::vector<Ptr<SensorApplication>>& sensors);
 
     /** Brings the breach up to date. @return the time up to which the run has been watched */
     Time Measure() const;
@@ -71,7 +73,6 @@ class Monitor : public Object
 
     Time m_eventInterval;
     Time m_eventDuration;
-    int64_t m_eventStreams{0};
     std::vector<double> m_areas;
     std::unique_ptr<State> m_state;
     TracedCallback<uint32_t, Time> m_detectionTrace;

@@ -3,6 +3,7 @@
 #include "wsn-scheduler-application.h"
 
 #include "model/attribute-tools.h"
+#include "model/link/link-port.h"
 #include "timing-check.h"
 
 #include "ns3/boolean.h"
@@ -67,7 +68,7 @@ SchedulerApplication::GetTypeId()
                           "or the rotation is finished first (wait).",
                           FIXED,
                           EnumValue(REPLAN),
-                          MakePortableEnumAccessor(&Self::m_onDeath),
+                          internal::MakePortableEnumAccessor(&Self::m_onDeath),
                           MakeEnumChecker(REPLAN, "replan", WAIT, "wait"))
             .AddAttribute("BreachLimit",
                           "The share of coverable targets, rounded down, that may be breached "
@@ -121,8 +122,10 @@ SchedulerApplication::Setup(const CoverageMap& map,
     {
         throw std::invalid_argument("a scheduler needs one application for each sensor of the map");
     }
-    link->Check(map.GetSensorCount());
-    CheckTiming(m_cycleTime, m_shiftTime, link->GetWindow(link->GetTurns(map.GetSensorCount())));
+    LinkPort(*link).Check(map.GetSensorCount());
+    CheckTiming(m_cycleTime,
+                m_shiftTime,
+                LinkPort(*link).GetWindow(LinkPort(*link).GetTurns(map.GetSensorCount())));
     m_partitioner = partitioner;
     m_link = link;
     m_sensors = sensors;
@@ -326,8 +329,8 @@ void
 SchedulerApplication::CollectReports(const Time& now)
 {
     std::vector<uint32_t>& awake = m_cycle.awake;
-    const uint32_t turns = m_link->GetTurns(static_cast<uint32_t>(awake.size()));
-    m_cycle.window = m_link->GetWindow(turns);
+    const uint32_t turns = LinkPort(*m_link).GetTurns(static_cast<uint32_t>(awake.size()));
+    m_cycle.window = LinkPort(*m_link).GetWindow(turns);
     m_cycleTrace(m_cycle);
     for (const uint32_t sensor : awake)
     {

@@ -67,6 +67,9 @@ class SchedulerApplication : public Application
 
     static TypeId GetTypeId();
 
+  private:
+    friend class ScenarioHelper;
+
     /**
      * @param sensors one for each sensor of the map, in its order
      * @throws std::invalid_argument if the attributes cannot make a run with these parts
@@ -76,7 +79,6 @@ class SchedulerApplication : public Application
                const Ptr<Link>& link,
                const std::vector<Ptr<SensorApplication>>& sensors);
 
-  private:
     void DoDispose() override;
     void StartApplication() override;
     void StopApplication() override;

@@ -2,12 +2,14 @@
 
 #include "wsn-sensor-application.h"
 
+#include "model/link/link-port.h"
+#include "model/open-stream.h"
 #include "report-tag.h"
 
-#include "ns3/random-variable-stream.h"
 #include "ns3/simulator.h"
 
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
@@ -50,22 +52,20 @@ SensorApplication::GetTypeId()
 }
 
 void
-SensorApplication::Setup(uint32_t index, const Ptr<Link>& link, const Ptr<MoteEnergyModel>& mote)
+SensorApplication::Setup(uint32_t index,
+                         const Ptr<Link>& link,
+                         const Ptr<MoteEnergyModel>& mote,
+                         int64_t failureStream)
 {
     m_index = index;
     m_waiting.sensor = index;
     m_link = link;
     m_mote = mote;
-    link->SetListener(index,
-                      {MakeCallback(&SensorApplication::OnRadioChanged, this),
-                       MakeCallback(&SensorApplication::OnSettled, this)});
+    m_failureStream = failureStream;
+    LinkPort(*link).Listen(index,
+                           MakeCallback(&SensorApplication::OnRadioChanged, this),
+                           MakeCallback(&SensorApplication::OnSettled, this));
     mote->TraceConnectWithoutContext("Depleted", MakeCallback(&SensorApplication::Die, this));
-}
-
-void
-SensorApplication::SetFailureStream(int64_t stream)
-{
-    m_failureStream = stream;
 }
 
 double
@@ -108,9 +108,8 @@ SensorApplication::ScheduleFailure()
     {
         return;
     }
-    const auto random = CreateObject<UniformRandomVariable>();
-    random->SetStream(m_failureStream);
-    const double steps = -m_failureMtbf.GetDouble() * std::log(random->GetValue(0, 1));
+    const double steps =
+        -m_failureMtbf.GetDouble() * std::log(OpenStream(m_failureStream)->GetValue(0, 1));
     if (steps < (Time::Max() - Simulator::Now()).GetDouble())
     {
         m_failure =
@@ -180,7 +179,7 @@ SensorApplication::SendReport(uint32_t turn)
     m_radioEnergyBefore = m_mote->GetRadioEnergyConsumption();
     const Ptr<Packet> packet = Create<Packet>(m_link->GetPacketSize());
     packet->AddPacketTag(tag);
-    m_link->Send(m_index, turn, packet);
+    LinkPort(*m_link).Send(m_index, turn, packet);
 }
 
 void
@@ -211,6 +210,10 @@ SensorApplication::OnRadioChanged(Link::Radio radio)
 void
 SensorApplication::OnSettled(bool arrived)
 {
+    if (arrived && !m_radioStarted)
+    {
+        throw std::logic_error("the link has not called NotifyRadio() for a report");
+    }
     const uint32_t samples = std::exchange(m_sending.samples, 0);
     if (!arrived && samples > 0)
     {
@@ -225,7 +228,7 @@ SensorApplication::ShutDown()
     if (std::exchange(m_phase, Phase::OVER) != Phase::OVER)
     {
         Simulator::Cancel(m_failure);
-        m_link->Abort(m_index);
+        LinkPort(*m_link).Abort(m_index);
         m_mote->ChangeState(MoteEnergyModel::OFF);
     }
 }

@@ -25,18 +25,13 @@ class SensorApplication : public Application
 
     static TypeId GetTypeId();
 
-    /** @param index the sensor's index in the coverage map and on the installed link */
-    void Setup(uint32_t index, const Ptr<Link>& link, const Ptr<MoteEnergyModel>& mote);
-
-    /** Fixes the stream from which the time of failure is drawn at the start. */
-    void SetFailureStream(int64_t stream);
-
     Ptr<MoteEnergyModel> GetEnergyModel() const;
 
     /** @return the joules that the radio has spent on reports that never arrived */
     double GetWastedEnergy() const;
 
   private:
+    friend class ScenarioHelper;
     friend class SchedulerApplication;
 
     enum class Phase
@@ -45,6 +40,15 @@ class SensorApplication : public Application
         RUNNING,
         OVER, //!< dead, or the run has ended
     };
+
+    /**
+     * @param index the sensor's index in the coverage map and on the installed link
+     * @param failureStream from which the time of failure is drawn at the start
+     */
+    void Setup(uint32_t index,
+               const Ptr<Link>& link,
+               const Ptr<MoteEnergyModel>& mote,
+               int64_t failureStream);
 
     void DoDispose() override;
     void StartApplication() override;
@@ -72,7 +76,7 @@ class SensorApplication : public Application
     Ptr<Link> m_link;
     Ptr<MoteEnergyModel> m_mote;
     Time m_failureMtbf;
-    int64_t m_failureStream{-1};
+    int64_t m_failureStream{0};
     EventId m_failure;
     Phase m_phase{Phase::NOT_STARTED};
     Report m_waiting; //!< the samples that have had no turn yet

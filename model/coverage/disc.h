@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <stdexcept>
 #include <vector>
 
@@ -55,16 +54,6 @@ CheckDiscs(const std::vector<Point>& sensors, const std::vector<double>& ranges)
     {
         throw std::invalid_argument("every sensor needs a finite range of 0 or more");
     }
-}
-
-/** @return 64 bits that look random, and are the same on every machine: SplitMix64's output */
-inline uint64_t
-Scramble(uint64_t number)
-{
-    uint64_t bits = number * 0x9E3779B97F4A7C15;
-    bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-    return bits ^ (bits >> 31);
 }
 
 } // namespace ns3::wsn

@@ -3,6 +3,7 @@
 #include "fields.h"
 
 #include "disc.h"
+#include "split-mix.h"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <optional>
 #include <stdexcept>
 #include <utility>
@@ -71,53 +70,6 @@ MeasureBreach(const CoverageMap& map, const Schedule& schedule)
     measures.longestBreachShifts = longest;
     measures.breachRate = breachedShifts > 0 ? breachedShifts / (now * targets) : 0;
     return measures;
-}
-
-std::vector<double>
-MeasureAreaBreach(const CoverageMap& map,
-                  const Schedule& schedule,
-                  const std::vector<double>& areas)
-{
-    const long double whole = std::accumulate(areas.begin(), areas.end(), 0.0L);
-    if (areas.size() != map.GetTargetCount() || !(whole > 0))
-    {
-        throw std::invalid_argument("each target needs an area, and their sum must be above 0");
-    }
-    std::vector<std::size_t> countedIn(areas.size(), schedule.size());
-    std::vector<double> shares;
-    for (std::size_t k = 0; k < schedule.size(); ++k)
-    {
-        long double breached = whole;
-        std::size_t covered = 0;
-        for (const uint32_t sensor : schedule[k].sensors)
-        {
-            for (const uint32_t target : map.GetTargets(sensor))
-            {
-                if (std::exchange(countedIn[target], k) != k)
-                {
-                    breached -= areas[target];
-                    ++covered;
-                }
-            }
-        }
-        // Rounding must not leave a trace of breach in a full cover.
-        shares.push_back(
-            covered < areas.size() ? static_cast<double>(std::max(0.0L, breached) / whole) : 0);
-    }
-    return shares;
-}
-
-double
-GetAreaBreachRate(const Schedule& schedule, const std::vector<double>& areaBreach)
-{
-    double breached = 0;
-    double shifts = 0;
-    for (std::size_t k = 0; k < schedule.size(); ++k)
-    {
-        breached += GetShifts(schedule, k) * areaBreach.at(k);
-        shifts += GetShifts(schedule, k);
-    }
-    return shifts > 0 ? breached / shifts : 0;
 }
 
 uint32_t

@@ -38,17 +38,6 @@ enum class Objective
 BreachMeasures MeasureBreach(const CoverageMap& map, const Schedule& schedule);
 
 /**
- * @param areas of each target, in any unit
- * @return the share of the whole area that each subset leaves uncovered
- */
-std::vector<double> MeasureAreaBreach(const CoverageMap& map,
-                                      const Schedule& schedule,
-                                      const std::vector<double>& areas);
-
-/** @return the mean of those, weighted by the subsets' shares */
-double GetAreaBreachRate(const Schedule& schedule, const std::vector<double>& areaBreach);
-
-/**
  * @return how many coverable targets may be breached while the network counts as covering:
  *         breachLimit, a share from 0 to 1, of the coverable targets, rounded down
  */

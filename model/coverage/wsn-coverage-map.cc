@@ -210,4 +210,10 @@ CoverageMap::operator==(const CoverageMap& other) const
     return true;
 }
 
+bool
+CoverageMap::operator!=(const CoverageMap& other) const
+{
+    return !(*this == other);
+}
+
 } // namespace ns3::wsn

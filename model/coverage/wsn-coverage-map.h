@@ -33,6 +33,8 @@ class IndexRange
         using pointer = void;
         using reference = uint32_t;
 
+        Iterator() = default;
+
         uint32_t operator*() const
         {
             return *m_vertex - m_offset;
@@ -68,8 +70,8 @@ class IndexRange
         {
         }
 
-        const uint32_t* m_vertex;
-        uint32_t m_offset;
+        const uint32_t* m_vertex{};
+        uint32_t m_offset{};
     };
 
     Iterator begin() const
@@ -150,6 +152,7 @@ class CoverageMap
     CoverageMap Restrict(const std::vector<uint32_t>& sensors) const;
 
     bool operator==(const CoverageMap& other) const;
+    bool operator!=(const CoverageMap& other) const;
 
   private:
     struct Graph;

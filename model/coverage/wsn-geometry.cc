@@ -3,6 +3,7 @@
 #include "wsn-geometry.h"
 
 #include "disc.h"
+#include "split-mix.h"
 
 // Boost 1.74's Geometry includes a header that Boost itself has deprecated.
 #define BOOST_ALLOW_DEPRECATED_HEADERS
@@ -76,19 +77,6 @@ RefuseTooManyLinks(const std::vector<Point>& sensors,
 }
 
 } // namespace
-
-std::pair<Point, Point>
-GetBoundingBox(const std::vector<Point>& points)
-{
-    Point low = points.front();
-    Point high = low;
-    for (const Point& at : points)
-    {
-        low = {std::min(low.x, at.x), std::min(low.y, at.y), std::min(low.z, at.z)};
-        high = {std::max(high.x, at.x), std::max(high.y, at.y), std::max(high.z, at.z)};
-    }
-    return {low, high};
-}
 
 CoverageMap
 MakeDiscCoverage(const std::vector<Point>& sensors,

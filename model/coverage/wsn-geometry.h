@@ -5,7 +5,6 @@
 
 #include "ns3/wsn-coverage-map.h"
 
-#include <utility>
 #include <vector>
 
 namespace ns3::wsn
@@ -19,8 +18,13 @@ struct Point
     double z{};
 };
 
-/** @return the least and the greatest coordinates of at least one point */
-std::pair<Point, Point> GetBoundingBox(const std::vector<Point>& points);
+/** A place on the WGS 84 ellipsoid, which GPS uses. */
+struct Location
+{
+    double latitude{};  //!< in degrees north
+    double longitude{}; //!< in degrees east
+    double z{};         //!< in meters; it is carried over as it is
+};
 
 /**
  * Links each sensor to the targets within its range.

@@ -9,6 +9,12 @@
 namespace ns3::wsn
 {
 
+bool
+IsRvBattery(const TypeId& source)
+{
+    return source == RvBatteryModel::GetTypeId() || source.IsChildOf(RvBatteryModel::GetTypeId());
+}
+
 double
 GetJoulesPerUnit(const EnergySource& source)
 {

@@ -9,6 +9,9 @@
 namespace ns3::wsn
 {
 
+/** @return whether it is RvBatteryModel, or derives from that */
+bool IsRvBattery(const TypeId& source);
+
 /** @return what the source's energies must be multiplied by to be joules */
 double GetJoulesPerUnit(const EnergySource& source);
 

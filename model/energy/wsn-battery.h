@@ -18,7 +18,7 @@ namespace ns3::wsn
  * An ideal battery that works out when it will be empty, and never polls.
  *
  * It holds its voltage to the end, integrates its load exactly, and tells its device models
- * once, in the time step in which nothing is left. Reading it does not change it.
+ * once, in the time step in which nothing is left. Reading it never moves that instant.
  */
 class Battery : public EnergySource
 {

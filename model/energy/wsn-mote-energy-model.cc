@@ -86,12 +86,6 @@ MoteEnergyModel::SetEnergySource(Ptr<EnergySource> source)
     m_battery = DynamicCast<Battery>(source);
 }
 
-Ptr<EnergySource>
-MoteEnergyModel::GetEnergySource() const
-{
-    return m_source;
-}
-
 void
 MoteEnergyModel::ChangeState(int newState)
 {

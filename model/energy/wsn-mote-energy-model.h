@@ -41,7 +41,6 @@ class MoteEnergyModel : public DeviceEnergyModel
     ~MoteEnergyModel() override;
 
     void SetEnergySource(Ptr<EnergySource> source) override;
-    Ptr<EnergySource> GetEnergySource() const;
 
     /** Takes a State. It has no effect once the source is empty. */
     void ChangeState(int newState) override;

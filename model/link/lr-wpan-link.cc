@@ -5,6 +5,7 @@
 #include "lr-wpan-frames.h"
 #include "lr-wpan-radios.h"
 #include "model/attribute-tools.h"
+#include "model/open-stream.h"
 #include "propagation.h"
 #include "radio-survey.h"
 
@@ -12,7 +13,6 @@
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/double.h"
 #include "ns3/pointer.h"
-#include "ns3/random-variable-stream.h"
 #include "ns3/single-model-spectrum-channel.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
@@ -37,14 +37,6 @@ enum RadioStream : int64_t
     LOSS_STREAMS = 64,
     TRANSCEIVER_STREAMS = 1024, //!< two for each sensor
 };
-
-Ptr<UniformRandomVariable>
-OpenStream(int64_t stream)
-{
-    auto random = CreateObject<UniformRandomVariable>();
-    random->SetStream(stream);
-    return random;
-}
 
 /** @return a new position for the node, at the origin; null if it has one already */
 Ptr<MobilityModel>
@@ -74,7 +66,7 @@ LrWpanLink::GetTypeId()
                           "awake sensors report at once through CSMA/CA (contention).",
                           FIXED,
                           EnumValue(TURNS),
-                          MakePortableEnumAccessor(&LrWpanLink::m_access),
+                          internal::MakePortableEnumAccessor(&LrWpanLink::m_access),
                           MakeEnumChecker(TURNS, "turns", CONTENTION, "contention"))
             .AddAttribute("Acks",
                           "Whether the base station acknowledges each frame.",
@@ -155,6 +147,7 @@ LrWpanLink::DoInstall(const NodeContainer& sensors, const Ptr<Node>& baseStation
     const Ptr<PropagationLossModel> loss =
         m_lossModel ? m_lossModel : MakePropagation(m_propagation);
     Survey(sensors, baseStation, loss);
+    const Ptr<ErrorModel> errors = TakeErrorModel();
     for (uint32_t i = 0; i < channels; ++i)
     {
         m_frequencies.push_back(
@@ -162,6 +155,7 @@ LrWpanLink::DoInstall(const NodeContainer& sensors, const Ptr<Node>& baseStation
                                         ieee802154::FIRST_CHANNEL + i,
                                         baseStation,
                                         loss,
+                                        errors,
                                         first + RECEIVER_STREAMS + int64_t{2} * i));
     }
     const auto nowhere = CreateObject<SingleModelSpectrumChannel>();
@@ -214,10 +208,9 @@ LrWpanLink::GetReach(uint32_t sensor) const
 }
 
 void
-LrWpanLink::DoSend(uint32_t sensor, uint32_t channel, uint32_t slot, const Ptr<Packet>& packet)
+LrWpanLink::DoSend(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet)
 {
-    const Time delay = slot > 0 ? TimeStep(slot * GetSlotTime().GetTimeStep()) : Time(0);
-    m_transceivers[sensor]->Send(*m_frequencies[channel], delay, packet);
+    m_transceivers[sensor]->Send(*m_frequencies[channel], packet);
 }
 
 void

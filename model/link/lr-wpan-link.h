@@ -51,7 +51,7 @@ class LrWpanLink : public Link
                    uint32_t channels) override;
     void DoSend(uint32_t sensor,
                 uint32_t channel,
-                uint32_t slot,
+
                 const Ptr<Packet>& packet) override;
     void DoAbort(uint32_t sensor) override;
     Time GetSlotTime() const override;

@@ -63,6 +63,7 @@ LrWpanLink::Frequency::Frequency(LrWpanLink& link,
                                  uint8_t number,
                                  const Ptr<Node>& baseStation,
                                  const Ptr<PropagationLossModel>& loss,
+                                 const Ptr<ErrorModel>& errors,
                                  int64_t stream)
     : m_link(link),
       m_number(number),
@@ -74,9 +75,9 @@ LrWpanLink::Frequency::Frequency(LrWpanLink& link,
     const Ptr<LrWpanPhy> phy = device->GetPhy();
     Tune(*phy);
     m_channel->AddRx(phy);
-    if (link.GetErrorModel())
+    if (errors)
     {
-        phy->SetPostReceptionErrorModel(link.GetErrorModel());
+        phy->SetPostReceptionErrorModel(errors);
     }
     phy->TraceConnectWithoutContext("PhyTxBegin", MakeCallback(&Frequency::OnAck, this));
     device->GetMac()->SetMcpsDataIndicationCallback(MakeCallback(&Frequency::OnData, this));
@@ -85,7 +86,7 @@ LrWpanLink::Frequency::Frequency(LrWpanLink& link,
 void
 LrWpanLink::Frequency::Tune(LrWpanPhy& phy) const
 {
-    SetPhyChannel(phy, &LrWpanPhy::PlmeSetAttributeRequest, m_number);
+    internal::SetPhyChannel(phy, &LrWpanPhy::PlmeSetAttributeRequest, m_number);
     phy.SetTxPowerSpectralDensity(m_txDensity);
 }
 
@@ -160,18 +161,7 @@ LrWpanLink::Transceiver::~Transceiver()
 }
 
 void
-LrWpanLink::Transceiver::Send(Frequency& frequency, const Time& delay, const Ptr<Packet>& packet)
-{
-    if (delay.IsZero())
-    {
-        Start(&frequency, packet);
-        return;
-    }
-    m_waitForSlot = Simulator::Schedule(delay, &Transceiver::Start, this, &frequency, packet);
-}
-
-void
-LrWpanLink::Transceiver::Start(Frequency* frequency, const Ptr<Packet>& packet)
+LrWpanLink::Transceiver::Send(Frequency& frequency, const Ptr<Packet>& packet)
 {
     const Ptr<LrWpanMac> mac = m_device->GetMac();
     if (m_tuned == nullptr)
@@ -180,12 +170,12 @@ LrWpanLink::Transceiver::Start(Frequency* frequency, const Ptr<Packet>& packet)
         // matters, because a sensor takes any acknowledgment with its number for its own.
         mac->m_macDsn = SequenceNumber8(m_firstSequenceNumber);
     }
-    if (std::exchange(m_tuned, frequency) != frequency)
+    if (std::exchange(m_tuned, &frequency) != &frequency)
     {
-        frequency->Tune(*m_phy);
-        m_phy->SetChannel(frequency->GetChannel());
+        frequency.Tune(*m_phy);
+        m_phy->SetChannel(frequency.GetChannel());
     }
-    frequency->GetChannel()->AddRx(m_phy);
+    frequency.GetChannel()->AddRx(m_phy);
     m_attached = true;
     m_confirmed = false;
 
@@ -211,7 +201,6 @@ void
 LrWpanLink::Transceiver::Abort()
 {
     // The MAC cannot be stopped, so it finishes unheard.
-    Simulator::Cancel(m_waitForSlot);
     Detach();
     m_phy->SetChannel(m_nowhere);
 }
@@ -231,17 +220,15 @@ LrWpanLink::Transceiver::OnState(PhyState from, PhyState to)
         m_collided = m_tuned->WasDisturbed(m_mark) && !m_link.m_reach[m_sensor].IsUnreachable();
         m_link.Count().collisions += m_collided ? 1 : 0;
     }
-    Radio radio = Radio::RECEIVE;
-    if (to == IEEE_802_15_4_PHY_TX_ON || to == IEEE_802_15_4_PHY_BUSY_TX)
+    if (to == IEEE_802_15_4_PHY_TRX_OFF)
     {
-        radio = Radio::TRANSMIT;
-    }
-    else if (to == IEEE_802_15_4_PHY_TRX_OFF)
-    {
-        radio = Radio::OFF;
+        m_radio = Radio::OFF;
         Detach();
         m_link.NotifyFinished(m_sensor);
+        return;
     }
+    const bool transmits = to == IEEE_802_15_4_PHY_TX_ON || to == IEEE_802_15_4_PHY_BUSY_TX;
+    const Radio radio = transmits ? Radio::TRANSMIT : Radio::RECEIVE;
     if (std::exchange(m_radio, radio) != radio)
     {
         m_link.NotifyRadio(m_sensor, radio);
@@ -270,7 +257,7 @@ void
 LrWpanLink::Transceiver::OnConfirm(McpsDataConfirmParams params)
 {
     m_confirmed = true;
-    if (m_attached && IsAccessFailure(params.m_status))
+    if (m_attached && internal::IsAccessFailure(params.m_status))
     {
         ++m_link.Count().accessFailures;
     }

@@ -21,6 +21,7 @@ class LrWpanLink::Frequency
               uint8_t number,
               const Ptr<Node>& baseStation,
               const Ptr<PropagationLossModel>& loss,
+              const Ptr<ErrorModel>& errors,
               int64_t stream);
 
     /** Tunes a radio that is off and detached. */
@@ -65,16 +66,15 @@ class LrWpanLink::Transceiver
     Transceiver(const Transceiver&) = delete;
     Transceiver& operator=(const Transceiver&) = delete;
 
-    void Send(Frequency& frequency, const Time& delay, const Ptr<Packet>& packet);
+    void Send(Frequency& frequency, const Ptr<Packet>& packet);
     void Abort();
 
     /** The base station has decoded its frame. */
     void Arrive(const Ptr<const Packet>& packet);
 
   private:
-    using PhyState = decltype(IEEE_802_15_4_PHY_TRX_OFF);
+    using PhyState = decltype(IEEE_802_15_4_PHY_TRX_OFF); // whatever this ns-3 calls it
 
-    void Start(Frequency* frequency, const Ptr<Packet>& packet);
     void Detach();
     void OnState(PhyState from, PhyState to);
     void OnFrame(Ptr<const Packet> frame);
@@ -93,7 +93,6 @@ class LrWpanLink::Transceiver
     uint64_t m_mark{0};
     PhyState m_state{IEEE_802_15_4_PHY_TRX_OFF};
     Radio m_radio{Radio::OFF};
-    EventId m_waitForSlot;
 };
 
 } // namespace ns3::wsn

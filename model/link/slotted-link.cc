@@ -4,8 +4,6 @@
 
 #include "model/attribute-tools.h"
 
-#include "ns3/simulator.h"
-
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
@@ -65,13 +63,14 @@ SlottedLink::DoInstall(const NodeContainer& sensors,
                        const Ptr<Node>& baseStation,
                        uint32_t channels)
 {
+    const Ptr<ErrorModel> errors = TakeErrorModel();
     for (uint32_t i = 0; i < channels; ++i)
     {
         const Ptr<SlottedNetDevice> receiver = AddDevice(baseStation);
         const Ptr<SlottedChannel> channel = CreateObject<SlottedChannel>();
         channel->Setup(receiver, GetSlotTime());
         receiver->Tune(channel);
-        receiver->SetErrorModel(GetErrorModel());
+        receiver->SetErrorModel(errors);
         receiver->SetReceiveCallback(MakeCallback(&SlottedLink::OnReceive, this));
         m_slottedChannels.push_back(channel);
         m_receiverAddresses.push_back(receiver->GetAddress());
@@ -82,7 +81,7 @@ SlottedLink::DoInstall(const NodeContainer& sensors,
         const Ptr<SlottedNetDevice> device = AddDevice(sensors.Get(sensor));
         device->SetProgressCallback(onProgress, sensor);
         device->Tune(m_slottedChannels.front());
-        m_transmitters.push_back({device, {}});
+        m_transmitters.push_back(device);
     }
 }
 
@@ -96,26 +95,9 @@ SlottedLink::AddDevice(const Ptr<Node>& node) const
 }
 
 void
-SlottedLink::DoSend(uint32_t sensor, uint32_t channel, uint32_t slot, const Ptr<Packet>& packet)
+SlottedLink::DoSend(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet)
 {
-    if (slot == 0)
-    {
-        Transmit(sensor, channel, packet);
-        return;
-    }
-    m_transmitters[sensor].waitForSlot =
-        Simulator::Schedule(TimeStep(slot * m_airtime.GetTimeStep()),
-                            &SlottedLink::Transmit,
-                            this,
-                            sensor,
-                            channel,
-                            packet);
-}
-
-void
-SlottedLink::Transmit(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet)
-{
-    SlottedNetDevice& device = *m_transmitters[sensor].device;
+    SlottedNetDevice& device = *m_transmitters[sensor];
     device.Tune(m_slottedChannels[channel]);
     device.Send(packet, m_receiverAddresses[channel], 0);
 }
@@ -123,8 +105,7 @@ SlottedLink::Transmit(uint32_t sensor, uint32_t channel, const Ptr<Packet>& pack
 void
 SlottedLink::DoAbort(uint32_t sensor)
 {
-    Simulator::Cancel(m_transmitters[sensor].waitForSlot);
-    m_transmitters[sensor].device->Abort();
+    m_transmitters[sensor]->Abort();
 }
 
 Time
@@ -147,7 +128,6 @@ SlottedLink::OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress)
         break;
     case SlottedNetDevice::Progress::IDLE:
         NotifyFinished(sensor);
-        NotifyRadio(sensor, Radio::OFF);
         break;
     }
 }

@@ -24,12 +24,6 @@ class SlottedLink : public Link
     static TypeId GetTypeId();
 
   private:
-    struct Transmitter
-    {
-        Ptr<SlottedNetDevice> device;
-        EventId waitForSlot;
-    };
-
     void NotifyConstructionCompleted() override;
     void DoDispose() override;
     void DoCheck(uint32_t sensors) const override;
@@ -38,13 +32,12 @@ class SlottedLink : public Link
                    uint32_t channels) override;
     void DoSend(uint32_t sensor,
                 uint32_t channel,
-                uint32_t slot,
+
                 const Ptr<Packet>& packet) override;
     void DoAbort(uint32_t sensor) override;
     Time GetSlotTime() const override;
 
     Ptr<SlottedNetDevice> AddDevice(const Ptr<Node>& node) const;
-    void Transmit(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet);
     void OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress);
     bool OnReceive(Ptr<NetDevice> device,
                    Ptr<const Packet> packet,
@@ -54,7 +47,7 @@ class SlottedLink : public Link
     DataRate m_dataRate;
     Time m_airtime;
     uint32_t m_arriving{0}; //!< the sensor whose airtime ended last
-    std::vector<Transmitter> m_transmitters;
+    std::vector<Ptr<SlottedNetDevice>> m_transmitters;
     std::vector<Ptr<SlottedChannel>> m_slottedChannels;
     std::vector<Address> m_receiverAddresses; //!< by channel
 };

@@ -5,20 +5,18 @@
 
 #include "ns3/callback.h"
 #include "ns3/error-model.h"
+#include "ns3/event-id.h"
 #include "ns3/node-container.h"
 #include "ns3/nstime.h"
 #include "ns3/object.h"
 #include "ns3/packet.h"
+#include "ns3/wsn-bandwidth.h"
 
-#include <limits>
 #include <optional>
 #include <vector>
 
 namespace ns3::wsn
 {
-
-/** The bandwidth W that lets every sensor report in every cycle. */
-inline constexpr uint32_t UNLIMITED_BANDWIDTH = std::numeric_limits<uint32_t>::max();
 
 /** What a link has carried. */
 struct LinkCounts
@@ -47,7 +45,10 @@ struct Reach
  *
  * The W turns of a cycle fill the channels first and then the slots: turn t has channel
  * t mod C and slot t / C. If the link contends instead, every awake sensor has a turn, and all
- * are in the first slot. A subclass supplies the devices.
+ * are in the first slot.
+ *
+ * To add a link, derive from this class, register a TypeId with a constructor, and override the
+ * pure virtual methods. doc/wsn-extending.rst has the rules.
  */
 class Link : public Object
 {
@@ -59,39 +60,7 @@ class Link : public Object
         RECEIVE,
     };
 
-    /** What the link tells a sensor. */
-    struct Listener
-    {
-        Callback<void, Radio> radioChanged;
-
-        /** Whether the packet of the last Send() arrived. It comes once, unless aborted. */
-        Callback<void, bool> settled;
-    };
-
     static TypeId GetTypeId();
-
-    /**
-     * Fixes the link's random streams. Call it before Install().
-     * @return how many it may use
-     */
-    int64_t AssignStreams(int64_t stream);
-
-    /** @throws std::invalid_argument if the attributes make no link for so many sensors */
-    void Check(uint32_t sensors) const;
-
-    /** Adds devices to the nodes. Sensors are known from here on by their place in the list. */
-    void Install(const NodeContainer& sensors, const Ptr<Node>& baseStation);
-
-    void SetListener(uint32_t sensor, const Listener& listener);
-
-    /** Sets what is called with each packet that reaches the base station. */
-    void SetReceiver(const Callback<void, Ptr<const Packet>>& receiver);
-
-    /** Sends a packet in the given turn of the cycle that starts now. */
-    void Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet);
-
-    /** Silences a sensor at once. What it was sending never arrives, and it hears no more. */
-    void Abort(uint32_t sensor);
 
     /** @return W */
     uint32_t GetBandwidth() const;
@@ -99,15 +68,9 @@ class Link : public Object
     /** @return the bytes in a report */
     uint32_t GetPacketSize() const;
 
-    /** @return how many of so many awake sensors may send in one cycle */
-    uint32_t GetTurns(uint32_t awake) const;
-
-    /** @return how long after the start of a cycle its first `turns` turns are surely over */
-    Time GetWindow(uint32_t turns) const;
-
     const LinkCounts& GetCounts() const;
 
-    /** @return the sensor's reach as it was at Install(); nothing if distance plays no part */
+    /** @return the sensor's reach as it was at installation; nothing if distance plays no part */
     virtual std::optional<Reach> GetReach(uint32_t sensor) const;
 
   protected:
@@ -118,53 +81,73 @@ class Link : public Object
 
     int64_t GetFirstStream() const;
 
-    /** @return what the base station's receivers must apply to each frame; null for nothing */
-    Ptr<ErrorModel> GetErrorModel() const;
+    /**
+     * Call this from DoInstall() to apply the error model to each frame yourself, as a link that
+     * repeats frames must. Otherwise NotifyReceived() applies it.
+     * @return null if there is none
+     */
+    Ptr<ErrorModel> TakeErrorModel();
 
     LinkCounts& Count();
 
+    /** The sensor may die of the change, and DoAbort() be called before this returns. */
     void NotifyRadio(uint32_t sensor, Radio radio) const;
 
-    /** A repeat, or the packet of a sensor that has aborted, goes no further. */
+    /**
+     * The packet, with its tags, has reached the base station. A repeat, or the packet of a sensor
+     * that has aborted, goes no further.
+     */
     void NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet);
 
-    /** The sensor's packet is lost, unless it has been received by now. */
+    /** Turns the sensor's radio off. Its packet is lost, unless it has been received by now. */
     void NotifyFinished(uint32_t sensor);
 
   private:
+    friend class LinkPort;
+
     struct Sender
     {
-        Listener listener;
-        bool unsettled{false};
+        Callback<void, Radio> radioChanged;
+        Callback<void, bool> settled;
+        EventId waitForSlot;
+        bool busy{false};      //!< until NotifyFinished()
+        bool unsettled{false}; //!< until then, or until its packet is received
     };
 
+    /** Override to throw std::invalid_argument if the attributes make no link for so many. */
     virtual void DoCheck(uint32_t sensors) const;
+
+    /** Adds devices to the nodes. Sensors are known from here on by their place in the list. */
     virtual void DoInstall(const NodeContainer& sensors,
                            const Ptr<Node>& baseStation,
                            uint32_t channels) = 0;
-    virtual void DoSend(uint32_t sensor,
-                        uint32_t channel,
-                        uint32_t slot,
-                        const Ptr<Packet>& packet) = 0;
+
+    /** The sensor's slot starts now. Call NotifyRadio(), and by the slot's end NotifyFinished(). */
+    virtual void DoSend(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet) = 0;
+
+    /** Silences a sensor for good, whether or not it is sending. */
     virtual void DoAbort(uint32_t sensor) = 0;
+
+    // The next three are asked before DoInstall() too, and their answers must not change.
 
     /** @return the length of a slot: the longest that one report can take, and above 0 */
     virtual Time GetSlotTime() const = 0;
 
+    /** @return how many channels there can be; by default, any number */
     virtual uint32_t GetMostChannels() const;
+
+    /** Return true to have every awake sensor send at once, and not in turns. */
     virtual bool Contends() const;
 
-    uint32_t GetChannels() const;
-
-    /** Tells the sensor of its packet's fate. @return false if it knows already */
-    bool Settle(uint32_t sensor, bool arrived);
+    /** Tells the sensor of its packet's fate, unless it knows already. */
+    void Settle(uint32_t sensor, bool arrived);
 
     uint32_t m_bandwidth{0};
     uint32_t m_channels{0};
     uint32_t m_packetSize{0};
     double m_packetErrorRate{0};
     Ptr<ErrorModel> m_ownErrors; //!< the user's
-    Ptr<ErrorModel> m_errors;    //!< in effect
+    Ptr<ErrorModel> m_errors;    //!< in effect, unless the subclass has taken it
     int64_t m_firstStream{0};
     LinkCounts m_counts;
     std::vector<Sender> m_senders;

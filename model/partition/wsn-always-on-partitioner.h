@@ -9,7 +9,7 @@ namespace ns3::wsn
 {
 
 /** Keeps every living sensor awake, whatever W is: the network without a schedule. */
-class AlwaysOnPartitioner : public Partitioner
+class AlwaysOnPartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();

@@ -27,7 +27,7 @@ AnnealPartitioner::DoPartition(const PartitionInput& input)
                                              {GetSubsetCount(input), GetObjective(), GetEffort()},
                                              GetLastSchedule(),
                                              dice,
-                                             Budget(Budget::ANY_WORK, GetTimeLimit()));
+                                             Budget(Budget::ANY_WORK, GetTimeLimit().GetSeconds()));
     return placement.ToSchedule(input.living);
 }
 

@@ -10,9 +10,9 @@ namespace ns3::wsn
 
 /**
  * Improves the greedy partition, or the last epoch's, by simulated annealing on swaps. It supports
- * every objective. doc/searches.rst has the details.
+ * every objective. doc/wsn-searches.rst has the details.
  */
-class AnnealPartitioner : public Partitioner
+class AnnealPartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();

@@ -23,11 +23,12 @@ Schedule
 DisjointCoversPartitioner::DoPartition(const PartitionInput& input)
 {
     Dice dice(*GetRandom());
-    DisjointCovers found = FindDisjointCovers(input,
-                                              GetLastSchedule(),
-                                              GetEffort(),
-                                              dice,
-                                              Budget(Budget::ANY_WORK, GetTimeLimit()));
+    DisjointCovers found =
+        FindDisjointCovers(input,
+                           GetLastSchedule(),
+                           GetEffort(),
+                           dice,
+                           Budget(Budget::ANY_WORK, GetTimeLimit().GetSeconds()));
     ProvedBounds proved;
     proved.covers = found.bound;
     SetProvedBounds(proved);

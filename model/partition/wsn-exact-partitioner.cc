@@ -26,7 +26,7 @@ Schedule
 ExactPartitioner::DoPartition(const PartitionInput& input)
 {
     constexpr double EXACT_WORK = 8e8;
-    Budget whole(Budget::ANY_WORK, GetTimeLimit());
+    Budget whole(Budget::ANY_WORK, GetTimeLimit().GetSeconds());
     Dice dice(*GetRandom());
     Placement placement =
         PlanBySearch(input,

@@ -22,7 +22,7 @@ GreedyPartitioner::GetTypeId()
 Schedule
 GreedyPartitioner::DoPartition(const PartitionInput& input)
 {
-    const Budget budget(GetEffort() * GREEDY_WORK, GetTimeLimit());
+    const Budget budget(GetEffort() * GREEDY_WORK, GetTimeLimit().GetSeconds());
     Placement placement(input.map.Restrict(input.living), GetSubsetCount(input), input.bandwidth);
     FillGreedily(placement, budget);
     return placement.ToSchedule(input.living);

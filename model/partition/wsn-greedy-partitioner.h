@@ -9,10 +9,10 @@ namespace ns3::wsn
 {
 
 /**
- * Builds a partition in one pass: the largest sensors first, each into the subset where it newly
- * covers the most. It draws no random numbers. doc/searches.rst has the details.
+ * Builds a partition in one pass, by what each sensor newly covers in each subset. It draws no
+ * random numbers. doc/wsn-searches.rst has the details.
  */
-class GreedyPartitioner : public Partitioner
+class GreedyPartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();

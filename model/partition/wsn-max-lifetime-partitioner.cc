@@ -75,7 +75,7 @@ Schedule
 MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
 {
     constexpr double LIFETIME_WORK = 8e8;
-    Budget budget(Budget::ANY_WORK, GetTimeLimit());
+    Budget budget(Budget::ANY_WORK, GetTimeLimit().GetSeconds());
     std::vector<double> energy(input.energy.size(), 0.0);
     for (const uint32_t sensor : input.living)
     {

@@ -16,9 +16,9 @@ class LifetimeSearch;
  * Finds the overlapping subsets of at most W, and their shares, that keep within the breach limit
  * for longest on the energy that is left. If its budget runs out first, it returns its best
  * schedule, and GetProvedBounds() says how far that can be from the longest.
- * doc/lifetime-searches.rst has the details.
+ * doc/wsn-lifetime-searches.rst has the details.
  */
-class MaxLifetimePartitioner : public Partitioner
+class MaxLifetimePartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();

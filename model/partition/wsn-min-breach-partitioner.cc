@@ -272,11 +272,11 @@ MinBreachPartitioner::DoPartition(const PartitionInput& input)
 }
 
 void
-MinBreachPartitioner::DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const
+MinBreachPartitioner::DoCheckSize(const ProblemSize& size) const
 {
-    const double k = subsets;
-    CheckWork("MINBREACH", "K x (N + M)", k * sensors + k * targets, MAX_VARIABLES);
-    CheckWork("MINBREACH", "K x K x N", k * k * sensors, MAX_STEPS);
+    const double k = size.subsets;
+    CheckWork("MINBREACH", "K x (N + M)", k * size.sensors + k * size.targets, MAX_VARIABLES);
+    CheckWork("MINBREACH", "K x K x N", k * k * size.sensors, MAX_STEPS);
 }
 
 bool

@@ -12,16 +12,17 @@ namespace ns3::wsn
  * MINBREACH (Cheng, Ruan and Wu 2005): starts with every sensor in every subset, and deletes
  * one membership at a time until what is left is a partition.
  *
- * As printed, the algorithm does not return a partition. doc/partitioners.rst gives our reading.
+ * As printed, the algorithm does not return a partition. doc/wsn-partitioners.rst gives our
+ * reading.
  */
-class MinBreachPartitioner : public Partitioner
+class MinBreachPartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();
 
   private:
     Schedule DoPartition(const PartitionInput& input) override;
-    void DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const override;
+    void DoCheckSize(const ProblemSize& size) const override;
     bool ReusesSchedule() const override;
 };
 

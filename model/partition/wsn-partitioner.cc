@@ -83,6 +83,10 @@ Partitioner::Partition(const PartitionInput& input)
     }
     else if (ReusesSchedule() && m_lastInput && m_lastInput->living == input.living)
     {
+        if (m_provedBounds.lifetime && m_lastInput->energy != input.energy)
+        {
+            m_provedBounds.lifetime.reset();
+        }
         return m_lastSchedule;
     }
     m_provedBounds = {};
@@ -117,13 +121,11 @@ Partitioner::Partition(const PartitionInput& input)
 void
 Partitioner::CheckSize(uint32_t sensors, uint32_t targets, uint32_t bandwidth) const
 {
-    DoCheckSize(sensors, targets, CountSubsets(sensors, std::max(bandwidth, 1U)));
+    DoCheckSize({sensors, targets, bandwidth, CountSubsets(sensors, std::max(bandwidth, 1U))});
 }
 
 void
-Partitioner::DoCheckSize(uint32_t /* sensors */,
-                         uint32_t /* targets */,
-                         uint32_t /* subsets */) const
+Partitioner::DoCheckSize(const ProblemSize& /* size */) const
 {
 }
 
@@ -197,10 +199,10 @@ Partitioner::GetEffort() const
     return m_effort;
 }
 
-double
+Time
 Partitioner::GetTimeLimit() const
 {
-    return m_timeLimit.GetSeconds();
+    return m_timeLimit;
 }
 
 const Schedule&

@@ -6,6 +6,7 @@
 #include "ns3/nstime.h"
 #include "ns3/object.h"
 #include "ns3/random-variable-stream.h"
+#include "ns3/wsn-bandwidth.h"
 #include "ns3/wsn-breach.h"
 #include "ns3/wsn-coverage-map.h"
 #include "ns3/wsn-schedule.h"
@@ -24,7 +25,7 @@ struct PartitionInput
     CoverageMap map;              //!< the whole deployment, dead sensors included
     std::vector<uint32_t> living; //!< the sensors that may be scheduled, ascending
     std::vector<double> energy;   //!< the joules left, for every sensor of the map
-    uint32_t bandwidth{};         //!< W; the largest uint32_t if there is no limit
+    uint32_t bandwidth{};         //!< W, which may be UNLIMITED_BANDWIDTH
     double breachLimit{};         //!< see GetAllowedBreach()
 };
 
@@ -39,6 +40,15 @@ struct ProvedBounds
 
     /** There are no more disjoint covers than this, of any size. */
     std::optional<uint32_t> covers;
+};
+
+/** The size of a problem, as far as it is known before the map is built. */
+struct ProblemSize
+{
+    uint32_t sensors{};   //!< N, of those that are alive
+    uint32_t targets{};   //!< M
+    uint32_t bandwidth{}; //!< W
+    uint32_t subsets{};   //!< K
 };
 
 /** @return the input for a map whose sensors are all alive, each with one joule */
@@ -95,8 +105,8 @@ class Partitioner : public Object
     /** @return the Effort attribute, by which a search multiplies its budget */
     double GetEffort() const;
 
-    /** @return the wall-clock seconds that one DoPartition() may take; 0 if there is no limit */
-    double GetTimeLimit() const;
+    /** @return the wall-clock time that one DoPartition() may take; 0 if there is no limit */
+    Time GetTimeLimit() const;
 
     /** @return the answer before this one, if it was for the same map, W and settings; or none */
     const Schedule& GetLastSchedule() const;
@@ -115,7 +125,7 @@ class Partitioner : public Object
     virtual Schedule DoPartition(const PartitionInput& input) = 0;
 
     /** Override to throw std::invalid_argument at sizes for which the algorithm is hopeless. */
-    virtual void DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const;
+    virtual void DoCheckSize(const ProblemSize& size) const;
 
     /** Return true to be allowed subsets larger than W, whose sensors then take turns. */
     virtual bool IgnoresBandwidth() const;

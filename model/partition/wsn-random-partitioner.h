@@ -12,7 +12,7 @@ namespace ns3::wsn
  * The baseline: shuffles the living sensors and deals them out to the subsets, blind to
  * coverage. Like the paper's heuristics, it keeps its partition until a sensor dies.
  */
-class RandomPartitioner : public Partitioner
+class RandomPartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();

@@ -15,7 +15,7 @@ namespace
 {
 
 /** Far past what the simplex method solves in useful time. */
-constexpr uint64_t MAX_VARIABLES = 1'000'000;
+constexpr uint64_t MAX_LP_VARIABLES = 1'000'000;
 
 /** Keeps the program within a few gigabytes. */
 constexpr uint64_t MAX_TERMS = 20'000'000;
@@ -61,10 +61,10 @@ RelaxationPartitioner::DoPartition(const PartitionInput& input)
 }
 
 void
-RelaxationPartitioner::DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const
+RelaxationPartitioner::DoCheckSize(const ProblemSize& size) const
 {
-    const double k = subsets;
-    CheckWork("RELAXATION", "K x (N + M)", k * sensors + k * targets, MAX_VARIABLES);
+    const double k = size.subsets;
+    CheckWork("RELAXATION", "K x (N + M)", k * size.sensors + k * size.targets, MAX_LP_VARIABLES);
 }
 
 bool

@@ -12,9 +12,9 @@ namespace ns3::wsn
 
 /**
  * RELAXATION (Cheng, Ruan and Wu 2005): solves the linear relaxation of the paper's integer
- * program, and rounds the answer greedily. doc/partitioners.rst gives our reading.
+ * program, and rounds the answer greedily. doc/wsn-partitioners.rst gives our reading.
  */
-class RelaxationPartitioner : public Partitioner
+class RelaxationPartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();
@@ -24,7 +24,7 @@ class RelaxationPartitioner : public Partitioner
 
   private:
     Schedule DoPartition(const PartitionInput& input) override;
-    void DoCheckSize(uint32_t sensors, uint32_t targets, uint32_t subsets) const override;
+    void DoCheckSize(const ProblemSize& size) const override;
     bool ReusesSchedule() const override;
 
     std::optional<double> m_lpBreach;

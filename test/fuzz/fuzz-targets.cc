@@ -4,11 +4,11 @@
 
 #include "helper/deployment-builder.h"
 #include "helper/input/coverage-file.h"
-#include "helper/input/printable.h"
 #include "helper/input/site-file.h"
 #include "helper/options/command.h"
 #include "helper/sweep/setting-reader.h"
 #include "helper/sweep/value-list.h"
+#include "helper/text/printable.h"
 
 #include "ns3/config.h"
 

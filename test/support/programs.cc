@@ -8,23 +8,29 @@
 namespace ns3::wsn
 {
 
-Programs::Outcome
-Programs::Call(const std::string& command, const Arguments& arguments)
+int
+Programs::Start(const std::string& command, const Arguments& arguments)
 {
     std::vector<const char*> argv{"wsn"};
     for (const std::string& argument : arguments)
     {
         argv.push_back(argument.c_str());
     }
-    testing::internal::CaptureStdout();
-    testing::internal::CaptureStderr();
     const std::map<std::string, int (*)(int, const char* const*)> programs{
         {"run", RunProgram},
         {"partition", PartitionProgram},
         {"compare", CompareProgram},
         {"sweep", SweepProgram},
         {"paper", PaperProgram}};
-    const int status = programs.at(command)(static_cast<int>(argv.size()), argv.data());
+    return programs.at(command)(static_cast<int>(argv.size()), argv.data());
+}
+
+Programs::Outcome
+Programs::Call(const std::string& command, const Arguments& arguments)
+{
+    testing::internal::CaptureStdout();
+    testing::internal::CaptureStderr();
+    const int status = Start(command, arguments);
     Config::Reset();
     return {status, testing::internal::GetCapturedStdout(), testing::internal::GetCapturedStderr()};
 }

@@ -25,7 +25,10 @@ class Programs : public Sandbox
         std::string err;
     };
 
-    /** @param command "run", "partition", "compare", "sweep" or "paper" */
+    /** @param command "run", "partition", "compare", "sweep" or "paper" @return the status */
+    static int Start(const std::string& command, const Arguments& arguments);
+
+    /** Starts it, takes what it prints, and then resets ns-3's defaults. */
     static Outcome Call(const std::string& command, const Arguments& arguments);
 
     /** Adds --json, and expects success. */

@@ -47,4 +47,10 @@ ScriptedPartitioner::IgnoresBandwidth() const
     return ignoresBandwidth;
 }
 
+bool
+ScriptedPartitioner::ReusesSchedule() const
+{
+    return reusesSchedule;
+}
+
 } // namespace ns3::wsn

@@ -24,10 +24,12 @@ class ScriptedPartitioner : public Partitioner
 
     std::function<Schedule(const PartitionInput&)> answer;
     bool ignoresBandwidth{false};
+    bool reusesSchedule{false};
 
   private:
     Schedule DoPartition(const PartitionInput& input) override;
     bool IgnoresBandwidth() const override;
+    bool ReusesSchedule() const override;
 };
 
 } // namespace ns3::wsn

@@ -20,7 +20,7 @@ constexpr double OVERDRAFT =
 constexpr double NOISE = 0.2;  //!< on a candidate's cost for a target
 constexpr double FORCED = 0.3; //!< the share of moves that start with a random newcomer
 constexpr std::size_t MOST_DROPPED = 3;
-constexpr std::size_t MOST_CANDIDATES = 256;
+constexpr std::size_t MOST_SAMPLED = 256;
 
 class CoverWalk
 {
@@ -150,7 +150,7 @@ class CoverWalk
     {
         const auto shortfall = static_cast<uint32_t>(m_draft.GetShortfall());
         const IndexRange sensors = m_map.GetSensors(m_dice.Pick(m_draft.GetOpen()));
-        const std::size_t count = std::min(sensors.size(), MOST_CANDIDATES);
+        const std::size_t count = std::min(sensors.size(), MOST_SAMPLED);
         std::size_t position = Dice::Scale(m_dice.Roll(), sensors.size());
         m_scanned += static_cast<double>(count);
         std::optional<uint32_t> bestBuy;

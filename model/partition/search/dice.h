@@ -3,6 +3,8 @@
 #ifndef WSN_DICE_H
 #define WSN_DICE_H
 
+#include "model/coverage/split-mix.h"
+
 #include "ns3/random-variable-stream.h"
 
 #include <cstddef>
@@ -30,10 +32,7 @@ class Dice
 
     uint64_t Roll()
     {
-        m_state += 0x9e3779b97f4a7c15;
-        uint64_t bits = (m_state ^ (m_state >> 30)) * 0xbf58476d1ce4e5b9;
-        bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
-        return bits ^ (bits >> 31);
+        return SplitMix(m_state);
     }
 
     /** @return a number above 0 and at most 1 */

@@ -18,7 +18,7 @@ using namespace std::string_literals;
 using Faults = std::vector<std::pair<std::string, std::string>>;
 
 Sites
-Read(const std::string& content)
+LoadSites(const std::string& content)
 {
     return ReadSensorFile(DecodeText("in.csv", content), 3);
 }
@@ -28,7 +28,7 @@ ExpectRefusals(const Faults& faults)
 {
     for (const auto& fault : faults)
     {
-        EXPECT_THAT([&] { Read(fault.first); }, IsRefused(fault.second)) << fault.first;
+        EXPECT_THAT([&] { LoadSites(fault.first); }, IsRefused(fault.second)) << fault.first;
     }
 }
 
@@ -76,7 +76,7 @@ TEST(SiteFile, PositionsReadTheSameInEveryAcceptedForm)
                                            ToUtf16(form, true)})
         {
             SCOPED_TRACE(form);
-            const Sites sites = Read(content);
+            const Sites sites = LoadSites(content);
             EXPECT_THAT(sites.ids.GetIds(), ElementsAre("007", "b"));
             EXPECT_THAT(sites.positions, ElementsAre(FieldsAre(1.5, -2, 0), FieldsAre(3, 4, 0)));
         }
@@ -90,7 +90,7 @@ TEST(SiteFile, IdsAreKeptAsTypedInAnyScript)
         "1e3,0,0\n\"a \"\"b\"\", c\",0,0\n=A1,0,0\n'-5,0,0\n'a,0,0\n";
     for (const std::string& content : {text, ToUtf16("\uFEFF" + text, false)})
     {
-        EXPECT_THAT(Read(content).ids.GetIds(),
+        EXPECT_THAT(LoadSites(content).ids.GetIds(),
                     ElementsAre("K\u00F6ln \u20AC",
                                 "\u4F20\u611F\u5668",
                                 "\U0001F6F0",
@@ -99,13 +99,13 @@ TEST(SiteFile, IdsAreKeptAsTypedInAnyScript)
                                 "=A1",
                                 "-5",
                                 "'a"));
-        EXPECT_THAT(Read(content).notes, IsEmpty());
+        EXPECT_THAT(LoadSites(content).notes, IsEmpty());
     }
-    const Sites western = Read("id,x,y\nK\xF6ln \x80,0,0\n");
+    const Sites western = LoadSites("id,x,y\nK\xF6ln \x80,0,0\n");
     EXPECT_THAT(western.ids.GetIds(), ElementsAre("K\u00F6ln \u20AC"));
     EXPECT_THAT(western.notes, ElementsAre(HasSubstr("line 2: this is not UTF-8")));
     // Windows-1251, in a column that is not read and in one that is.
-    EXPECT_EQ(Read("id,x,y,note\na,0,0,\xE4\xE2\xE5\xF0\xFC\n").ids.GetCount(), 1U);
+    EXPECT_EQ(LoadSites("id,x,y,note\na,0,0,\xE4\xE2\xE5\xF0\xFC\n").ids.GetCount(), 1U);
     ExpectRefusals({{"id,x,y\n\xE4\xE2\xE5\xF0\xFC,0,0\n", "line 2: the id '\\xE4"},
                     {"id,x,y\n\u00E9,0,0\nK\xF6ln,0,0\n", "line 3: the id 'K\\xF6ln'"}});
 }
@@ -113,7 +113,7 @@ TEST(SiteFile, IdsAreKeptAsTypedInAnyScript)
 TEST(SiteFile, SensorsMayHaveAHeightABatteryAndARange)
 {
     const std::string text = "x,y,z,battery (mAh),range\n1,2,3,1000,5\n1,2,4,7J,0\n";
-    const Sites sites = Read(text);
+    const Sites sites = LoadSites(text);
     EXPECT_THAT(sites.ids.GetIds(), ElementsAre("1", "2"));
     EXPECT_EQ(sites.positions[1].z, 4);
     EXPECT_THAT(sites.batteries, ElementsAre(10800, 7));
@@ -123,30 +123,30 @@ TEST(SiteFile, SensorsMayHaveAHeightABatteryAndARange)
     const Sites sensors = ReadSensorFile(both, 3);
     EXPECT_THAT(sensors.positions, ElementsAre(FieldsAre(1, 2, 0)));
     EXPECT_THAT(ReadTargetFile(both, &sensors).positions, ElementsAre(FieldsAre(3, 4, 0)));
-    EXPECT_THAT(Read("id,battery_mJ\na,500\n").batteries, ElementsAre(0.5));
-    EXPECT_THAT(Read("id,battery_joules\na,5\n").batteries, ElementsAre(5));
-    EXPECT_THAT(Read("id;Battery capacity (in mAh)\na;2,5\n").batteries, ElementsAre(27));
-    EXPECT_THAT(Read("s1,6\ns2,1Wh\n").batteries, ElementsAre(6, 3600));
-    EXPECT_THAT(Read("x_m,y_m,Sensing radius (ft)\n0,0,10\n").ranges, ElementsAre(3.048));
+    EXPECT_THAT(LoadSites("id,battery_mJ\na,500\n").batteries, ElementsAre(0.5));
+    EXPECT_THAT(LoadSites("id,battery_joules\na,5\n").batteries, ElementsAre(5));
+    EXPECT_THAT(LoadSites("id;Battery capacity (in mAh)\na;2,5\n").batteries, ElementsAre(27));
+    EXPECT_THAT(LoadSites("s1,6\ns2,1Wh\n").batteries, ElementsAre(6, 3600));
+    EXPECT_THAT(LoadSites("x_m,y_m,Sensing radius (ft)\n0,0,10\n").ranges, ElementsAre(3.048));
 }
 
 TEST(SiteFile, AThousandsMarkIsToldFromADecimalOneOrRefused)
 {
-    const auto read = [](const std::string& content) { return Read(content).batteries; };
+    const auto read = [](const std::string& content) { return LoadSites(content).batteries; };
     EXPECT_THAT(read("id,battery\na,1.500\nb,2\n"), ElementsAre(1.5, 2));
     EXPECT_THAT(read("id;battery\na;1.500\nb;2.25\n"), ElementsAre(1.5, 2.25));
     EXPECT_THAT(read("id\tbattery\na\t1,500\nb\t0,250\n"), ElementsAre(1.5, 0.25));
     EXPECT_THAT(read("id;battery\na;1.500\nb;2.000,5\nc;1,250\n"), ElementsAre(1500, 2000.5, 1.25));
     EXPECT_THAT(read("id,battery\na,\"1,500\"\nb,\"1,002,000.5\"\n"), ElementsAre(1500, 1002000.5));
     EXPECT_THAT(read("id;battery\na;18\u00A0720,5\nb;1'000\n"), ElementsAre(18720.5, 1000));
-    const Sites guessed = Read("id;battery\na;1,500\n");
+    const Sites guessed = LoadSites("id;battery\na;1,500\n");
     EXPECT_THAT(guessed.batteries, ElementsAre(1.5));
     EXPECT_THAT(guessed.notes, ElementsAre(HasSubstr("line 2: '1,500' is read as 1.500")));
     for (const auto& [content, words] : {std::pair("id;battery\na;9,5\nb;1.200\n", "read as 1200"),
                                          {"id,battery\na,9.5\nb,\"1,200\"\n", "read as 1200"},
                                          {"id\tbattery\na\t950\nb\t1.200\n", "read as 1.200"}})
     {
-        EXPECT_THAT(Read(content).notes, ElementsAre(HasSubstr(words)));
+        EXPECT_THAT(LoadSites(content).notes, ElementsAre(HasSubstr(words)));
     }
     ExpectRefusals(
         {{"id,battery\na,\"18,720\"\n", "line 2: battery '18,720' could be 18.720 or 18720"},
@@ -158,7 +158,7 @@ TEST(SiteFile, AThousandsMarkIsToldFromADecimalOneOrRefused)
 
 TEST(SiteFile, WithNoHeaderTheColumnsAreToldByWhatTheyHold)
 {
-    const auto read = [](const std::string& content) { return Read(content).notes.back(); };
+    const auto read = [](const std::string& content) { return LoadSites(content).notes.back(); };
     const std::string start = "'in.csv' has no header, so its columns are read as ";
     EXPECT_EQ(read("10 20\n3.5 4\n"), start + "x, y");
     EXPECT_EQ(read("1 10 20\n2 30 40\n4 50 60\n"), start + "id, x, y");
@@ -166,7 +166,8 @@ TEST(SiteFile, WithNoHeaderTheColumnsAreToldByWhatTheyHold)
     EXPECT_EQ(read("101 1.5 2.5\n305 3 4\n"), start + "id, x, y");
     EXPECT_EQ(read("1.5 2 0\n3 4 0\n"), start + "x, y, z");
     EXPECT_EQ(read("a 1.5 2 0\nb 3 4 0\n"), start + "id, x, y, z");
-    EXPECT_THAT(Read("Our lab\n1 10 20\n").notes[0], HasSubstr("line 1: 'Our lab' is skipped"));
+    EXPECT_THAT(LoadSites("Our lab\n1 10 20\n").notes[0],
+                HasSubstr("line 1: 'Our lab' is skipped"));
     ExpectRefusals(
         {{"10 20 0\n70 40 0\n", "line 1: with no header, it is not clear"},
          {"0 0 0\n1 0 0\n2 0 0\n", "not clear"},
@@ -189,7 +190,7 @@ TEST(SiteFile, LatitudeAndLongitudeAreReadInTheirUsualSpellings)
                                 "name,Lat,Lng\na,37.875 S,W122.2625\n",
                                 "lat,long\n37\u00B052'30\"S,122\u00B0 15.75' W\n"})
     {
-        EXPECT_THAT(Read(content).locations,
+        EXPECT_THAT(LoadSites(content).locations,
                     ElementsAre(FieldsAre(-37.875, DoubleNear(-122.2625, 1e-13), 0)))
             << content;
     }
@@ -203,7 +204,7 @@ TEST(SiteFile, LatitudeAndLongitudeAreReadInTheirUsualSpellings)
                     {"id,X,Y\na,-122.2625,37.875\nb,-122.2631,37.8755\n", "as degrees would"},
                     {"X,Y\n-122.262,37.875\n-122.265,37.879\n", "as degrees would"},
                     {"1,37.8751,-122.2625\n2,37.8755,-122.2631\n", "as degrees would"}});
-    EXPECT_EQ(Read("x_m,y_m\n22.2625,37.875\n22.2631,37.8755\n").positions.size(), 2U);
+    EXPECT_EQ(LoadSites("x_m,y_m\n22.2625,37.875\n22.2631,37.8755\n").positions.size(), 2U);
 }
 
 TEST(SiteFile, AFaultIsNamedWithItsFileAndLine)
@@ -254,7 +255,7 @@ TEST(SiteFile, OneSensorPastTheLimitIsRefused)
     {
         content += "1,2\n";
     }
-    EXPECT_THAT([&] { Read(content); }, IsRefused("more than 1000000 sensors"));
+    EXPECT_THAT([&] { LoadSites(content); }, IsRefused("more than 1000000 sensors"));
 }
 
 } // namespace

@@ -81,6 +81,16 @@ TEST_F(Output, APartitionMatchesAHandCalculation)
     EXPECT_EQ(ReadFile("a/b/schedule.csv"), "subset,share,sensor\n0,1,007\n0,1,x\n");
 }
 
+TEST_F(Output, APartitionRefusesTheFilesOfARun)
+{
+    for (const std::string option : {"--packetLog", "--pcap", "--picture"})
+    {
+        const Outcome outcome = Call("partition", {option});
+        EXPECT_EQ(outcome.status, 2);
+        EXPECT_THAT(outcome.err, HasSubstr(option));
+    }
+}
+
 TEST_F(Output, TheLogsAddUpToTheSummary)
 {
     const Json json = CallForJson("run", {"--sensors=23", "--bandwidth=5", "--battery=100"});

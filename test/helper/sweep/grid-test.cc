@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/input/quantity.h"
 #include "helper/sweep/fingerprint.h"
 #include "helper/sweep/progress-bar.h"
 #include "helper/sweep/statistics.h"
 #include "helper/sweep/study-reader.h"
 #include "helper/sweep/value-list.h"
+#include "helper/text/quantity.h"
 #include "test/support/sweeps.h"
 
 #include "ns3/config.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/input/quantity.h"
 #include "helper/process.h"
+#include "helper/text/quantity.h"
 #include "test/support/sweeps.h"
 
 #include "ns3/config.h"

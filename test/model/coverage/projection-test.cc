@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/wsn-projection.h"
+#include "model/coverage/projection.h"
 
 #include <gtest/gtest.h>
 

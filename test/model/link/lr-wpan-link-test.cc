@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/link/link-port.h"
 #include "test/support/simulation.h"
 
 #include "ns3/constant-position-mobility-model.h"
@@ -127,7 +128,7 @@ TEST_F(Radio, UsesSlotsPastSixteenChannels)
         network.GetLink(),
         "Frame",
         [&](const Ptr<const Packet>&, uint8_t channel) { channels.insert(channel); });
-    const Time slot = network.GetLink()->GetWindow(1);
+    const Time slot = LinkPort(*network.GetLink()).GetWindow(1);
     Listen<const Report&>(network.GetBaseStation(), "Report", [&](const Report& report) {
         EXPECT_EQ((Now() - report.oldestSample).GetTimeStep() / slot.GetTimeStep(),
                   report.sensor / 16);

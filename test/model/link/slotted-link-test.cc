@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/link/link-port.h"
 #include "model/link/slotted-link.h"
 #include "test/support/simulation.h"
 
@@ -23,7 +24,7 @@ class Slotted : public Sandbox
                                                        UintegerValue(bandwidth),
                                                        "Channels",
                                                        UintegerValue(channels));
-        link->Install(sensors, base);
+        LinkPort(*link).Install(sensors, base, 0);
         for (uint32_t channel = 0; channel < base->GetNDevices(); ++channel)
         {
             Listen<Ptr<const Packet>>(base->GetDevice(channel),
@@ -39,7 +40,7 @@ class Slotted : public Sandbox
     {
         for (uint32_t turn = 0; turn < turns; ++turn)
         {
-            link->Send(turn, turn, Create<Packet>(32));
+            LinkPort(*link).Send(turn, turn, Create<Packet>(32));
         }
     }
 
@@ -55,7 +56,7 @@ TEST_F(Slotted, HasWChannelsInParallelByDefault)
     SendInTurn(3);
     Simulator::Run();
     EXPECT_THAT(arrivals, ElementsAre(Pair(0, 1024), Pair(1, 1024), Pair(2, 1024)));
-    EXPECT_EQ(link->GetWindow(3), MicroSeconds(1024));
+    EXPECT_EQ(LinkPort(*link).GetWindow(3), MicroSeconds(1024));
 }
 
 TEST_F(Slotted, UsesBackToBackSlotsOnFewerChannels)
@@ -66,7 +67,7 @@ TEST_F(Slotted, UsesBackToBackSlotsOnFewerChannels)
     EXPECT_THAT(
         arrivals,
         ElementsAre(Pair(0, 1024), Pair(1, 1024), Pair(0, 2048), Pair(1, 2048), Pair(0, 3072)));
-    EXPECT_EQ(link->GetWindow(5), MicroSeconds(3072));
+    EXPECT_EQ(LinkPort(*link).GetWindow(5), MicroSeconds(3072));
 }
 
 TEST_F(Slotted, NeedsNoMoreChannelsThanSensors)
@@ -79,10 +80,9 @@ TEST_F(Slotted, KeepsTheRadioOnForTheAirtimeOnly)
 {
     Build(2, 1);
     std::vector<std::pair<Link::Radio, int64_t>> changes;
-    Link::Listener listener;
-    listener.radioChanged = Callback<void, Link::Radio>(
+    const auto onRadio = Callback<void, Link::Radio>(
         [&](Link::Radio radio) { changes.emplace_back(radio, Now().GetMicroSeconds()); });
-    link->SetListener(1, listener);
+    LinkPort(*link).Listen(1, onRadio, {});
     SendInTurn(2);
     Simulator::Run();
     EXPECT_THAT(changes,
@@ -94,8 +94,8 @@ TEST_F(Slotted, DeliversNothingThatWasAborted)
     Build(3, 1);
     SendInTurn(3);
     Simulator::Schedule(MicroSeconds(500), [this] {
-        link->Abort(0); // on the air
-        link->Abort(1); // waiting for its slot
+        LinkPort(*link).Abort(0); // on the air
+        LinkPort(*link).Abort(1); // waiting for its slot
     });
     Simulator::Run();
     EXPECT_THAT(arrivals, ElementsAre(Pair(0, 3072)));

@@ -8,7 +8,7 @@
 namespace ns3::wsn
 {
 
-/** MINBREACH as doc/partitioners.rst words it, recounting everything at every step. */
+/** MINBREACH as doc/wsn-partitioners.rst words it, recounting everything at every step. */
 Sets RunLiteralMinBreach(const CoverageMap& map, uint32_t subsets, uint32_t bandwidth);
 
 } // namespace ns3::wsn

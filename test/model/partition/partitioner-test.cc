@@ -118,6 +118,24 @@ TEST_F(UserPartitioner, MayProveBoundsOnLifetimeAndCoversLikewise)
     EXPECT_THAT(call, IsRefused("lifetime of 2 is above the bound of 1.99"));
 }
 
+TEST_F(UserPartitioner, LosesItsLifetimeBoundWhenItsScheduleIsReusedOnOtherEnergies)
+{
+    const auto reused = CreateObject<ScriptedPartitioner>();
+    reused->reusesSchedule = true;
+    reused->answer = [own = PeekPointer(reused)](const PartitionInput&) {
+        own->SetProvedBounds({0, 1.0, {}});
+        return MakeEqualShares({{0}});
+    };
+    PartitionInput one = MakePartitionInput(CoverageMap(1, 1, {{0, 0}}), 1);
+    reused->Partition(one);
+    reused->Partition(one);
+    EXPECT_EQ(reused->GetProvedBounds().lifetime, 1);
+    one.energy = {2};
+    reused->Partition(one);
+    EXPECT_EQ(reused->GetProvedBounds().lifetime, std::nullopt);
+    EXPECT_EQ(reused->GetProvedBounds().breach, 0);
+}
+
 TEST_F(UserPartitioner, SeesItsLastScheduleUntilTheProblemChanges)
 {
     Sets seen;

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Finds what the module needs besides ns-3, and sets wsn_include_dirs and wsn_others.
+
+find_path(WSN_BOOST_INCLUDE_DIR boost/graph/compressed_sparse_row_graph.hpp)
+find_path(WSN_JSON_INCLUDE_DIR nlohmann/json.hpp)
+find_path(WSN_CLP_INCLUDE_DIR ClpSimplex.hpp PATH_SUFFIXES coin coin-or clp/coin)
+find_path(WSN_COINUTILS_INCLUDE_DIR CoinPackedMatrix.hpp PATH_SUFFIXES coin coin-or coinutils/coin)
+find_path(WSN_SQLITE_INCLUDE_DIR sqlite3.h)
+find_library(WSN_CLP_LIBRARY Clp)
+find_library(WSN_COINUTILS_LIBRARY CoinUtils)
+find_library(WSN_SQLITE_LIBRARY sqlite3)
+set(wsn_include_dirs ${WSN_BOOST_INCLUDE_DIR} ${WSN_JSON_INCLUDE_DIR} ${WSN_CLP_INCLUDE_DIR}
+                     ${WSN_COINUTILS_INCLUDE_DIR} ${WSN_SQLITE_INCLUDE_DIR})
+set(wsn_others ${WSN_CLP_LIBRARY} ${WSN_COINUTILS_LIBRARY} ${WSN_SQLITE_LIBRARY})
+
+# Notes a dependency, and its Debian package, if any of the paths that follow was not found.
+function(wsn_require name package)
+  if(ARGN MATCHES "-NOTFOUND(;|$)")
+    set(wsn_missing ${wsn_missing} ${name} PARENT_SCOPE)
+    set(wsn_packages "${wsn_packages} ${package}" PARENT_SCOPE)
+  endif()
+endfunction()
+
+wsn_require("Boost's headers" libboost-dev ${WSN_BOOST_INCLUDE_DIR})
+wsn_require("nlohmann-json" nlohmann-json3-dev ${WSN_JSON_INCLUDE_DIR})
+wsn_require("COIN-OR Clp" coinor-libclp-dev ${WSN_CLP_INCLUDE_DIR} ${WSN_CLP_LIBRARY}
+            ${WSN_COINUTILS_INCLUDE_DIR} ${WSN_COINUTILS_LIBRARY})
+wsn_require("SQLite" libsqlite3-dev ${WSN_SQLITE_INCLUDE_DIR} ${WSN_SQLITE_LIBRARY})
+if(wsn_missing)
+  string(REPLACE ";" ", " wsn_missing "${wsn_missing}")
+  message(FATAL_ERROR "wsn-coverage needs ${wsn_missing}. On Debian or Ubuntu, run\n"
+                      "  sudo apt-get install${wsn_packages}\n"
+                      "and configure again. If they are installed in a place of your own, name it "
+                      "in the environment variable CMAKE_PREFIX_PATH.")
+endif()

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_DEPLOYMENT_ORIGIN_H
+#define WSN_DEPLOYMENT_ORIGIN_H
+
+#include "model/coverage/projection.h"
+
+#include "ns3/wsn-deployment.h"
+
+#include <optional>
+
+namespace ns3::wsn
+{
+
+/** How a deployment was made, beyond its spec. */
+struct DeploymentOrigin
+{
+    std::optional<Projection> projection; //!< by which latitudes and longitudes became positions
+    double batterySpread{};               //!< see ScenarioHelper::SetBatterySpread()
+    std::optional<double> meanBattery;    //!< what they were spread around, if not a file's values
+    std::optional<int64_t> drawnFrom;     //!< the first stream of the block that it was drawn from
+    int64_t firstStream{};                //!< of the scenario that uses it, which may be another
+};
+
+/** @return its origin; a blank one, if it is of the user's own making */
+inline DeploymentOrigin
+GetOrigin(const Deployment& deployment)
+{
+    return deployment.origin ? *deployment.origin : DeploymentOrigin();
+}
+
+/** Copies of a deployment share its origin, so `change` works on a new one. */
+template <typename Change>
+void
+ChangeOrigin(Deployment& deployment, const Change& change)
+{
+    DeploymentOrigin origin = GetOrigin(deployment);
+    change(origin);
+    deployment.origin = std::make_shared<DeploymentOrigin>(origin);
+}
+
+} // namespace ns3::wsn
+
+#endif // WSN_DEPLOYMENT_ORIGIN_H

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "prose.h"
+
+#include "quantity.h"
+
+#include <array>
+#include <locale>
+#include <sstream>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+std::string
+Format(double value, int precision, bool fixed)
+{
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text.precision(precision);
+    text << (fixed ? std::fixed : std::defaultfloat) << value;
+    return text.str();
+}
+
+} // namespace
+
+std::string
+FormatRounded(double value, int digits)
+{
+    return Format(value, digits, false);
+}
+
+std::string
+FormatFixed(double value, int decimals)
+{
+    return Format(value, decimals, true);
+}
+
+std::string
+CountOf(uint64_t count, const std::string& noun)
+{
+    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+ShownUnit
+ChooseTimeUnit(double seconds)
+{
+    for (const ShownUnit& unit : {ShownUnit{86400, "days"}, ShownUnit{3600, "hours"}})
+    {
+        if (seconds >= 2 * unit.size)
+        {
+            return unit;
+        }
+    }
+    return seconds > 0 && seconds < 1 ? ShownUnit{1e-3, "ms"} : ShownUnit{1, "seconds"};
+}
+
+std::string
+DescribeDuration(const Time& time)
+{
+    const double seconds = ToSeconds(time);
+    constexpr std::array<std::pair<double, const char*>, 3> UNITS{
+        {{86400, " d"}, {3600, " h"}, {1, " s"}}};
+    for (const auto& [size, name] : UNITS)
+    {
+        if (seconds >= size)
+        {
+            return FormatRounded(seconds / size, 6) + name;
+        }
+    }
+    return seconds > 0 ? FormatRounded(seconds * 1000, 6) + " ms" : "0 s";
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "link-port.h"
+
+#include "model/attribute-tools.h"
+
+#include "ns3/double.h"
+#include "ns3/object-factory.h"
+#include "ns3/pointer.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <limits>
+#include <stdexcept>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr int64_t ERROR_STREAMS = 16;
+
+/** Gives the random variables among its attributes their streams, as ErrorModel has no way to. */
+void
+Restart(ErrorModel& errors, int64_t first)
+{
+    int64_t used = 0;
+    VisitAttributes(errors, Object::GetTypeId(), [&](const auto&, const auto& value, const auto&) {
+        const auto* pointer = dynamic_cast<const PointerValue*>(&value);
+        const auto random =
+            pointer ? DynamicCast<RandomVariableStream>(pointer->GetObject()) : nullptr;
+        if (random && used < ERROR_STREAMS)
+        {
+            random->SetStream(first + used++);
+        }
+    });
+    if (dynamic_cast<BurstErrorModel*>(&errors) != nullptr) // a list model would forget its list
+    {
+        errors.Reset();
+    }
+}
+
+} // namespace
+
+void
+LinkPort::Check(uint32_t sensors) const
+{
+    if (m_link.m_ownErrors && m_link.m_packetErrorRate > 0)
+    {
+        throw std::invalid_argument("a link takes a PacketErrorRate or an ErrorModel, not both");
+    }
+    if (m_link.m_channels > m_link.GetMostChannels())
+    {
+        throw std::invalid_argument(
+            "the link has at most " + std::to_string(m_link.GetMostChannels()) + " channels, not " +
+            std::to_string(m_link.m_channels) + "; a larger bandwidth gets slots by itself");
+    }
+    m_link.DoCheck(sensors);
+    if (!m_link.GetSlotTime().IsStrictlyPositive() || m_link.GetMostChannels() == 0)
+    {
+        throw std::invalid_argument(
+            m_link.GetInstanceTypeId().GetName() +
+            " must have a channel, and a slot time above 0, before it is installed");
+    }
+}
+
+void
+LinkPort::Install(const NodeContainer& sensors, const Ptr<Node>& baseStation, int64_t firstStream)
+{
+    if (!m_link.m_senders.empty() || sensors.GetN() == 0)
+    {
+        throw std::invalid_argument("a link is installed once, on at least one sensor");
+    }
+    Check(sensors.GetN());
+    m_link.m_firstStream = firstStream;
+    m_link.m_errors = m_link.m_ownErrors;
+    if (m_link.m_packetErrorRate > 0)
+    {
+        // Nothing of it is left to ns-3's defaults, which a script may change for other devices.
+        const auto errors = CreateObject<RateErrorModel>();
+        errors->SetUnit(RateErrorModel::ERROR_UNIT_PACKET);
+        errors->SetRate(m_link.m_packetErrorRate);
+        errors->SetRandomVariable(
+            CreateObjectWithAttributes<UniformRandomVariable>("Min",
+                                                              DoubleValue(0),
+                                                              "Max",
+                                                              DoubleValue(1)));
+        errors->Enable();
+        m_link.m_errors = errors;
+    }
+    if (m_link.m_errors)
+    {
+        Restart(*m_link.m_errors, firstStream + Link::STREAMS);
+    }
+    m_link.m_senders.resize(sensors.GetN());
+    m_link.DoInstall(sensors, baseStation, std::min(GetChannels(), sensors.GetN()));
+}
+
+void
+LinkPort::Listen(uint32_t sensor,
+                 const Callback<void, Link::Radio>& radioChanged,
+                 const Callback<void, bool>& settled)
+{
+    m_link.m_senders.at(sensor).radioChanged = radioChanged;
+    m_link.m_senders[sensor].settled = settled;
+}
+
+void
+LinkPort::SetReceiver(const Callback<void, Ptr<const Packet>>& receiver)
+{
+    m_link.m_receiver = receiver;
+}
+
+void
+LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
+{
+    const bool contends = m_link.Contends();
+    if (std::max(sensor, turn) >= m_link.m_senders.size() ||
+        (turn >= m_link.m_bandwidth && !contends) || packet->GetSize() > m_link.m_packetSize)
+    {
+        throw std::invalid_argument("a link sends for its own sensors, in one of its W turns, "
+                                    "and no more than PacketSize bytes");
+    }
+    Link::Sender& sender = m_link.m_senders[sensor];
+    if (std::exchange(sender.busy, true))
+    {
+        throw std::logic_error(
+            "the link has not called NotifyFinished() for a sensor's last report");
+    }
+    sender.unsettled = true;
+    const uint32_t channels = GetChannels();
+    const uint32_t slot = contends ? 0 : turn / channels;
+    if (slot == 0)
+    {
+        m_link.DoSend(sensor, turn % channels, packet);
+        return;
+    }
+    sender.waitForSlot = Simulator::Schedule(TimeStep(slot * m_link.GetSlotTime().GetTimeStep()),
+                                             &Link::DoSend,
+                                             &m_link,
+                                             sensor,
+                                             turn % channels,
+                                             packet);
+}
+
+void
+LinkPort::Abort(uint32_t sensor)
+{
+    Simulator::Cancel(std::exchange(m_link.m_senders.at(sensor), {}).waitForSlot);
+    m_link.DoAbort(sensor);
+}
+
+uint32_t
+LinkPort::GetTurns(uint32_t awake) const
+{
+    return m_link.Contends() ? awake : std::min(m_link.m_bandwidth, awake);
+}
+
+Time
+LinkPort::GetWindow(uint32_t turns) const
+{
+    const uint64_t channels = GetChannels();
+    const uint64_t slots =
+        m_link.Contends() ? std::min(turns, 1U) : (turns + channels - 1) / channels;
+    const int64_t slot = m_link.GetSlotTime().GetTimeStep();
+    const auto most = static_cast<uint64_t>(std::numeric_limits<int64_t>::max() / slot);
+    return TimeStep(std::min(slots, most) * slot);
+}
+
+uint32_t
+LinkPort::GetChannels() const
+{
+    return std::min(m_link.m_channels > 0 ? m_link.m_channels : m_link.GetMostChannels(),
+                    m_link.m_bandwidth);
+}
+
+} // namespace ns3::wsn

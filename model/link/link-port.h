@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_LINK_PORT_H
+#define WSN_LINK_PORT_H
+
+#include "ns3/wsn-link.h"
+
+namespace ns3::wsn
+{
+
+/** The side of a link that the applications and the helper use. It hands out the turns. */
+class LinkPort
+{
+  public:
+    explicit LinkPort(Link& link)
+        : m_link(link)
+    {
+    }
+
+    /** @throws std::invalid_argument if the attributes make no link for so many sensors */
+    void Check(uint32_t sensors) const;
+
+    /** @param firstStream of the link's random streams */
+    void Install(const NodeContainer& sensors, const Ptr<Node>& baseStation, int64_t firstStream);
+
+    /** @param settled told once, unless aborted, whether the packet of the last Send() arrived */
+    void Listen(uint32_t sensor,
+                const Callback<void, Link::Radio>& radioChanged,
+                const Callback<void, bool>& settled);
+
+    /** Sets what is called with each packet that reaches the base station. */
+    void SetReceiver(const Callback<void, Ptr<const Packet>>& receiver);
+
+    /** Sends a packet in the given turn of the cycle that starts now. */
+    void Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet);
+
+    /** Silences a sensor at once. What it was sending never arrives, and it hears no more. */
+    void Abort(uint32_t sensor);
+
+    /** @return how many of so many awake sensors may send in one cycle */
+    uint32_t GetTurns(uint32_t awake) const;
+
+    /** @return how long after the start of a cycle its first `turns` turns are surely over */
+    Time GetWindow(uint32_t turns) const;
+
+  private:
+    uint32_t GetChannels() const;
+
+    Link& m_link;
+};
+
+} // namespace ns3::wsn
+
+#endif // WSN_LINK_PORT_H

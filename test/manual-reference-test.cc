@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/options/options.h"
+#include "test/support/programs.h"
+
+#include <set>
+
+namespace ns3::wsn
+{
+namespace
+{
+
+/** Holds the manual's reference pages against what the code has. */
+class ManualReference : public Programs
+{
+  protected:
+    static std::string ReadPage(const std::string& name)
+    {
+        return ReadFile(WSN_TEST_DIR "/../doc/wsn-" + name + ".rst");
+    }
+
+    /** @return the section of the page that has this title; empty if there is none */
+    static std::string ReadSection(const std::string& page, const std::string& title)
+    {
+        const std::string text = ReadPage(page);
+        const std::size_t start = text.find("\n" + title + "\n---");
+        const std::size_t body = std::min(text.find("\n\n", start), text.size());
+        return text.substr(body, text.find("\n---", body) - body);
+    }
+
+    static void ExpectNamed(const std::string& text, const std::string& name)
+    {
+        EXPECT_NE(text.find("``" + name + "``"), std::string::npos) << name << " is not described";
+    }
+
+    static void ExpectKeys(const std::string& text, const Json& object)
+    {
+        for (const auto& entry : object.items())
+        {
+            ExpectNamed(text, entry.key());
+        }
+    }
+
+    static void ExpectColumns(const std::string& text, const std::string& file)
+    {
+        const std::vector<CsvRow> rows = ReadCsv(file);
+        for (const auto& column : rows.at(0))
+        {
+            ExpectNamed(text, column.first);
+        }
+    }
+};
+
+TEST_F(ManualReference, HasEveryOptionAndNoOther)
+{
+    const std::string page = ReadPage("usage");
+    std::set<std::string> known{"help", "version", "RngRun", "RngSeed", "PrintAttributes"};
+    for (const Option& option : GetOptions())
+    {
+        ExpectNamed(page, "--" + option.name);
+        known.insert(option.name);
+    }
+    for (std::size_t at = page.find("``--"); at != std::string::npos;
+         at = page.find("``--", at + 1))
+    {
+        const std::string name = page.substr(at + 4, page.find('`', at + 4) - at - 4);
+        EXPECT_TRUE(known.count(name) > 0 || name.find('=') != std::string::npos) << name;
+    }
+}
+
+TEST_F(ManualReference, HasEveryAttributeAndTraceSourceUnderItsClass)
+{
+    const std::string prefix = "ns3::wsn::";
+    std::size_t seen = 0;
+    for (uint16_t registered = 0; registered < TypeId::GetRegisteredN(); ++registered)
+    {
+        const TypeId type = TypeId::GetRegistered(registered);
+        if (type.GetName().rfind(prefix, 0) != 0)
+        {
+            continue;
+        }
+        const std::string name = type.GetName().substr(prefix.size());
+        SCOPED_TRACE(name);
+        for (std::size_t i = 0; i < type.GetAttributeN(); ++i, ++seen)
+        {
+            ExpectNamed(ReadSection("attributes", name), type.GetAttribute(i).name);
+        }
+        for (std::size_t i = 0; i < type.GetTraceSourceN(); ++i, ++seen)
+        {
+            ExpectNamed(ReadSection("traces", name), type.GetTraceSource(i).name);
+        }
+    }
+    EXPECT_GT(seen, 0);
+}
+
+TEST_F(ManualReference, HasEveryOutputKeyAndColumn)
+{
+    const std::string results = ReadPage("results") + ReadPage("areas");
+    Arguments arguments{"--fields", "--range=200", "--sensors=4", "--stop=1h", "--out=o"};
+    const Json partition = CallForJson("partition", arguments);
+    ExpectKeys(results, partition);
+    ExpectKeys(results, partition["schedule"][0]);
+    ExpectColumns(results, "o/schedule.csv");
+
+    ExpectKeys(ReadPage("sweep-files") + results, CallForJson("sweep", arguments));
+    CallForJson("compare", arguments);
+    ExpectColumns(ReadPage("comparing"), "o/compare-living.csv");
+    ExpectColumns(ReadPage("comparing"), "o/compare-coverage.csv");
+
+    arguments.emplace_back("--packetLog");
+    ExpectKeys(results, CallForJson("run", arguments));
+    for (const std::string log : {"epoch", "sensor", "target", "packet"})
+    {
+        ExpectColumns(results, "o/" + log + "-log.csv");
+    }
+}
+
+} // namespace
+} // namespace ns3::wsn
