@@ -5,12 +5,13 @@
 get_filename_component(wsn_folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
 if(NOT wsn_folder STREQUAL "wsn-coverage")
   get_filename_component(wsn_parent ${CMAKE_CURRENT_SOURCE_DIR} DIRECTORY)
-  message(FATAL_ERROR "ns-3 needs this module's folder to be named wsn-coverage. Rename it, and "
-                      "configure again:\n"
-                      "  mv \"${CMAKE_CURRENT_SOURCE_DIR}\" \"${wsn_parent}/wsn-coverage\"")
+  # ns-3's message() takes only one text.
+  message(FATAL_ERROR "ns-3 needs this module's folder to be named wsn-coverage. Run
+  mv \"${CMAKE_CURRENT_SOURCE_DIR}\" \"${wsn_parent}/wsn-coverage\"
+and configure again.")
 endif()
 
 if(NS3_VER MATCHES "^3\\.[0-9]" AND NS3_VER VERSION_LESS 3.37)
-  message(FATAL_ERROR "wsn-coverage needs ns-3.37 or later, and this is ns-${NS3_VER}. Use a newer "
-                      "tree, or move this folder out of it and run its ./wsn.")
+  message(FATAL_ERROR "wsn-coverage needs ns-3.37 or later, and this is ns-${NS3_VER}.
+Use a newer tree, or move this folder out of it and run its ./wsn.")
 endif()

@@ -29,8 +29,7 @@ wsn_require("COIN-OR Clp" coinor-libclp-dev ${WSN_CLP_INCLUDE_DIR} ${WSN_CLP_LIB
 wsn_require("SQLite" libsqlite3-dev ${WSN_SQLITE_INCLUDE_DIR} ${WSN_SQLITE_LIBRARY})
 if(wsn_missing)
   string(REPLACE ";" ", " wsn_missing "${wsn_missing}")
-  message(FATAL_ERROR "wsn-coverage needs ${wsn_missing}. On Debian or Ubuntu, run\n"
-                      "  sudo apt-get install${wsn_packages}\n"
-                      "and configure again. If they are installed in a place of your own, name it "
-                      "in the environment variable CMAKE_PREFIX_PATH.")
+  message(FATAL_ERROR "wsn-coverage needs ${wsn_missing}. On Debian or Ubuntu, run
+  sudo apt-get install${wsn_packages}
+and configure again. For a place of your own, set the environment variable CMAKE_PREFIX_PATH.")
 endif()

@@ -14,7 +14,7 @@ owner=$(stat -c %U .)
 
 as_owner() {
     if ((EUID == 0)) && [[ $owner != root ]]; then
-        runuser -u "$owner" -- env CCACHE_DISABLE=1 PATH=/usr/local/bin:/usr/bin:/bin "$@"
+        runuser -u "$owner" -- env "HOME=$PWD" CCACHE_DISABLE=1 PATH=/usr/local/bin:/usr/bin:/bin "$@"
     else
         "$@"
     fi
@@ -33,10 +33,10 @@ tar -C "$root" -c CMakeLists.txt model helper examples test | as_owner tar -C "$
 
 # Asserts on, warnings as errors, and no time spent on optimizing or on debugging information.
 configure=(./ns3 configure -G Ninja -d debug)
-step 1 'Rename it' "${configure[@]}" '--enable-modules=core;wsn-coverage-main' -- -DCMAKE_CXX_FLAGS_DEBUG=-O0
+step 1 'mv .*/wsn-coverage-main. .*/wsn-coverage.$' "${configure[@]}" '--enable-modules=core;wsn-coverage-main' -- -DCMAKE_CXX_FLAGS_DEBUG=-O0
 mv "$module-main" "$module"
 configure+=(--enable-modules=wsn-coverage --)
-step 1 'apt-get install nlohmann-json3-dev$' "${configure[@]}" -DWSN_JSON_INCLUDE_DIR=HIDDEN-NOTFOUND \
+step 1 'apt-get install.* nlohmann-json3-dev' "${configure[@]}" '-UWSN_*' \
     -DCMAKE_IGNORE_PATH=/usr/include -DCMAKE_CXX_FLAGS_DEBUG=-O0
 step 0 '' "${configure[@]}" -UCMAKE_IGNORE_PATH -DCMAKE_CXX_FLAGS_DEBUG=-O0
 
