@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Stops, with advice, where the module cannot be built in this ns-3 tree.
+# Readies an ns-3 tree for the module, or stops with advice.
 
 get_filename_component(wsn_folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
 if(NOT wsn_folder STREQUAL "wsn-coverage")
@@ -15,3 +15,14 @@ if(NS3_VER MATCHES "^3\\.[0-9]" AND NS3_VER VERSION_LESS 3.37)
   message(FATAL_ERROR "wsn-coverage needs ns-3.37 or later, and this is ns-${NS3_VER}.
 Use a newer tree, or move this folder out of it and run its ./wsn.")
 endif()
+
+# ns-3 never rewrites a forwarding header, so one of an earlier version may lead nowhere.
+file(GLOB wsn_stubs ${CMAKE_HEADER_OUTPUT_DIRECTORY}/wsn-*.h)
+foreach(stub ${wsn_stubs})
+  file(READ ${stub} wsn_text)
+  if(wsn_text MATCHES "^#include \"(/[^\"]*)\"")
+    if(NOT EXISTS ${CMAKE_MATCH_1})
+      file(REMOVE ${stub})
+    endif()
+  endif()
+endforeach()

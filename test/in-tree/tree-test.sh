@@ -44,11 +44,11 @@ list_blocks README.md
 (cd "$work" && for block in "${blocks[@]}"; do save_named "$block" || true; done)
 as_owner tee my-scenario.cc <"$work/my-scenario.cc" >/dev/null
 step 0 '' bash -ec "$(grep -l '^\./ns3' "${blocks[@]}" | xargs cat)"
-grep -h -e 'wsn-coverage.*warning:' "$work/out" "$work/err" && fail "the build gave those warnings"
+sed -i 's/\x1b\[[0-9;]*m//g' "$work/out" "$work/err" # the colors
+grep -h -e 'wsn-coverage.*warning:' -e 'CMake Warning.*wsn-coverage' "$work/out" "$work/err" && fail "the build gave those warnings"
 # Four subsets that each live 2.14 days awake, less what they spend asleep.
 grep -qE '^lifetime +8\.5[0-9]* d' "$work/out" || fail "the scratch script did not give the lifetime"
-grep -qE '^PASS: TestSuite wsn-coverage' <(sed -E 's/^\[[0-9/]+\] *//' "$work/out") ||
-    fail "test.py did not pass the module's suite"
+grep -q 'PASS: TestSuite wsn-coverage' "$work/out" || fail "test.py did not pass the module's suite"
 for example in "$module"/examples/wsn-*.cc; do
     grep -qE "PASS: Example .*/$(basename "$example" .cc)( |$)" "$work/out" ||
         fail "test.py did not pass $example"
