@@ -16,7 +16,7 @@ check_alone() {
         check 0 '^wsn-coverage ' env -i "$1/bin/wsn-$program" --version
     done
     check 0 "libwsn-coverage.* => $1/" ldd "$1/bin/wsn-run"
-    grep -rlIF -e "$root/" -e "$WSN_BUILD_DIR/" "$1" && fail "those files name the checkout"
+    grep -rlF -e "$root/" -e "$WSN_BUILD_DIR/" "$1" && fail "those files name the checkout"
     check 0 '^lifetime +159\.117 d' env -i "$1/bin/wsn-run"
 }
 

@@ -88,10 +88,11 @@ cat >"$script" <<'SCRIPT'
 #include "ns3/wsn-coverage-map.h"
 
 #include <iostream>
+#include <regex>
 
 int main(int, char* argv[])
 {
-    const ns3::wsn::CoverageMap map(3, 1, {});
+    const ns3::wsn::CoverageMap map(std::regex_replace("a  b", std::regex(" +"), " ").size(), 1, {});
     std::cout << FACTOR * map.GetSensorCount() << ' ' << ns3::Ipv4L3Protocol::PROT_NUMBER << ' ' << argv[1];
 }
 SCRIPT

@@ -22,8 +22,11 @@ forbid model/coverage model/partition model/energy model/link model/app
 forbid model/partition model/energy model/link model/app
 forbid model/energy model/coverage model/partition model/link model/app
 forbid model/link model/coverage model/partition model/energy model/app
+grep -rnE '#include .(.*-module\.h|\.\./)|#include <ns3/' model helper && status=1
 grep -rn '#include "ns3/' model/coverage | grep -v 'ns3/wsn-' && status=1
-grep -rnE '#include "ns3/(simulator|node)\.h"' model/partition && status=1
+# Of ns-3, a partitioner has only what TypeIds, attributes and random streams need.
+grep -rn '#include "ns3/' model/partition |
+    grep -vE 'ns3/(wsn-.*|assert|attribute|double|log|nstime|object|random-variable-stream|string)\.h' && status=1
 
 # Each part of helper/ builds on those before it. Any of them may use the public headers.
 earlier=()

@@ -6,7 +6,8 @@
 set -euo pipefail
 
 scripts=$1/scripts
-source=$(readlink -f -- "$2")
+source=$2
+[[ $source == /* ]] || source=$PWD/$source
 name=${source##*/}
 folder=$scripts/$(printf '%s' "$source" | sha256sum | cut -c 1-16)
 program=$folder/bin/${name%.*}

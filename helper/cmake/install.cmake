@@ -20,7 +20,10 @@ install(TARGETS ${wsn_installed})
 install(TARGETS wsn-coverage EXPORT wsn-coverage INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES ${wsn_headers} ${wsn_module_header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ns3)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+file(WRITE ${CMAKE_BINARY_DIR}/install/copyright "Copyright the wsn-coverage developers.
+Licensed under the GNU General Public License, version 2 only: see LICENSE,
+or /usr/share/common-licenses/GPL-2 on Debian.\n")
+install(FILES ${CMAKE_BINARY_DIR}/install/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY doc examples DESTINATION ${CMAKE_INSTALL_DOCDIR}
         FILES_MATCHING REGEX "\\.(rst|png|py|cc)$" PATTERN __pycache__ EXCLUDE)
 
@@ -56,6 +59,7 @@ set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXE
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON) # and run ldconfig
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libns3-dev)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 include(CPack)

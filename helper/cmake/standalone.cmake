@@ -73,19 +73,22 @@ target_compile_definitions(wsn-coverage PUBLIC ${wsn_definitions})
 # Calls within the library may be inlined and bound directly.
 target_compile_options(wsn-coverage PRIVATE -fno-semantic-interposition)
 target_link_options(wsn-coverage PRIVATE LINKER:-Bsymbolic-functions)
+# Assertions name their files from the top of the checkout.
+target_compile_options(wsn-coverage PRIVATE -fmacro-prefix-map=${CMAKE_CURRENT_SOURCE_DIR}/=)
 # A library that is reached only through a TypeId name would otherwise be dropped.
 target_link_options(wsn-coverage PUBLIC LINKER:--no-as-needed)
 target_link_libraries(wsn-coverage PUBLIC ${wsn_ns3} PRIVATE ${wsn_others})
 wsn_join_sources(wsn-coverage)
 
-# The commands with which build-script.sh builds a user's script, a word on each line. As in an ns-3
-# tree's scratch/, it gets every module.
-set(wsn_compile ${CMAKE_CXX_COMPILER_LAUNCHER} ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD}
-                -O2 -Wall ${wsn_definitions} -I${wsn_forwarding_dir})
+# The commands with which build-script.sh builds a user's script, a word on each line.
+set(wsn_compile ${CMAKE_CXX_COMPILER_LAUNCHER} ${CMAKE_CXX_COMPILER}
+                -std=gnu++${CMAKE_CXX_STANDARD} -O2 -Wall ${wsn_definitions}
+                -I${wsn_forwarding_dir})
 if(NOT WSN_NS3_INCLUDE_DIR IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
   list(APPEND wsn_compile -isystem ${WSN_NS3_INCLUDE_DIR})
 endif()
-set(wsn_link ${CMAKE_CXX_COMPILER} -Wl,--no-as-needed $<TARGET_FILE:wsn-coverage> ${wsn_all_ns3}
+set(wsn_link ${CMAKE_CXX_COMPILER} -Wl,--no-as-needed $<TARGET_FILE:wsn-coverage> ${wsn_ns3}
+             -Wl,--as-needed ${wsn_all_ns3}
              -Xlinker -rpath=$<TARGET_FILE_DIR:wsn-coverage>:${wsn_ns3_dir} -pthread)
 foreach(step compile link)
   list(JOIN wsn_${step} "\n" wsn_words)

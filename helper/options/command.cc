@@ -124,7 +124,7 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
         {
             checked.push_back(std::string("--").append(name).append("=").append(
                 name == "PrintAttributes" ? ReadTypeName(text) : text));
-            shown[name] = text;
+            shown[name] = equals == argument.size() ? "true" : text;
         }
         else if (command.takesLists ? IsNs3Value(name)
                                     : ForOption(name, [&] { return SetNs3Value(name, text); }))
@@ -149,7 +149,8 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
                 return true;
             }
             const auto entry = values.emplace(name, text).first;
-            if (entry->second != text && FindOption(name) != nullptr)
+            if (!IsRespelling(text, entry->second.empty() ? "true" : entry->second) &&
+                entry->second != text && FindOption(name) != nullptr)
             {
                 std::cerr << "note: --" << name << " is given twice; the later " << Quote(text)
                           << " holds\n";

@@ -2,6 +2,7 @@
 
 #include "options.h"
 
+#include "helper/text/printable.h"
 #include "helper/text/quantity.h"
 #include "ns3-settings.h"
 #include "option-parts.h"
@@ -247,6 +248,13 @@ FindOption(const std::string& name)
         return option.name == name;
     });
     return found != options.end() ? &*found : nullptr;
+}
+
+bool
+IsRespelling(const std::string& text, const std::string& shown)
+{
+    const bool flag = text == "True" || text == "False";
+    return (flag ? ToLower(text) : text) == shown || text == shown + ".0";
 }
 
 Request

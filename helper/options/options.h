@@ -95,6 +95,9 @@ const std::vector<Option>& GetOptions();
 /** @return the option of that name, or null */
 const Option* FindOption(const std::string& name);
 
+/** @return whether the text is the shown value, as it is or as SEM spells it: False, or 3.0 */
+bool IsRespelling(const std::string& text, const std::string& shown);
+
 /** @return what `read` returns; what it refuses gets the option's name in front */
 template <typename Read>
 auto

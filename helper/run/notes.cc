@@ -5,8 +5,6 @@
 #include "helper/output/provenance.h"
 #include "model/link/lr-wpan-frames.h"
 
-#include <boost/algorithm/string/predicate.hpp>
-
 #include <algorithm>
 #include <iostream>
 #include <map>
@@ -67,7 +65,7 @@ NoteNoEffect(const std::string& option, const std::string& why)
     std::cerr << "note: --" << option << " has no effect, as " << why << '\n';
 }
 
-/** @return the options that differ from their defaults, which SEM spells like False and 3.0 */
+/** @return the options that differ from their defaults */
 std::set<std::string>
 ListChosen(const OptionValues& values, bool partition)
 {
@@ -81,7 +79,7 @@ ListChosen(const OptionValues& values, bool partition)
         }
         const std::string usual =
             name == "battery" && partition ? PARTITION_BATTERY : option->usual;
-        if (!boost::iequals(text, usual) && text != usual + ".0")
+        if (!IsRespelling(text, usual))
         {
             names.insert(name);
         }

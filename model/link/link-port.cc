@@ -130,6 +130,7 @@ LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
             "the link has not called NotifyFinished() for a sensor's last report");
     }
     sender.unsettled = true;
+    sender.packet = packet->GetUid();
     const uint32_t channels = GetChannels();
     const uint32_t slot = contends ? 0 : turn / channels;
     if (slot == 0)
@@ -149,6 +150,7 @@ void
 LinkPort::Abort(uint32_t sensor)
 {
     Simulator::Cancel(std::exchange(m_link.m_senders.at(sensor), {}).waitForSlot);
+    m_link.m_senders[sensor].aborted = true;
     m_link.DoAbort(sensor);
 }
 

@@ -9,6 +9,7 @@
 #include "ns3/simulator.h"
 #include "ns3/uinteger.h"
 
+#include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
@@ -157,7 +158,14 @@ Link::Settle(uint32_t sensor, bool arrived)
 void
 Link::NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet)
 {
-    if (!m_senders.at(sensor).unsettled || (m_errors && m_errors->IsCorrupt(packet->Copy())))
+    const Sender& sender = m_senders.at(sensor);
+    if (!sender.aborted && (!sender.busy || packet->GetUid() != sender.packet))
+    {
+        throw std::logic_error(
+            "the link has delivered a packet that its sensor is not sending; call NotifyReceived() "
+            "before NotifyFinished(), and with the packet of DoSend()");
+    }
+    if (!sender.unsettled || (m_errors && m_errors->IsCorrupt(packet->Copy())))
     {
         return;
     }

@@ -94,8 +94,9 @@ class Link : public Object
     void NotifyRadio(uint32_t sensor, Radio radio) const;
 
     /**
-     * The packet, with its tags, has reached the base station. A repeat, or the packet of a sensor
-     * that has aborted, goes no further.
+     * The packet of DoSend(), or a copy with its tags, has reached the base station. A repeat, or
+     * the packet of a sensor that has aborted, goes no further.
+     * @throws std::logic_error if NotifyFinished() has been called for it
      */
     void NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet);
 
@@ -110,6 +111,8 @@ class Link : public Object
         Callback<void, Radio> radioChanged;
         Callback<void, bool> settled;
         EventId waitForSlot;
+        uint64_t packet{}; //!< the uid of its last one
+        bool aborted{false};
         bool busy{false};      //!< until NotifyFinished()
         bool unsettled{false}; //!< until then, or until its packet is received
     };
@@ -122,7 +125,7 @@ class Link : public Object
                            const Ptr<Node>& baseStation,
                            uint32_t channels) = 0;
 
-    /** The sensor's slot starts now. Call NotifyRadio(), and by the slot's end NotifyFinished(). */
+    /** The sensor's slot starts now. Call NotifyRadio(), and in the end NotifyFinished(). */
     virtual void DoSend(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet) = 0;
 
     /** Silences a sensor for good, whether or not it is sending. */

@@ -26,8 +26,10 @@ step() {
     check "$1" "$2" as_owner "${@:3}"
 }
 
-[[ ! -e $module || -e $module/.copy ]] || fail "$2 has a wsn-coverage of its own, which would be lost"
-rm -rf "$module"
+for folder in "$module" "$module-main"; do
+    [[ ! -e $folder || -e $folder/.copy ]] || fail "$2 has a $folder of its own, which would be lost"
+    rm -rf "$folder"
+done
 as_owner mkdir "$module-main" "$module-main/.copy"
 tar -C "$root" -c CMakeLists.txt model helper examples test | as_owner tar -C "$module-main" -x
 

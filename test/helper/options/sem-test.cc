@@ -128,7 +128,14 @@ TEST_F(Sem, FindsEveryOptionUnderItsOwnName)
 
 TEST_F(Sem, FindsTheDefaultThatAScriptPutsBeforeTheArguments)
 {
-    EXPECT_EQ(Scrape("run", {"--partitioner=greedy"})["partitioner"], "greedy");
+    Arguments arguments{"--link=lr-wpan", "--acks", "--sensors=12", "--stop=1min"};
+    for (const auto& [name, text] : Scrape("run", arguments))
+    {
+        arguments.push_back(std::string("--").append(name).append("=").append(text));
+    }
+    const Outcome outcome = Call("run", arguments);
+    EXPECT_EQ(outcome.err, "");
+    EXPECT_THAT(outcome.out, testing::ContainsRegex("sensors=12 .*link=lr-wpan.*acks=true"));
 }
 
 TEST_F(Sem, NoneIsNoValueWhereThereIsADefault)

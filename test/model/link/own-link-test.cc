@@ -42,7 +42,15 @@ class OwnLink : public Link
     void DoSend(uint32_t sensor, uint32_t /* channel */, const Ptr<Packet>& packet) override
     {
         m_ends[sensor] = Simulator::Schedule(MicroSeconds(1024), [this, sensor, packet] {
-            NotifyReceived(sensor, m_fault == "no tag" ? Create<Packet>(32) : packet);
+            if (m_fault == "finished first")
+            {
+                NotifyFinished(sensor);
+            }
+            if (m_fault == "no tag")
+            {
+                packet->RemoveAllPacketTags();
+            }
+            NotifyReceived(sensor, m_fault == "other packet" ? Create<Packet>(32) : packet);
             if (m_fault != "no finish")
             {
                 NotifyFinished(sensor);
@@ -88,6 +96,8 @@ TEST_F(UsersLink, IsToldWhichRuleItBroke)
 {
     const std::map<std::string, std::string> messages{{"no slot", "a slot time above 0"},
                                                       {"late", "after the last slot"},
+                                                      {"finished first", "is not sending"},
+                                                      {"other packet", "is not sending"},
                                                       {"no tag", "without the tag"},
                                                       {"no finish", "not called NotifyFinished()"},
                                                       {"no radio", "not called NotifyRadio()"}};
