@@ -22,8 +22,14 @@ as_owner() {
 
 # Usage: step STATUS PATTERN COMMAND...
 step() {
-    echo "ns-$(<VERSION): ${*:3}"
+    echo "ns-$(<VERSION): ${*:3}" | head -n 1
     check "$1" "$2" as_owner "${@:3}"
+    sed -i 's/\x1b\[[0-9;]*m//g' "$work/out" "$work/err" # the colors
+}
+
+refuse_warnings() {
+    ! grep -hE 'warning:|CMake Warning.*wsn-coverage' "$work/out" "$work/err" ||
+        fail "the build gave those warnings"
 }
 
 for folder in "$module" "$module-main"; do
@@ -31,7 +37,7 @@ for folder in "$module" "$module-main"; do
     rm -rf "$folder"
 done
 as_owner mkdir "$module-main" "$module-main/.copy"
-tar -C "$root" -c CMakeLists.txt model helper examples test | as_owner tar -C "$module-main" -x
+tar -C "$root" -c CMakeLists.txt model helper examples test | as_owner tar -C "$module-main" -x --touch
 
 # Asserts on, warnings as errors, and no time spent on optimizing or on debugging information.
 configure=(./ns3 configure -G Ninja -d debug)
@@ -40,14 +46,17 @@ mv "$module-main" "$module"
 configure+=(--enable-modules=wsn-coverage --)
 step 1 'apt-get install.* nlohmann-json3-dev' "${configure[@]}" '-UWSN_*' \
     -DCMAKE_IGNORE_PATH=/usr/include -DCMAKE_CXX_FLAGS_DEBUG=-O0
-step 0 '' "${configure[@]}" -UCMAKE_IGNORE_PATH -DCMAKE_CXX_FLAGS_DEBUG=-O0
+step 0 '' "${configure[@]}" -UCMAKE_IGNORE_PATH -DCMAKE_CXX_FLAGS_DEBUG=-O0 -DNS3_EXAMPLES=ON \
+    -DNS3_TESTS=ON -DNS3_FILTER_MODULE_EXAMPLES_AND_TESTS=wsn-coverage
+refuse_warnings
+step 0 '' ./ns3 -j "$(nproc)" build # the README's commands would leave a core idle
+refuse_warnings
 
 list_blocks README.md
 (cd "$work" && for block in "${blocks[@]}"; do save_named "$block" || true; done)
 as_owner tee my-scenario.cc <"$work/my-scenario.cc" >/dev/null
 step 0 '' bash -ec "$(grep -l '^\./ns3' "${blocks[@]}" | xargs cat)"
-sed -i 's/\x1b\[[0-9;]*m//g' "$work/out" "$work/err" # the colors
-grep -h -e 'wsn-coverage.*warning:' -e 'CMake Warning.*wsn-coverage' "$work/out" "$work/err" && fail "the build gave those warnings"
+refuse_warnings
 # Four subsets that each live 2.14 days awake, less what they spend asleep.
 grep -qE '^lifetime +8\.5[0-9]* d' "$work/out" || fail "the scratch script did not give the lifetime"
 grep -q 'PASS: TestSuite wsn-coverage' "$work/out" || fail "test.py did not pass the module's suite"
