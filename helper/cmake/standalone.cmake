@@ -19,9 +19,6 @@ if(WSN_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 # A warning that only some other compiler gives should not keep its user from running.
-string(REGEX MATCH "^GNU 12\\." wsn_tested_compiler
-             "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
-string(COMPARE NOTEQUAL "${wsn_tested_compiler}" "" wsn_tested_compiler)
 option(WSN_WERROR "Treat warnings as errors" ${wsn_tested_compiler})
 option(WSN_TESTS "Build the tests, which need GoogleTest" OFF)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${WSN_WERROR}>:-Werror>)
