@@ -22,6 +22,8 @@ function(wsn_require name package)
   endif()
 endfunction()
 
+set(wsn_missing "")
+set(wsn_packages "")
 wsn_require("Boost's headers" libboost-dev ${WSN_BOOST_INCLUDE_DIR})
 wsn_require("nlohmann-json" nlohmann-json3-dev ${WSN_JSON_INCLUDE_DIR})
 wsn_require("COIN-OR Clp" coinor-libclp-dev ${WSN_CLP_INCLUDE_DIR} ${WSN_CLP_LIBRARY}

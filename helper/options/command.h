@@ -12,8 +12,7 @@
 namespace ns3::wsn
 {
 
-/** For an option whose help shows no default, this value is the same as leaving it out. SEM sends
- * it. */
+/** How SEM leaves out an option whose help shows no default. */
 constexpr const char* LEFT_OUT = "None";
 
 /** An option that only some programs have, and that they read themselves. */

@@ -12,8 +12,9 @@ cd "$work"
 mkdir -p lists/partial cache
 list_sources() {
     # shellcheck disable=SC2016 # the placeholders are apt's
-    apt-get "${apt[@]}" indextargets --no-release-info --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' \
-        'Created-By: Packages' | awk 'NF == 4 && $3 == release' release="$release" | sort -u
+    apt-get "${apt[@]}" indextargets --no-release-info \
+        --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Created-By: Packages' |
+        awk 'NF == 4 && $3 == release' release="$release" | sort -u
 }
 apt=(-qq -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work/cache")
 release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)

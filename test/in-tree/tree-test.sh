@@ -41,7 +41,8 @@ tar -C "$root" -c CMakeLists.txt model helper examples test | as_owner tar -C "$
 
 # Asserts on, warnings as errors, and no time spent on optimizing or on debugging information.
 configure=(./ns3 configure -G Ninja -d debug)
-step 1 'mv .*/wsn-coverage-main. .*/wsn-coverage.$' "${configure[@]}" '--enable-modules=core;wsn-coverage-main' -- -DCMAKE_CXX_FLAGS_DEBUG=-O0
+step 1 'mv .*/wsn-coverage-main. .*/wsn-coverage.$' \
+    "${configure[@]}" '--enable-modules=core;wsn-coverage-main' -- -DCMAKE_CXX_FLAGS_DEBUG=-O0
 mv "$module-main" "$module"
 configure+=(--enable-modules=wsn-coverage --)
 step 1 'apt-get install.* nlohmann-json3-dev' "${configure[@]}" '-UWSN_*' \
