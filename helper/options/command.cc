@@ -89,6 +89,23 @@ RefuseUnknown(const std::string& name, const std::vector<OwnOption>& options)
                                 "--help, --RngRun and --ns3::Type::Attribute");
 }
 
+void
+KeepValue(OptionValues& values, const OwnOption& option, const std::string& text)
+{
+    if (option.usual.empty() && text == LEFT_OUT)
+    {
+        return;
+    }
+    std::string& kept = values.emplace(option.name, text).first->second;
+    if (text != kept && !IsRespelling(text, kept.empty() ? "true" : kept) &&
+        FindOption(option.name) != nullptr)
+    {
+        std::cerr << "note: --" << option.name << " is given twice; the later " << Quote(text)
+                  << " holds\n";
+    }
+    kept = text;
+}
+
 } // namespace
 
 OptionValues
@@ -143,19 +160,7 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
     {
         // A lambda suits every ns-3 release, whose callback types differ.
         const auto store = [&values, &option](const std::string& text) {
-            const std::string& name = option.name;
-            if (option.usual.empty() && text == LEFT_OUT)
-            {
-                return true;
-            }
-            const auto entry = values.emplace(name, text).first;
-            if (!IsRespelling(text, entry->second.empty() ? "true" : entry->second) &&
-                entry->second != text && FindOption(name) != nullptr)
-            {
-                std::cerr << "note: --" << name << " is given twice; the later " << Quote(text)
-                          << " holds\n";
-            }
-            entry->second = text;
+            KeepValue(values, option, text);
             return true;
         };
         commandLine.AddValue(option.name,

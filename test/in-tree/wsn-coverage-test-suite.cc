@@ -83,7 +83,7 @@ class LifetimeCase : public TestCase
         const Summary summary = Simulate(scenario);
         // Each lasts 89.7 minutes awake, which is 90 cycles.
         NS_TEST_EXPECT_MSG_EQ(summary.lifetime.value_or(Time(0)), Minutes(180), "lifetime");
-        NS_TEST_EXPECT_MSG_EQ(summary.reportsDelivered, 4 * 90, "reports");
+        NS_TEST_EXPECT_MSG_EQ(summary.reportsDelivered, 360, "reports of four sensors");
         NS_TEST_EXPECT_MSG_EQ(summary.breachRate.value_or(1), 0, "breach rate");
     }
 
@@ -106,8 +106,8 @@ class RadioCase : public TestCase
         scenario.SetLink("lr-wpan", "Acks", BooleanValue(true));
         scenario.SetSchedulerAttribute("StopTime", TimeValue(Hours(4)));
         const Summary summary = Simulate(scenario);
-        NS_TEST_EXPECT_MSG_EQ(summary.reportsDelivered, 2 * 240, "reports");
-        NS_TEST_EXPECT_MSG_EQ(summary.link.acksSent, 2 * 240, "acknowledgments");
+        NS_TEST_EXPECT_MSG_EQ(summary.reportsDelivered, 480, "reports, two a minute");
+        NS_TEST_EXPECT_MSG_EQ(summary.link.acksSent, 480, "acknowledgments");
         // 2.08 ms, and a backoff of up to 7 times 0.32 ms.
         NS_TEST_EXPECT_MSG_EQ_TOL(summary.latencyMax.value_or(Time(0)).GetSeconds(),
                                   4.32e-3,

@@ -83,7 +83,7 @@ TEST_F(UsersLink, GetsSlotsEnergyAndErrorsFromTheBaseClass)
     const Summary slotted = Simulate();
     scenario.SetLink("OwnLink");
     const Summary own = Simulate();
-    EXPECT_EQ(own.latencyMax, MicroSeconds(4 * 1024)); // ten turns on three channels
+    EXPECT_EQ(own.latencyMax, MicroSeconds(4096)); // ten turns on three channels take four slots
     EXPECT_THAT(Divide(own.reportsDelivered, own.reportsSent),
                 IsShare(0.75, static_cast<double>(own.reportsSent)));
     EXPECT_EQ(own.reportsSent, slotted.reportsSent);
