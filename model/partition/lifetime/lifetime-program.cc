@@ -85,12 +85,12 @@ LifetimeProgram::GetPlan() const
 Costs
 LifetimeProgram::GetPrices() const
 {
-    constexpr double ROUNDING = 1e-13;
+    constexpr double NEGLIGIBLE = 1e-13;
     Costs prices(m_sensors);
     for (uint32_t sensor = 0; sensor < m_sensors; ++sensor)
     {
         const double price = m_program.GetPrice(sensor);
-        prices[sensor] = price > ROUNDING ? price : 0;
+        prices[sensor] = price > NEGLIGIBLE ? price : 0;
     }
     return prices;
 }
