@@ -32,12 +32,12 @@ set_source_files_properties(
 )
 # Under -march=native, which ns-3's optimized profile sets, fused arithmetic would round otherwise.
 add_compile_options(-ffp-contract=off)
+set(wsn_tested_compiler OFF)
 if("${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^GNU 12\\.")
   set(wsn_tested_compiler ON)
-  # From C++20 on, it wrongly warns of its own library's "text" + string.
-  add_compile_options(-Wno-restrict)
-else()
-  set(wsn_tested_compiler OFF)
+  if(CMAKE_CXX_STANDARD GREATER_EQUAL 20) # it wrongly warns of its own library's "text" + string
+    add_compile_options(-Wno-restrict)
+  endif()
 endif()
 
 if(COMMAND build_lib)

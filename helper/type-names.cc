@@ -33,7 +33,7 @@ namespace ns3::wsn
 TypeId
 FindType(const std::string& name, const TypeId& base)
 {
-    const std::optional<TypeId> named = LookUpType(name);
+    const std::string wanted = internal::GetPortableName(name);
     std::vector<std::string> names;
     for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
     {
@@ -41,7 +41,7 @@ FindType(const std::string& name, const TypeId& base)
         if (type.HasConstructor() && type.IsChildOf(base))
         {
             names.push_back(GetShortName(type));
-            if (name == names.back() || type == named)
+            if (name == names.back() || wanted == internal::GetPortableName(type.GetName()))
             {
                 return type;
             }

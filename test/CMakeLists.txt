@@ -25,7 +25,7 @@ if(WSN_SANITIZE)
   return() # the scripts below run other builds' programs
 endif()
 
-# Likewise for the suite that runs in an ns-3 tree.
+# The suite that runs in an ns-3 tree is compiled here too, so that it is linted.
 add_library(wsn-in-tree-suite OBJECT in-tree/wsn-coverage-test-suite.cc)
 target_link_libraries(wsn-in-tree-suite PRIVATE wsn-coverage)
 

@@ -36,9 +36,8 @@ class HostProgram
   private:
     std::string m_path;
     std::string m_fingerprint;
-    std::string m_launcher; //!< empty unless it started one of our programs
-    std::string
-        m_partition; //!< if this is wsn-paper, which has no --once: the wsn-partition beside it
+    std::string m_launcher;  //!< empty unless it started one of our programs
+    std::string m_partition; //!< for wsn-paper, which has no --once: its wsn-partition
 };
 
 } // namespace ns3::wsn

@@ -33,8 +33,9 @@ struct StudyRecord
     int64_t started{}; //!< in microseconds since 1970
 };
 
-/** One file of results. A result in it is never changed or removed. doc/wsn-sweep-files.rst has
- * more.
+/**
+ * One file of results. A result in it is never changed or removed.
+ * doc/wsn-sweep-files.rst has more.
  */
 class Store
 {

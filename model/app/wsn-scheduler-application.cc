@@ -122,10 +122,9 @@ SchedulerApplication::Setup(const CoverageMap& map,
     {
         throw std::invalid_argument("a scheduler needs one application for each sensor of the map");
     }
-    LinkPort(*link).Check(map.GetSensorCount());
-    CheckTiming(m_cycleTime,
-                m_shiftTime,
-                LinkPort(*link).GetWindow(LinkPort(*link).GetTurns(map.GetSensorCount())));
+    const LinkPort port(*link);
+    port.Check(map.GetSensorCount());
+    CheckTiming(m_cycleTime, m_shiftTime, port.GetWindow(port.GetTurns(map.GetSensorCount())));
     m_partitioner = partitioner;
     m_link = link;
     m_sensors = sensors;

@@ -19,7 +19,7 @@ double
 GetJoulesPerUnit(const EnergySource& source)
 {
     // RvBatteryModel's "joules" are milliampere-minutes times volts.
-    return dynamic_cast<const RvBatteryModel*>(&source) != nullptr ? 0.06 : 1;
+    return IsRvBattery(source.GetInstanceTypeId()) ? 0.06 : 1;
 }
 
 double

@@ -124,12 +124,11 @@ LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
                                     "and no more than PacketSize bytes");
     }
     Link::Sender& sender = m_link.m_senders[sensor];
-    if (std::exchange(sender.busy, true))
+    if (std::exchange(sender.phase, Link::Phase::SENDING) != Link::Phase::IDLE)
     {
         throw std::logic_error(
             "the link has not called NotifyFinished() for a sensor's last report");
     }
-    sender.unsettled = true;
     sender.packet = packet->GetUid();
     const uint32_t channels = GetChannels();
     const uint32_t slot = contends ? 0 : turn / channels;
@@ -150,7 +149,7 @@ void
 LinkPort::Abort(uint32_t sensor)
 {
     Simulator::Cancel(std::exchange(m_link.m_senders.at(sensor), {}).waitForSlot);
-    m_link.m_senders[sensor].aborted = true;
+    m_link.m_senders[sensor].phase = Link::Phase::ABORTED;
     m_link.DoAbort(sensor);
 }
 

@@ -143,32 +143,34 @@ Link::TakeErrorModel()
 }
 
 void
-Link::Settle(uint32_t sensor, bool arrived)
+Link::Settle(uint32_t sensor, bool arrived) const
 {
-    if (std::exchange(m_senders[sensor].unsettled, false))
+    const Callback<void, bool> callback = m_senders[sensor].settled;
+    if (!callback.IsNull())
     {
-        const Callback<void, bool> callback = m_senders[sensor].settled;
-        if (!callback.IsNull())
-        {
-            callback(arrived);
-        }
+        callback(arrived);
     }
 }
 
 void
 Link::NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet)
 {
-    const Sender& sender = m_senders.at(sensor);
-    if (!sender.aborted && (!sender.busy || packet->GetUid() != sender.packet))
+    Sender& sender = m_senders.at(sensor);
+    if (sender.phase == Phase::ABORTED)
+    {
+        return;
+    }
+    if (sender.phase == Phase::IDLE || packet->GetUid() != sender.packet)
     {
         throw std::logic_error(
             "the link has delivered a packet that its sensor is not sending; call NotifyReceived() "
             "before NotifyFinished(), and with the packet of DoSend()");
     }
-    if (!sender.unsettled || (m_errors && m_errors->IsCorrupt(packet->Copy())))
+    if (sender.phase == Phase::RECEIVED || (m_errors && m_errors->IsCorrupt(packet->Copy())))
     {
         return;
     }
+    sender.phase = Phase::RECEIVED;
     Settle(sensor, true);
     if (!m_receiver.IsNull())
     {
@@ -179,11 +181,16 @@ Link::NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet)
 void
 Link::NotifyFinished(uint32_t sensor)
 {
-    if (std::exchange(m_senders.at(sensor).busy, false))
+    Phase& phase = m_senders.at(sensor).phase;
+    if (phase == Phase::IDLE || phase == Phase::ABORTED)
+    {
+        return;
+    }
+    if (std::exchange(phase, Phase::IDLE) == Phase::SENDING)
     {
         Settle(sensor, false);
-        NotifyRadio(sensor, Radio::OFF);
     }
+    NotifyRadio(sensor, Radio::OFF);
 }
 
 } // namespace ns3::wsn

@@ -106,15 +106,21 @@ class Link : public Object
   private:
     friend class LinkPort;
 
+    enum class Phase
+    {
+        IDLE,
+        SENDING,
+        RECEIVED, //!< but NotifyFinished() is still to come
+        ABORTED,
+    };
+
     struct Sender
     {
         Callback<void, Radio> radioChanged;
         Callback<void, bool> settled;
         EventId waitForSlot;
         uint64_t packet{}; //!< the uid of its last one
-        bool aborted{false};
-        bool busy{false};      //!< until NotifyFinished()
-        bool unsettled{false}; //!< until then, or until its packet is received
+        Phase phase{Phase::IDLE};
     };
 
     /** Override to throw std::invalid_argument if the attributes make no link for so many. */
@@ -142,8 +148,8 @@ class Link : public Object
     /** Return true to have every awake sensor send at once, and not in turns. */
     virtual bool Contends() const;
 
-    /** Tells the sensor of its packet's fate, unless it knows already. */
-    void Settle(uint32_t sensor, bool arrived);
+    /** Tells the sensor of its packet's fate. */
+    void Settle(uint32_t sensor, bool arrived) const;
 
     uint32_t m_bandwidth{0};
     uint32_t m_channels{0};

@@ -42,11 +42,11 @@ tar -C "$root" -c CMakeLists.txt model helper examples test | as_owner tar -C "$
 # Asserts on, warnings as errors, and no time spent on optimizing or on debugging information.
 configure=(./ns3 configure -G Ninja -d debug)
 step 1 'mv .*/wsn-coverage-main. .*/wsn-coverage.$' \
-    "${configure[@]}" '--enable-modules=core;wsn-coverage-main' -- -DCMAKE_CXX_FLAGS_DEBUG=-O0
+    "${configure[@]}" '--enable-modules=core;wsn-coverage-main'
 mv "$module-main" "$module"
 configure+=(--enable-modules=wsn-coverage --)
 step 1 'apt-get install.* nlohmann-json3-dev' "${configure[@]}" '-UWSN_*' \
-    -DCMAKE_IGNORE_PATH=/usr/include -DCMAKE_CXX_FLAGS_DEBUG=-O0
+    -DCMAKE_IGNORE_PATH=/usr/include
 step 0 '' "${configure[@]}" -UCMAKE_IGNORE_PATH -DCMAKE_CXX_FLAGS_DEBUG=-O0 -DNS3_EXAMPLES=ON \
     -DNS3_TESTS=ON -DNS3_FILTER_MODULE_EXAMPLES_AND_TESTS=wsn-coverage
 refuse_warnings

@@ -40,7 +40,7 @@ TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
         {{"--battery=1e308"}, "finite sum"},
         {{"--objective=longest", "--partitioner=max-lifetime"}, "does not support the objective"},
         {{"--partitioner=Scripted"}, "Scripted returned an invalid schedule"},
-        {{"--link=wifi"}, "lr-wpan, slotted, and the TypeId name"},
+        {{"--link=wifi"}, "valid names are lr-wpan, slotted"},
         {{"--access=contention"}, "needs --link=lr-wpan"},
         {{"--access=aloha"}, "turns, contention"},
         {{"--retries=8"}, "--retries: '8' is too large"},

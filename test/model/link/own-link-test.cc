@@ -16,13 +16,14 @@ class OwnLink : public Link
   public:
     static TypeId GetTypeId()
     {
-        static const TypeId tid =
-            TypeId("OwnLink").SetParent<Link>().AddConstructor<OwnLink>().AddAttribute(
-                "Fault",
-                "The rule to break",
-                StringValue(""),
-                MakeStringAccessor(&OwnLink::m_fault),
-                MakeStringChecker());
+        static const TypeId tid = TypeId("test::OwnLink")
+                                      .SetParent<Link>()
+                                      .AddConstructor<OwnLink>()
+                                      .AddAttribute("Fault",
+                                                    "The rule to break",
+                                                    StringValue(""),
+                                                    MakeStringAccessor(&OwnLink::m_fault),
+                                                    MakeStringChecker());
         return tid;
     }
 
@@ -81,7 +82,7 @@ TEST_F(UsersLink, GetsSlotsEnergyAndErrorsFromTheBaseClass)
     SetOnLink("Channels", "3");
     SetOnLink("PacketErrorRate", "0.25");
     const Summary slotted = Simulate();
-    scenario.SetLink("OwnLink");
+    scenario.SetLink("test::OwnLink");
     const Summary own = Simulate();
     EXPECT_EQ(own.latencyMax, MicroSeconds(4096)); // ten turns on three channels take four slots
     EXPECT_THAT(Divide(own.reportsDelivered, own.reportsSent),
@@ -104,7 +105,7 @@ TEST_F(UsersLink, IsToldWhichRuleItBroke)
     Set("StopTime", "5min");
     for (const auto& [fault, message] : messages)
     {
-        scenario.SetLink("OwnLink", "Fault", StringValue(fault));
+        scenario.SetLink("test::OwnLink", "Fault", StringValue(fault));
         EXPECT_THAT([this] { Simulate(); }, ThrowsMessage<std::logic_error>(HasSubstr(message)));
         Simulator::Destroy();
     }
