@@ -4,7 +4,7 @@ find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
-list(FILTER wsn_test_sources EXCLUDE REGEX "^(fuzz/fuzzer-main|in-tree/.*)\\.cc$")
+list(FILTER wsn_test_sources EXCLUDE REGEX "^(fuzz/fuzzer-main|in-tree/.*|bench/.*)\\.cc$")
 add_executable(wsn-tests ${wsn_test_sources})
 target_link_libraries(wsn-tests PRIVATE wsn-coverage GTest::gmock GTest::gtest_main)
 wsn_join_sources(wsn-tests)
@@ -28,6 +28,8 @@ endif()
 # The suite that runs in an ns-3 tree is compiled here too, so that it is linted.
 add_library(wsn-in-tree-suite OBJECT in-tree/wsn-coverage-test-suite.cc)
 target_link_libraries(wsn-in-tree-suite PRIVATE wsn-coverage)
+
+add_subdirectory(bench)
 
 add_test(NAME Launcher COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/launcher-test.sh ${CMAKE_BINARY_DIR})
 add_test(NAME Install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install-test.sh ${CMAKE_BINARY_DIR})

@@ -3,13 +3,11 @@
 #include "gnuplot.h"
 
 #include "helper/process.h"
+#include "helper/temporary-folder.h"
 #include "helper/text/printable.h"
 
 #include <boost/algorithm/string/replace.hpp>
 
-#include <cerrno>
-#include <cstdlib>
-#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <sstream>
@@ -18,43 +16,7 @@
 namespace ns3::wsn
 {
 
-namespace
-{
-
 namespace fs = std::filesystem;
-
-class TemporaryFolder
-{
-  public:
-    TemporaryFolder()
-        : m_path((fs::temp_directory_path() / "wsn-figure-XXXXXX").string())
-    {
-        if (mkdtemp(m_path.data()) == nullptr)
-        {
-            throw std::runtime_error(std::string("cannot create a temporary folder: ") +
-                                     std::strerror(errno));
-        }
-    }
-
-    ~TemporaryFolder()
-    {
-        std::error_code ignored;
-        fs::remove_all(m_path, ignored);
-    }
-
-    TemporaryFolder(const TemporaryFolder&) = delete;
-    TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-
-    fs::path GetPath() const
-    {
-        return m_path;
-    }
-
-  private:
-    std::string m_path;
-};
-
-} // namespace
 
 std::string
 QuoteForGnuplot(const std::string& text)

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef WSN_GROUPS_H
+#define WSN_GROUPS_H
+
+#include "measurements.h"
+#include "scoreboard.h"
+
+// The groups of the benchmark, which doc/wsn-speed.rst describes. Each function adds its group's
+// measurements, and returns what makes figures of them once they are taken.
+
+namespace ns3::wsn
+{
+
+using Verdict = std::function<void(const Samples&, Scoreboard&)>;
+
+// simulation-groups.cc
+Verdict AddSlottedGroup();
+Verdict AddScaleGroup();
+Verdict AddLrWpanGroup();
+
+// partition-groups.cc
+Verdict AddCbcGroup();
+Verdict AddMinBreachGroup();
+Verdict AddRelaxationGroup();
+Verdict AddReplanGroup();
+
+// program-groups.cc
+Verdict AddMemoryGroup();
+Verdict AddLargeGroup();
+Verdict AddLauncherGroup();
+Verdict AddBuildGroup();
+
+} // namespace ns3::wsn
+
+#endif // WSN_GROUPS_H
