@@ -14,6 +14,8 @@ namespace ns3::wsn
 class BitRows
 {
   public:
+    static constexpr std::size_t BITS = 64; //!< in a word
+
     BitRows(std::size_t rows, std::size_t columns)
         : m_width((columns + BITS - 1) / BITS),
           m_words(rows * m_width, 0)
@@ -31,6 +33,11 @@ class BitRows
         return &m_words[row * m_width];
     }
 
+    bool Has(std::size_t row, std::size_t column) const
+    {
+        return (m_words[row * m_width + column / BITS] >> (column % BITS) & 1) != 0;
+    }
+
     void Flip(std::size_t row, std::size_t column)
     {
         m_words[row * m_width + column / BITS] ^= uint64_t{1} << (column % BITS);
@@ -44,11 +51,12 @@ class BitRows
     void VisitCommon(std::size_t row,
                      const BitRows& other,
                      std::size_t otherRow,
-                     const Visitor& visit) const
+                     const Visitor& visit,
+                     std::size_t firstWord = 0) const
     {
         const uint64_t* ours = &m_words[row * m_width];
         const uint64_t* theirs = &other.m_words[otherRow * m_width];
-        for (std::size_t word = 0; word < m_width; ++word)
+        for (std::size_t word = firstWord; word < m_width; ++word)
         {
             for (uint64_t bits = ours[word] & theirs[word]; bits != 0; bits &= bits - 1)
             {
@@ -68,8 +76,6 @@ class BitRows
     }
 
   private:
-    static constexpr std::size_t BITS = 64;
-
     std::size_t m_width;
     std::vector<uint64_t> m_words;
 };
