@@ -31,7 +31,7 @@ void
 BaseStationApplication::Setup(const Ptr<Link>& link)
 {
     m_link = link;
-    LinkPort(*link).SetReceiver(MakeCallback(&BaseStationApplication::Receive, this));
+    LinkPort(*link).SetReceiver([this](const Packet& packet) { Receive(packet); });
 }
 
 void
@@ -58,10 +58,10 @@ BaseStationApplication::StopApplication()
 }
 
 void
-BaseStationApplication::Receive(Ptr<const Packet> packet)
+BaseStationApplication::Receive(const Packet& packet)
 {
     ReportTag tag;
-    if (!packet->PeekPacketTag(tag))
+    if (!packet.PeekPacketTag(tag))
     {
         throw std::logic_error(
             "the link has delivered a packet without the tag that it was sent with");

@@ -25,7 +25,7 @@ class BaseStationApplication : public Application
     void DoDispose() override;
     void StartApplication() override;
     void StopApplication() override;
-    void Receive(Ptr<const Packet> packet);
+    void Receive(const Packet& packet);
 
     Ptr<Link> m_link;
     bool m_listening{false};

@@ -132,8 +132,11 @@ Monitor::Setup(const CoverageMap& map,
     scheduler->TraceConnectWithoutContext("CycleStart", MakeCallback(&Monitor::OnCycle, self));
     scheduler->TraceConnectWithoutContext("Death", MakeCallback(&Monitor::OnDeath, self));
     scheduler->TraceConnectWithoutContext("End", MakeCallback(&Monitor::OnEnd, self));
-    baseStation->TraceConnectWithoutContext("Report", MakeCallback(&Monitor::OnDelivered, self));
-    const auto onSent = MakeCallback(&Monitor::OnSent, self);
+    // These two come with each report, and MakeCallback() would put a second call in between.
+    using OnReport = Callback<void, const Report&>;
+    const OnReport onSent([self](const Report& report) { self->OnSent(report); });
+    const OnReport onDelivered([self](const Report& report) { self->OnDelivered(report); });
+    baseStation->TraceConnectWithoutContext("Report", onDelivered);
     const auto onSamplesLost = MakeCallback(&Monitor::OnSamplesLost, self);
     const auto onFailure = MakeCallback(&Monitor::OnFailure, self);
     for (const Ptr<SensorApplication>& sensor : sensors)

@@ -62,9 +62,10 @@ SensorApplication::Setup(uint32_t index,
     m_link = link;
     m_mote = mote;
     m_failureStream = failureStream;
-    LinkPort(*link).Listen(index,
-                           MakeCallback(&SensorApplication::OnRadioChanged, this),
-                           MakeCallback(&SensorApplication::OnSettled, this));
+    LinkPort(*link).Listen(
+        index,
+        [this](Link::Radio radio) { OnRadioChanged(radio); },
+        [this](bool arrived) { OnSettled(arrived); });
     mote->TraceConnectWithoutContext("Depleted", MakeCallback(&SensorApplication::Die, this));
 }
 

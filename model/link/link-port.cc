@@ -100,17 +100,17 @@ LinkPort::Install(const NodeContainer& sensors, const Ptr<Node>& baseStation, in
 
 void
 LinkPort::Listen(uint32_t sensor,
-                 const Callback<void, Link::Radio>& radioChanged,
-                 const Callback<void, bool>& settled)
+                 std::function<void(Link::Radio)> radioChanged,
+                 std::function<void(bool)> settled)
 {
-    m_link.m_senders.at(sensor).radioChanged = radioChanged;
-    m_link.m_senders[sensor].settled = settled;
+    m_link.m_senders.at(sensor).radioChanged = std::move(radioChanged);
+    m_link.m_senders[sensor].settled = std::move(settled);
 }
 
 void
-LinkPort::SetReceiver(const Callback<void, Ptr<const Packet>>& receiver)
+LinkPort::SetReceiver(std::function<void(const Packet&)> receiver)
 {
-    m_link.m_receiver = receiver;
+    m_link.m_receiver = std::move(receiver);
 }
 
 void
@@ -131,12 +131,12 @@ LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
     }
     sender.packet = packet->GetUid();
     const uint32_t channels = GetChannels();
-    const uint32_t slot = contends ? 0 : turn / channels;
-    if (slot == 0)
+    if (contends || turn < channels)
     {
         m_link.DoSend(sensor, turn % channels, packet);
         return;
     }
+    const uint32_t slot = turn / channels;
     sender.waitForSlot = Simulator::Schedule(TimeStep(slot * m_link.GetSlotTime().GetTimeStep()),
                                              &Link::DoSend,
                                              &m_link,
@@ -148,7 +148,7 @@ LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
 void
 LinkPort::Abort(uint32_t sensor)
 {
-    Simulator::Cancel(std::exchange(m_link.m_senders.at(sensor), {}).waitForSlot);
+    Simulator::Cancel(m_link.m_senders.at(sensor).waitForSlot);
     m_link.m_senders[sensor].phase = Link::Phase::ABORTED;
     m_link.DoAbort(sensor);
 }

@@ -25,11 +25,11 @@ class LinkPort
 
     /** @param settled told once, unless aborted, whether the packet of the last Send() arrived */
     void Listen(uint32_t sensor,
-                const Callback<void, Link::Radio>& radioChanged,
-                const Callback<void, bool>& settled);
+                std::function<void(Link::Radio)> radioChanged,
+                std::function<void(bool)> settled);
 
     /** Sets what is called with each packet that reaches the base station. */
-    void SetReceiver(const Callback<void, Ptr<const Packet>>& receiver);
+    void SetReceiver(std::function<void(const Packet&)> receiver);
 
     /** Sends a packet in the given turn of the cycle that starts now. */
     void Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet);

@@ -4,9 +4,6 @@
 
 #include "slotted-net-device.h"
 
-#include "ns3/node.h"
-#include "ns3/simulator.h"
-
 namespace ns3::wsn
 {
 
@@ -21,11 +18,10 @@ SlottedChannel::GetTypeId()
 }
 
 void
-SlottedChannel::Setup(const Ptr<SlottedNetDevice>& receiver, const Time& airtime)
+SlottedChannel::Setup(const Ptr<SlottedNetDevice>& receiver, const Ptr<SlotTimer>& timer)
 {
     m_receiver = receiver;
-    m_receiverNode = receiver->GetNode()->GetId();
-    m_airtime = airtime;
+    m_timer = timer;
 }
 
 void
@@ -37,30 +33,23 @@ SlottedChannel::DoDispose()
 }
 
 void
-SlottedChannel::Carry(const Ptr<SlottedNetDevice>& sender,
-                      const Ptr<Packet>& packet,
-                      uint16_t protocol)
+SlottedChannel::Carry(SlottedNetDevice* sender, const Ptr<Packet>& packet, uint16_t protocol)
 {
     m_sender = sender;
-    Simulator::ScheduleWithContext(m_receiverNode,
-                                   m_airtime,
-                                   &SlottedChannel::Arrive,
-                                   this,
-                                   PeekPointer(sender),
-                                   packet,
-                                   protocol);
+    m_timer->Start({this, sender, packet, protocol});
 }
 
 void
-SlottedChannel::Arrive(SlottedNetDevice* sender, const Ptr<Packet>& packet, uint16_t protocol)
+SlottedChannel::Arrive(const Transmission& transmission)
 {
-    if (PeekPointer(m_sender) == sender) // the next slot may have begun in this same instant
+    SlottedNetDevice* sender = transmission.sender;
+    if (m_sender == sender) // the next slot may have begun in this same instant
     {
         m_sender = nullptr;
     }
-    if (sender->EndTransmission(packet))
+    if (sender->EndTransmission(transmission.packet))
     {
-        m_receiver->Receive(packet, protocol, sender->GetAddress());
+        m_receiver->Receive(transmission.packet, transmission.protocol, sender->GetAddress());
         sender->SwitchRadioOff();
     }
 }
@@ -74,7 +63,7 @@ SlottedChannel::GetNDevices() const
 Ptr<NetDevice>
 SlottedChannel::GetDevice(std::size_t i) const
 {
-    return i == 0 ? m_receiver : m_sender;
+    return i == 0 ? m_receiver : Ptr<SlottedNetDevice>(m_sender);
 }
 
 } // namespace ns3::wsn

@@ -64,22 +64,28 @@ SlottedLink::DoInstall(const NodeContainer& sensors,
                        uint32_t channels)
 {
     const Ptr<ErrorModel> errors = TakeErrorModel();
+    const auto timer = Create<SlotTimer>(m_airtime, baseStation->GetId());
+    const NetDevice::ReceiveCallback onReceive(
+        [this](const auto& /* device */, const Ptr<const Packet>& packet, auto&&... /* rest */) {
+            NotifyReceived(m_arriving, packet);
+            return true;
+        });
     for (uint32_t i = 0; i < channels; ++i)
     {
         const Ptr<SlottedNetDevice> receiver = AddDevice(baseStation);
         const Ptr<SlottedChannel> channel = CreateObject<SlottedChannel>();
-        channel->Setup(receiver, GetSlotTime());
+        channel->Setup(receiver, timer);
         receiver->Tune(channel);
         receiver->SetErrorModel(errors);
-        receiver->SetReceiveCallback(MakeCallback(&SlottedLink::OnReceive, this));
+        receiver->SetReceiveCallback(onReceive);
         m_slottedChannels.push_back(channel);
         m_receiverAddresses.push_back(receiver->GetAddress());
     }
-    const auto onProgress = MakeCallback(&SlottedLink::OnProgress, this);
     for (uint32_t sensor = 0; sensor < sensors.GetN(); ++sensor)
     {
         const Ptr<SlottedNetDevice> device = AddDevice(sensors.Get(sensor));
-        device->SetProgressCallback(onProgress, sensor);
+        device->SetProgressCallback(
+            [this, sensor](auto progress) { OnProgress(sensor, progress); });
         device->Tune(m_slottedChannels.front());
         m_transmitters.push_back(device);
     }
@@ -130,16 +136,6 @@ SlottedLink::OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress)
         NotifyFinished(sensor);
         break;
     }
-}
-
-bool
-SlottedLink::OnReceive(Ptr<NetDevice> /* device */,
-                       Ptr<const Packet> packet,
-                       uint16_t /* protocol */,
-                       const Address& /* from */)
-{
-    NotifyReceived(m_arriving, packet);
-    return true;
 }
 
 } // namespace ns3::wsn

@@ -39,10 +39,6 @@ class SlottedLink : public Link
 
     Ptr<SlottedNetDevice> AddDevice(const Ptr<Node>& node) const;
     void OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress);
-    bool OnReceive(Ptr<NetDevice> device,
-                   Ptr<const Packet> packet,
-                   uint16_t protocol,
-                   const Address& from);
 
     DataRate m_dataRate;
     Time m_airtime;

@@ -39,18 +39,16 @@ SlottedNetDevice::DoDispose()
     m_node = nullptr;
     m_channel = nullptr;
     m_onAir = nullptr;
-    m_progress.Nullify();
+    m_progress = nullptr;
     m_receive.Nullify();
     m_promiscReceive.Nullify();
     NetDevice::DoDispose();
 }
 
 void
-SlottedNetDevice::SetProgressCallback(const Callback<void, uint32_t, Progress>& callback,
-                                      uint32_t sensor)
+SlottedNetDevice::SetProgressCallback(std::function<void(Progress)> callback)
 {
-    m_progress = callback;
-    m_sensor = sensor;
+    m_progress = std::move(callback);
 }
 
 void
@@ -68,14 +66,14 @@ SlottedNetDevice::SetErrorModel(const Ptr<ErrorModel>& errors)
 bool
 SlottedNetDevice::Send(Ptr<Packet> packet, const Address& /* dest */, uint16_t protocolNumber)
 {
-    if (m_progress.IsNull() || !m_channel || m_onAir || packet->GetSize() > m_mtu)
+    if (!m_progress || !m_channel || m_onAir || packet->GetSize() > m_mtu)
     {
         return false;
     }
     m_onAir = packet;
     m_channel->Carry(this, packet, protocolNumber);
     m_txTrace(packet);
-    m_progress(m_sensor, Progress::STARTED);
+    m_progress(Progress::STARTED);
     return true;
 }
 
@@ -97,14 +95,14 @@ SlottedNetDevice::EndTransmission(const Ptr<Packet>& packet)
         return false;
     }
     m_onAir = nullptr;
-    m_progress(m_sensor, Progress::SENT);
+    m_progress(Progress::SENT);
     return true;
 }
 
 void
 SlottedNetDevice::SwitchRadioOff()
 {
-    m_progress(m_sensor, Progress::IDLE);
+    m_progress(Progress::IDLE);
 }
 
 void

@@ -11,6 +11,8 @@
 #include "ns3/node.h"
 #include "ns3/traced-callback.h"
 
+#include <functional>
+
 namespace ns3::wsn
 {
 
@@ -28,7 +30,7 @@ class SlottedNetDevice : public NetDevice
 
     static TypeId GetTypeId();
 
-    void SetProgressCallback(const Callback<void, uint32_t, Progress>& callback, uint32_t sensor);
+    void SetProgressCallback(std::function<void(Progress)> callback);
     void Tune(const Ptr<SlottedChannel>& channel);
 
     /** Sets what decides which arriving packets are lost. */
@@ -85,9 +87,8 @@ class SlottedNetDevice : public NetDevice
     Ptr<Packet> m_onAir;
     Address m_address{Mac48Address::Allocate()};
     uint32_t m_ifIndex{0};
-    uint32_t m_sensor{0};
     uint16_t m_mtu{0};
-    Callback<void, uint32_t, Progress> m_progress;
+    std::function<void(Progress)> m_progress;
     ReceiveCallback m_receive;
     PromiscReceiveCallback m_promiscReceive;
     TracedCallback<Ptr<const Packet>> m_txTrace;

@@ -68,7 +68,7 @@ Link::DoDispose()
         Simulator::Cancel(sender.waitForSlot);
     }
     m_senders.clear();
-    m_receiver.Nullify();
+    m_receiver = nullptr;
     Object::DoDispose();
 }
 
@@ -128,11 +128,10 @@ Link::Contends() const
 void
 Link::NotifyRadio(uint32_t sensor, Radio radio) const
 {
-    // A copy, because the sensor may die of the change and abort.
-    const Callback<void, Radio> callback = m_senders[sensor].radioChanged;
-    if (!callback.IsNull())
+    if (const Sender& sender = m_senders[sensor];
+        sender.phase != Phase::ABORTED && sender.radioChanged)
     {
-        callback(radio);
+        sender.radioChanged(radio);
     }
 }
 
@@ -145,10 +144,9 @@ Link::TakeErrorModel()
 void
 Link::Settle(uint32_t sensor, bool arrived) const
 {
-    const Callback<void, bool> callback = m_senders[sensor].settled;
-    if (!callback.IsNull())
+    if (m_senders[sensor].settled)
     {
-        callback(arrived);
+        m_senders[sensor].settled(arrived);
     }
 }
 
@@ -172,9 +170,9 @@ Link::NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet)
     }
     sender.phase = Phase::RECEIVED;
     Settle(sensor, true);
-    if (!m_receiver.IsNull())
+    if (m_receiver)
     {
-        m_receiver(packet);
+        m_receiver(*packet);
     }
 }
 

@@ -12,6 +12,7 @@
 #include "ns3/packet.h"
 #include "ns3/wsn-bandwidth.h"
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -116,8 +117,8 @@ class Link : public Object
 
     struct Sender
     {
-        Callback<void, Radio> radioChanged;
-        Callback<void, bool> settled;
+        std::function<void(Radio)> radioChanged;
+        std::function<void(bool)> settled;
         EventId waitForSlot;
         uint64_t packet{}; //!< the uid of its last one
         Phase phase{Phase::IDLE};
@@ -160,7 +161,7 @@ class Link : public Object
     int64_t m_firstStream{0};
     LinkCounts m_counts;
     std::vector<Sender> m_senders;
-    Callback<void, Ptr<const Packet>> m_receiver;
+    std::function<void(const Packet&)> m_receiver;
 };
 
 } // namespace ns3::wsn
