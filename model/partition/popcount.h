@@ -44,6 +44,41 @@ WithHardwarePopcount(const Job& job)
 
 #endif
 
+#if defined(__x86_64__)
+
+/** Like RunWithPopcnt(). The compiler may count the bits of eight words in one instruction. */
+template <typename Job>
+[[gnu::target("popcnt,avx512f,avx512vl,avx512dq,avx512vpopcntdq"), gnu::flatten]] auto
+RunWithVectorPopcount(const Job& job)
+{
+    return job();
+}
+
+/** @return whether this processor can run that */
+inline bool
+HasVectorPopcount()
+{
+    return __builtin_cpu_supports("avx512vpopcntdq") && __builtin_cpu_supports("avx512vl") &&
+           __builtin_cpu_supports("avx512dq");
+}
+
+#else
+
+template <typename Job>
+auto
+RunWithVectorPopcount(const Job& job)
+{
+    return job();
+}
+
+inline bool
+HasVectorPopcount()
+{
+    return false;
+}
+
+#endif
+
 } // namespace ns3::wsn
 
 #endif // WSN_POPCOUNT_H

@@ -84,6 +84,7 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
                                     std::max(task.breachBound, getBound(Objective::TOTAL))};
     const CoverChoice choice = ChooseCover(placement, OBJECTIVE);
     SwapProposer proposer(placement);
+    const uint32_t scans = CountScans(placement, OBJECTIVE);
     bool done = false;
     for (const Stage& stage : ListStages(task))
     {
@@ -99,11 +100,13 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
         }
         const double first = GetFirstShare(placement,
                                            proposer.CountPartners(),
-                                           part.EstimateWorkLeft() / choice.cost);
+                                           part.EstimateWorkLeft() / choice.cost * (1 + 5 * scans));
+        // Scans have tried all that a frozen placement offers much sooner.
         const Cooling cooling{task.warm ? first * 0.3 : first,
-                              first / 100,
+                              first / (scans > 0 ? 30 : 100),
                               *stage.aim,
-                              choice.cost};
+                              choice.cost,
+                              scans};
         WithCover(placement, choice.dense, [&](auto& cover) {
             Walk<std::decay_t<decltype(cover)>, OBJECTIVE> walk(placement, cover, proposer, dice);
             done = walk.Run(cooling, bound, part) <= bound;
@@ -122,6 +125,20 @@ GetAnnealingWork(const Placement& shape, Objective objective)
     const double affordable =
         std::min(std::max(3e6 * std::sqrt(sensors), 2000 * sensors * cost), 4e8);
     return std::min(ample, affordable) * (objective == Objective::TOTAL ? 1 : 2);
+}
+
+uint32_t
+CountScans(const Placement& shape, Objective objective)
+{
+    const CoverageMap& map = shape.GetMap();
+    if (objective != Objective::TOTAL ||
+        map.GetTargetCount() > SwapScanner::MOST_WORDS * BitRows::BITS || !ChooseCover(shape).dense)
+    {
+        return 0;
+    }
+    // A scan picks its partners blindly, whereas most single moves are between neighbors.
+    const double overlap = CountNeighbors(map) / map.GetSensorCount();
+    return std::min(4U, static_cast<uint32_t>(18 * overlap * overlap));
 }
 
 void

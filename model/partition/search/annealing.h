@@ -24,8 +24,14 @@ struct AnnealingTask
     std::optional<uint32_t> goodPeak{};
 };
 
-/** @return the work that annealing such a placement from cold is given at an effort of 1 */
+/** @return the work that annealing such a placement from cold needs, in single moves alone */
 double GetAnnealingWork(const Placement& shape, Objective objective = Objective::TOTAL);
+
+/**
+ * @return how many scans of a SwapScanner go with each single move: up to 4, and none where most
+ *         sensors overlap with few. Each gains about as much again from the same work.
+ */
+uint32_t CountScans(const Placement& shape, Objective objective);
 
 /**
  * Improves a placement by simulated annealing, until it meets its lower bounds or the budget is

@@ -24,6 +24,30 @@ class DenseCover : public WorkMeter
 
     static double CountBytes(const Placement& shape);
 
+    /** The targets that a subset covers never, and exactly once. */
+    struct Summary
+    {
+        uint64_t never;
+        uint64_t once;
+    };
+
+    const uint64_t* GetTargets(uint32_t sensor) const
+    {
+        return m_targets.GetRow(sensor);
+    }
+
+    /** UNPLACED wraps round to row 0, which stays blank. */
+    const Summary* GetSummary(uint32_t subset) const
+    {
+        return &m_summaries[(subset + 1) * m_words];
+    }
+
+    /** @return the words in a set of targets */
+    std::size_t GetWidth() const
+    {
+        return m_words;
+    }
+
     /** @return the targets that the sensor would add to the subset */
     int32_t CountNew(uint32_t sensor, uint32_t subset) const
     {
@@ -79,24 +103,6 @@ class DenseCover : public WorkMeter
 
   private:
     static constexpr uint32_t BITS = 64;
-
-    /** The targets that a subset covers never, and exactly once. */
-    struct Summary
-    {
-        uint64_t never;
-        uint64_t once;
-    };
-
-    const uint64_t* GetTargets(uint32_t sensor) const
-    {
-        return m_targets.GetRow(sensor);
-    }
-
-    /** UNPLACED wraps round to row 0, which stays blank. */
-    const Summary* GetSummary(uint32_t subset) const
-    {
-        return &m_summaries[(subset + 1) * m_words];
-    }
 
     template <typename Visitor>
     void VisitOneWay(const Swap& swap, const Visitor& visit) const

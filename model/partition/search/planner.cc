@@ -77,7 +77,10 @@ PlanBySearch(const PartitionInput& input,
     // On a very large network, a choosier start gains more than the same work in moves.
     const double work = share * request.effort * GetAnnealingWork(placement, objective);
     FillGreedily(placement, budget.Split(std::max(GREEDY_WORK, 2 * work), 0.5));
-    Anneal(placement, {objective, 0, share < 1}, dice, budget.Split(work));
+    Anneal(placement,
+           {objective, 0, share < 1},
+           dice,
+           budget.Split(work / (1 + CountScans(placement, objective))));
     return placement;
 }
 

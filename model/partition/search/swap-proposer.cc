@@ -7,10 +7,6 @@
 namespace ns3::wsn
 {
 
-namespace
-{
-
-/** @return the mean number of sensors that share a target with a sensor, over a sample */
 double
 CountNeighbors(const CoverageMap& map)
 {
@@ -36,8 +32,6 @@ CountNeighbors(const CoverageMap& map)
     }
     return neighbors / sampled;
 }
-
-} // namespace
 
 SwapProposer::SwapProposer(const Placement& shape)
     : m_map(shape.GetMap()),

@@ -11,6 +11,9 @@
 namespace ns3::wsn
 {
 
+/** @return the mean number of sensors that share a target with a sensor, over a sample */
+double CountNeighbors(const CoverageMap& map);
+
 /**
  * Draws random swaps. Where sensors overlap with few others, most swaps are between two that share
  * a target, because such a pair can stand in for each other.

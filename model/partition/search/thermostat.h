@@ -28,6 +28,17 @@ class Thermostat
         return random <= m_thresholds[bin];
     }
 
+    /** @return the largest rise that Accepts() would accept with that number */
+    int64_t GetTolerance(uint32_t random) const
+    {
+        int64_t bin = 0;
+        while (bin + 1 < static_cast<int64_t>(BINS) && random < m_thresholds[bin + 1])
+        {
+            ++bin;
+        }
+        return bin << m_shift;
+    }
+
     /** Sets the temperature from the moves that were noted lately. */
     void Adjust(double share);
 

@@ -6,9 +6,12 @@
 #include "best-keeper.h"
 #include "model/partition/budget.h"
 #include "swap-proposer.h"
+#include "swap-scanner.h"
 #include "thermostat.h"
 
 #include <cmath>
+#include <optional>
+#include <type_traits>
 
 namespace ns3::wsn
 {
@@ -29,6 +32,7 @@ struct Cooling
     double lastShare;
     Aim aim;         //!< once the peak is at its bound, the first two are as BREACH
     double moveCost; //!< the least work that a move counts for
+    uint32_t scans;  //!< before each move; see CountScans()
 };
 
 /**
@@ -56,14 +60,22 @@ class Walk
         const double batchWork = std::min(BATCH_WORK, budget.GetWorkLeft() / 200);
         double batch = 1;
         m_cover.TakeWork();
+        if constexpr (CAN_SCAN)
+        {
+            if (cooling.scans > 0)
+            {
+                m_scanner.emplace(m_now.GetPlacement(), m_cover);
+            }
+        }
         const Score& best = m_keeper.GetScore();
         while (best > bound && !budget.IsSpent())
         {
             const double progress = budget.GetProgress();
             const bool atBound = best.first == bound.first && cooling.aim != Aim::HOLD;
             Weigh(atBound ? Aim::BREACH : cooling.aim, progress);
-            WithHardwarePopcount([&] { Step(static_cast<uint32_t>(batch)); });
-            const double work = std::max(batch * cooling.moveCost, m_cover.TakeWork());
+            WithHardwarePopcount([&] { Step(static_cast<uint32_t>(batch), cooling.scans); });
+            const double work = std::max(batch * cooling.moveCost, m_cover.TakeWork()) +
+                                (m_scanner ? m_scanner->TakeWork() : 0);
             budget.Spend(work);
             batch = std::min(4 * batch, std::ceil(batch * batchWork / work));
             m_thermostat.Adjust(cooling.firstShare *
@@ -73,6 +85,9 @@ class Walk
     }
 
   private:
+    static constexpr bool CAN_SCAN =
+        OBJECTIVE == Objective::TOTAL && std::is_same_v<Cover, DenseCover>;
+
     /** The weight of excess grows for as long as the limit is broken, under a rising ceiling. */
     void Weigh(Aim aim, double progress)
     {
@@ -87,13 +102,17 @@ class Walk
                              : static_cast<int64_t>(aim == Aim::HOLD ? overwhelming : m_pressure);
     }
 
-    void Step(uint32_t moves)
+    void Step(uint32_t moves, uint32_t scans)
     {
         // Two subsets that trade places take up to 2W swaps, so they do so that much less often.
         const auto tradeOdds =
             static_cast<uint32_t>(0x1p32 / 10 / m_now.GetPlacement().GetCapacity());
         for (uint32_t move = 0; move < moves; ++move)
         {
+            for (uint32_t scan = 0; CAN_SCAN && scan < scans; ++scan)
+            {
+                Scan();
+            }
             const Swap swap = m_proposer.Propose(m_now.GetPlacement(), m_dice);
             const uint64_t bits = m_dice.Roll();
             if (swap.from == swap.to)
@@ -117,6 +136,17 @@ class Walk
                 Apply(swap, change);
                 m_keeper.KeepIfBest(m_now.GetPlacement(), m_now.GetScore());
             }
+        }
+    }
+
+    /** Tries many swaps at the temperature that the single moves have set. */
+    void Scan()
+    {
+        const int64_t tolerance = m_thermostat.GetTolerance(static_cast<uint32_t>(m_dice.Roll()));
+        if (const std::optional<Swap> swap = m_scanner->Find(tolerance, m_dice))
+        {
+            Apply(*swap, m_now.Evaluate(*swap));
+            m_keeper.KeepIfBest(m_now.GetPlacement(), m_now.GetScore());
         }
     }
 
@@ -152,6 +182,10 @@ class Walk
     {
         m_now.Apply(swap, change);
         m_keeper.Note(swap);
+        if (CAN_SCAN && m_scanner)
+        {
+            m_scanner->Note(swap);
+        }
     }
 
     Cover& m_cover;
@@ -160,6 +194,7 @@ class Walk
     SwapProposer& m_proposer;
     Dice& m_dice;
     Thermostat m_thermostat;
+    std::optional<SwapScanner> m_scanner;
     uint32_t m_limit{0};
     double m_pressure{1};
     int64_t m_breachWeight{1};
