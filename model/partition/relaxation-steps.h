@@ -3,7 +3,6 @@
 #ifndef WSN_RELAXATION_STEPS_H
 #define WSN_RELAXATION_STEPS_H
 
-#include "linear-program.h"
 #include "placement.h"
 
 #include <vector>
@@ -31,13 +30,20 @@ struct ProgramVariables
     }
 };
 
-/** Objective (1), less its constant K x M, under constraints (2), (3), (4), (5') and (6'). */
-LinearProgram BuildRelaxation(const CoverageMap& map,
-                              const ProgramVariables& v,
-                              uint32_t bandwidth);
+/**
+ * The paper's step one: objective (1) under constraints (2), (3), (4), (5') and (6').
+ *
+ * Clp solves it one subset at a time. Each takes a vertex of what those before it have left, so the
+ * whole is a vertex too.
+ *
+ * @return the value of each variable at an optimal vertex
+ */
+std::vector<double> SolveRelaxation(const CoverageMap& map,
+                                    const ProgramVariables& v,
+                                    uint32_t bandwidth);
 
-/** @return objective (1) at a solution of that program */
-double GetRelaxedBreach(const ProgramVariables& v, const LinearProgram::Solution& solution);
+/** @return objective (1) at those values */
+double GetRelaxedBreach(const ProgramVariables& v, const std::vector<double>& values);
 
 /**
  * The paper's step two. Most y are 1, so their order matters: equal ones go by target and then

@@ -50,12 +50,11 @@ RelaxationPartitioner::DoPartition(const PartitionInput& input)
               static_cast<double>(variables.subsets * map.GetLinkCount()),
               MAX_TERMS);
 
-    const LinearProgram::Solution solution =
-        BuildRelaxation(map, variables, input.bandwidth).Solve();
-    m_lpBreach = GetRelaxedBreach(variables, solution);
+    const std::vector<double> values = SolveRelaxation(map, variables, input.bandwidth);
+    m_lpBreach = GetRelaxedBreach(variables, values);
 
     Placement placement(map, variables.subsets, input.bandwidth);
-    RoundRelaxation(map, variables, solution.values, placement);
+    RoundRelaxation(map, variables, values, placement);
     placement.Complete();
     return placement.ToSchedule(input.living);
 }

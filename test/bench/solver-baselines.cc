@@ -120,14 +120,13 @@ SolveWithClp(const CoverageMap& map, uint32_t bandwidth)
     }
 
     const ProgramVariables v = NumberVariables(map, bandwidth);
-    const double* values = simplex.primalColumnSolution();
-    const LinearProgram::Solution solution{simplex.objectiveValue(),
-                                           {values, values + simplex.numberColumns()}};
+    const double* first = simplex.primalColumnSolution();
+    const std::vector<double> values(first, first + simplex.numberColumns());
     Placement placement(map, v.subsets, bandwidth);
-    RoundRelaxation(map, v, solution.values, placement);
+    RoundRelaxation(map, v, values, placement);
     placement.Complete();
     return {seconds,
-            GetRelaxedBreach(v, solution),
+            GetRelaxedBreach(v, values),
             GetSets(placement.ToSchedule(MakePartitionInput(map, bandwidth).living))};
 }
 

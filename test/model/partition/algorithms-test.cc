@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "literal-min-breach.h"
+#include "model/partition/linear-program.h"
 #include "model/partition/relaxation-steps.h"
 #include "test/support/fixture.h"
 #include "test/support/optimum.h"
