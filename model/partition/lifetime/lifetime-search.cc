@@ -25,6 +25,8 @@ LifetimeSearch::LifetimeSearch(const CoverProblem& problem)
 void
 LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget)
 {
+    const bool died = std::count(energy.begin(), energy.end(), 0.0) >
+                      std::count(m_energy.begin(), m_energy.end(), 0.0);
     const double change = TakeEnergy(energy);
     const bool cold = m_plan.lifetime == 0 || change >= 1;
     // Changes earn budget. A search too small to be of use borrows, and later ones wait for that.
@@ -40,6 +42,10 @@ LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget
     if (cold && !IsDone())
     {
         Seed(dice, own);
+    }
+    else if (died)
+    {
+        MendGreedily(dice, own.SplitShare(0.05));
     }
     Generate(dice, own.SplitShare(0.95));
     TightenBound(m_pricing.GetCenter(), own.SplitShare(0.5));
@@ -125,6 +131,35 @@ LifetimeSearch::Seed(Dice& dice, Budget& budget)
     {
         const double share = std::min(0.9, sensors / 2500);
         Suggest(PlanInSlices(m_draft, m_energy, m_plan, dice, budget.SplitShare(share)));
+    }
+}
+
+void
+LifetimeSearch::MendGreedily(Dice dice, Budget budget)
+{
+    // First on what the plan leaves of the batteries, and then from nothing.
+    for (TimePlan plan : {m_plan, TimePlan()})
+    {
+        if (IsDone() || budget.IsSpent())
+        {
+            return;
+        }
+        std::vector<double> left = plan.GetLoads(m_energy.size());
+        for (std::size_t sensor = 0; sensor < left.size(); ++sensor)
+        {
+            const double spare = m_energy[sensor] - left[sensor];
+            left[sensor] = spare > TOLERANCE * m_energy[sensor] ? spare : 0;
+        }
+        const TimePlan more =
+            PlanGreedily(m_draft, left, m_bound - plan.lifetime, dice, budget.SplitShare(0.5));
+        for (std::size_t k = 0; k < more.covers.size(); ++k)
+        {
+            plan.Add(more.covers[k], more.times[k]);
+        }
+        if (plan.lifetime >= (1 - m_goodGap) * m_bound)
+        {
+            Suggest(std::move(plan));
+        }
     }
 }
 

@@ -47,6 +47,9 @@ class LifetimeSearch
     bool IsDone() const;
     void Seed(Dice& dice, Budget& budget);
 
+    /** Takes a greedy plan if that is all it needs to be done, as it often is after a death. */
+    void MendGreedily(Dice dice, Budget budget);
+
     /** Makes it the plan, unless it is shorter. */
     void Offer(TimePlan plan);
 
