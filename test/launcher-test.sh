@@ -31,6 +31,15 @@ expect 2 '--bandwidth' run --bandwidth=0
 expect 2 'run, partition, compare, sweep, paper, script or help' frobnicate
 expect 2 'a number of seconds' fuzz soon
 
+# The benchmark's figures are no test, but it must run, and refuse what it does not know.
+expect 0 '^  minbreach ' bench --help
+expect 2 "'fastest' is neither a group" bench fastest
+expect 2 'cannot write' bench launcher --raw=no/such/folder.json
+WSN_DATA_DIR=nowhere expect 2 'nowhere/breach/reference.csv' bench cbc
+"$root/wsn" bench launcher --raw=raw.json >"$work/out" 2>"$work/err" || (($? == 1))
+grep -qE 'adds .* <= 0.2 +(met|MISSED)$' "$work/out" || fail "the benchmark gives no verdict"
+grep -q 'launcher/with/.*_median' raw.json || fail "the benchmark keeps no raw figures"
+
 # A size that an option or a file claims is refused before anything is allocated for it.
 printf '1 2000000000' >claim.txt
 (

@@ -26,9 +26,16 @@ target_link_libraries(wsn-bench-parts PUBLIC wsn-coverage benchmark::benchmark $
 wsn_join_sources(wsn-bench-parts)
 
 # A baseline is optimized as the library is, so these are compiled apart from the tests' copies.
-add_library(wsn-bench-references OBJECT ../model/partition/literal-min-breach.cc ../support/maps.cc)
+add_library(wsn-bench-references OBJECT ../model/partition/literal-min-breach.cc ../support/maps.cc
+                                        ../support/optimum.cc)
 target_link_libraries(wsn-bench-references PRIVATE wsn-coverage)
 
 add_executable(wsn-bench bench-main.cc)
 target_link_libraries(wsn-bench PRIVATE wsn-bench-parts wsn-bench-references)
 add_dependencies(wsn-bench wsn-run)
+
+add_executable(wsn-bench-tests baselines-test.cc)
+target_link_libraries(wsn-bench-tests PRIVATE wsn-bench-parts wsn-bench-references GTest::gmock
+                                              GTest::gtest_main)
+target_compile_options(wsn-bench-tests PRIVATE -O1)
+gtest_discover_tests(wsn-bench-tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)

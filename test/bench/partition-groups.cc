@@ -89,29 +89,31 @@ DescribeTries(const std::vector<Sample>& tries)
 }
 
 /**
- * Times a cold start, and then the plans after five deaths, one at a time, of sensors that are in
- * use. "seconds" is their mean. "kept" and "afresh" judge the last plan against a cold start.
+ * Has three sensors die that are in use, one at a time. After each death it times the next plan,
+ * and that of a new partitioner. All figures are means.
  */
 Sample
 TimeReplanning(const std::string& name, PartitionInput input, const std::string& measure)
 {
-    constexpr int DEATHS = 5;
+    constexpr int DEATHS = 3;
     const Ptr<Partitioner> partitioner = MakePartitioner(name);
-    Schedule schedule;
-    Sample result{0, {{"cold", TimePartition(*partitioner, input, schedule).seconds}}};
+    Schedule schedule = partitioner->Partition(input);
     std::mt19937 random(input.living.size());
+    Sample mean;
     for (int death = 0; death < DEATHS; ++death)
     {
         const std::vector<uint32_t>& awake = schedule.at(random() % schedule.size()).sensors;
         const uint32_t dead = awake.at(random() % awake.size());
         input.living.erase(std::find(input.living.begin(), input.living.end(), dead));
         input.energy[dead] = 0;
-        const Sample replan = TimePartition(*partitioner, input, schedule);
-        result.seconds += replan.seconds / DEATHS;
-        result.counts["kept"] = replan.counts.at(measure);
+        const Sample warm = TimePartition(*partitioner, input, schedule);
+        const Sample cold = TimeColdStart(name, input);
+        mean.seconds += warm.seconds / DEATHS;
+        mean.counts["result"] += warm.counts.at(measure) / DEATHS;
+        mean.counts["cold seconds"] += cold.seconds / DEATHS;
+        mean.counts["cold result"] += cold.counts.at(measure) / DEATHS;
     }
-    result.counts["afresh"] = TimeColdStart(name, input).counts.at(measure);
-    return result;
+    return mean;
 }
 
 } // namespace
@@ -249,14 +251,14 @@ AddReplanGroup()
         for (const std::string& name : names)
         {
             const Sample& replan = samples.at("replan/" + name);
-            const double percent = 100 * replan.seconds / replan.counts.at("cold");
+            const double percent = 100 * replan.seconds / replan.counts.at("cold seconds");
             largest = std::max(largest, percent);
             board.ShowRow(name,
-                          {FormatFigure(1000 * replan.counts.at("cold")),
+                          {FormatFigure(1000 * replan.counts.at("cold seconds")),
                            FormatFigure(1000 * replan.seconds),
                            FormatFigure(percent),
-                           FormatFigure(replan.counts.at("kept")),
-                           FormatFigure(replan.counts.at("afresh"))});
+                           FormatFigure(replan.counts.at("result")),
+                           FormatFigure(replan.counts.at("cold result"))});
         }
         board.WantAtMost("the largest percentage of a cold start", largest, 10);
     };

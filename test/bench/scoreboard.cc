@@ -36,13 +36,13 @@ Scoreboard::ShowRow(const std::string& label, const std::vector<std::string>& ce
 void
 Scoreboard::WantAtLeast(const std::string& label, double value, double least)
 {
-    Judge(label, value, ">= " + FormatFigure(least), value >= least);
+    Judge(label, value, ">= " + FormatRounded(least, 6), value >= least);
 }
 
 void
 Scoreboard::WantAtMost(const std::string& label, double value, double most)
 {
-    Judge(label, value, "<= " + FormatFigure(most), value <= most);
+    Judge(label, value, "<= " + FormatRounded(most, 6), value <= most);
 }
 
 void

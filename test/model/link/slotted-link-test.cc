@@ -70,6 +70,27 @@ TEST_F(Slotted, UsesBackToBackSlotsOnFewerChannels)
     EXPECT_EQ(LinkPort(*link).GetWindow(5), MicroSeconds(3072));
 }
 
+TEST_F(Slotted, ASlotCostsOneEventHoweverManyChannelsItFills)
+{
+    Build(8, 0);
+    Simulator::Run();
+    const uint64_t before = Simulator::GetEventCount();
+    SendInTurn(8);
+    Simulator::Run();
+    EXPECT_EQ(arrivals.size(), 8U);
+    EXPECT_EQ(Simulator::GetEventCount() - before, 1U);
+}
+
+TEST_F(Slotted, TransmissionsThatOverlapEachTakeTheirOwnAirtime)
+{
+    Build(2, 0);
+    SendInTurn(1);
+    Simulator::Schedule(MicroSeconds(1),
+                        [this] { LinkPort(*link).Send(1, 1, Create<Packet>(32)); });
+    Simulator::Run();
+    EXPECT_THAT(arrivals, ElementsAre(Pair(0, 1024), Pair(1, 1025)));
+}
+
 TEST_F(Slotted, NeedsNoMoreChannelsThanSensors)
 {
     Build(UNLIMITED_BANDWIDTH, 0);
