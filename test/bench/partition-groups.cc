@@ -63,15 +63,11 @@ AddColdStart(const std::string& partitioner, const Instance& instance, Tries tri
 Sample
 TimeCbc(const PartitionInput& input)
 {
-    const Stopwatch watch;
     const CbcAnswer answer = SolveWithCbc(input.map, input.bandwidth, CBC_SECONDS);
-    const double seconds = watch.GetSeconds();
-    return {
-        seconds,
-        {{"proved", answer.proved ? 1 : 0},
-         {"breach",
-          answer.subsets.empty() ? std::numeric_limits<double>::infinity()
-                                 : static_cast<double>(CountBreach(input.map, answer.subsets))}}};
+    const double breach = answer.subsets.empty()
+                              ? std::numeric_limits<double>::infinity()
+                              : static_cast<double>(CountBreach(input.map, answer.subsets));
+    return {answer.seconds, {{"proved", answer.proved ? 1 : 0}, {"breach", breach}}};
 }
 
 /** @return the cells of a table for a try: its breach, starred if proved, and its milliseconds */

@@ -2,7 +2,6 @@
 
 #include "solver-baselines.h"
 
-#include "measurements.h"
 #include "model/partition/relaxation-steps.h"
 
 #include "ns3/wsn-partitioner.h"
@@ -10,6 +9,7 @@
 #include <CbcModel.hpp>
 #include <CbcSolver.hpp>
 #include <CoinModel.hpp>
+#include <CoinTime.hpp>
 #include <OsiClpSolverInterface.hpp>
 
 #include <stdexcept>
@@ -75,6 +75,7 @@ SolveWithCbc(const CoverageMap& map, uint32_t bandwidth, double seconds)
 {
     OsiClpSolverInterface solver;
     LoadPaperProgram(solver, map, bandwidth);
+    const double start = CoinCpuTime();
     CbcModel model(solver);
     CbcSolverUsefulData settings;
     CbcMain0(model, settings);
@@ -87,7 +88,7 @@ SolveWithCbc(const CoverageMap& map, uint32_t bandwidth, double seconds)
         [](CbcModel* /* model */, int /* stage */) { return 0; },
         settings);
 
-    CbcAnswer answer{{}, model.isProvenOptimal()};
+    CbcAnswer answer{CoinCpuTime() - start, {}, model.isProvenOptimal()};
     const ProgramVariables v = NumberVariables(map, bandwidth);
     for (uint32_t k = 0; k < v.subsets && model.bestSolution() != nullptr; ++k)
     {
@@ -111,9 +112,9 @@ SolveWithClp(const CoverageMap& map, uint32_t bandwidth)
     ClpSimplex simplex(*solver.getModelPtr());
     simplex.deleteIntegerInformation();
     simplex.setLogLevel(0);
-    const Stopwatch watch;
+    const double start = CoinCpuTime();
     simplex.initialSolve();
-    const double seconds = watch.GetSeconds();
+    const double seconds = CoinCpuTime() - start;
     if (!simplex.isProvenOptimal())
     {
         throw std::runtime_error("Clp's default solve found no optimum");

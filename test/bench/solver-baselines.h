@@ -5,13 +5,15 @@
 
 #include "test/support/maps.h"
 
-// The paper's program, for K = ceil(N/W), handed to COIN-OR's solvers as they come.
+// The paper's program, for K = ceil(N/W), handed to COIN-OR's solvers as they come. Their
+// seconds are processor time in user mode, as in Cbc's limit, which can be far below the wall time.
 
 namespace ns3::wsn
 {
 
 struct CbcAnswer
 {
+    double seconds;
     Sets subsets; //!< none if it found no partition in time
     bool proved;
 };
@@ -21,7 +23,7 @@ CbcAnswer SolveWithCbc(const CoverageMap& map, uint32_t bandwidth, double second
 
 struct ClpAnswer
 {
-    double seconds; //!< in the solver alone
+    double seconds;
     double relaxedBreach;
     Sets subsets; //!< by RELAXATION's rounding and completion
 };
