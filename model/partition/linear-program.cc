@@ -22,6 +22,12 @@ LinearProgram::AddVariable(double lower, double upper, double cost)
 }
 
 void
+LinearProgram::SetCost(uint32_t variable, double cost)
+{
+    m_costs.at(variable) = cost;
+}
+
+void
 LinearProgram::AddRow(double lower, double upper)
 {
     m_rowLower.push_back(lower);

@@ -31,6 +31,8 @@ class LinearProgram
     /** Adds a variable. Variables are numbered from 0 as they are added. */
     void AddVariable(double lower, double upper, double cost);
 
+    void SetCost(uint32_t variable, double cost);
+
     /** Starts a constraint: lower <= the sum of its terms <= upper. */
     void AddRow(double lower, double upper);
 

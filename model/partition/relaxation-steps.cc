@@ -53,6 +53,19 @@ ChooseSupply(const CoverageMap& map, const ProgramVariables& v, uint32_t bandwid
             program.AddTerm(sensor, 1);
         }
     }
+    const double most = -program.Solve().objective;
+
+    // An optimum that only just reaches K at each target leaves the rounding no slack, so take the
+    // one with the most links.
+    program.AddRow(most, LinearProgram::UNBOUNDED);
+    for (uint32_t target = 0; target < v.targets; ++target)
+    {
+        program.AddTerm(v.sensors + target, 1);
+    }
+    for (uint32_t sensor = 0; sensor < v.sensors; ++sensor)
+    {
+        program.SetCost(sensor, -static_cast<double>(map.GetTargets(sensor).size()));
+    }
     supply = program.Solve().values;
     supply.resize(v.sensors);
     return supply;

@@ -191,7 +191,7 @@ RunBareLrWpan(const Traffic& traffic, bool listening)
 }
 
 StockResult
-RunStockParts(uint32_t sensors, const Traffic& traffic)
+RunStockParts(uint32_t sensors, const Traffic& traffic, const std::optional<Time>& updateInterval)
 {
     constexpr double ASLEEP_AMPERES = 5.1e-6;
     constexpr double AWAKE_AMPERES = 1.8e-3;
@@ -207,6 +207,7 @@ RunStockParts(uint32_t sensors, const Traffic& traffic)
         devices.push_back(sink.Attach(node, i % traffic.bandwidth));
         const auto source = CreateObject<BasicEnergySource>();
         source->SetInitialEnergy(18720);
+        source->SetEnergyUpdateInterval(updateInterval.value_or(source->GetEnergyUpdateInterval()));
         source->SetNode(node);
         node->AggregateObject(source);
         loads.push_back(CreateObject<SimpleDeviceEnergyModel>());

@@ -5,6 +5,8 @@
 
 #include "ns3/nstime.h"
 
+#include <optional>
+
 // What the module's simulations are held against. None uses any of its models. Each builds its
 // nodes, runs the simulator and destroys it, with the module's defaults for all that is not given.
 
@@ -41,8 +43,11 @@ struct StockResult
  * SimpleChannels. Subsets of W take turns, in the order of their numbers.
  *
  * @param sensors a multiple of W
+ * @param updateInterval of the sources, in place of their default
  */
-StockResult RunStockParts(uint32_t sensors, const Traffic& traffic);
+StockResult RunStockParts(uint32_t sensors,
+                          const Traffic& traffic,
+                          const std::optional<Time>& updateInterval = {});
 
 } // namespace ns3::wsn
 

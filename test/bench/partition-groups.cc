@@ -243,12 +243,15 @@ AddReplanGroup()
     std::sort(names.begin(), names.end());
     return [names](const Samples& samples, Scoreboard& board) {
         double largest = 0;
+        double widest = 0;
         board.ShowRow("", {"cold, ms", "replan, ms", "percent", "its result", "a cold one"});
         for (const std::string& name : names)
         {
             const Sample& replan = samples.at("replan/" + name);
             const double percent = 100 * replan.seconds / replan.counts.at("cold seconds");
             largest = std::max(largest, percent);
+            const double ratio = replan.counts.at("result") / replan.counts.at("cold result");
+            widest = std::max(widest, 100 * std::abs(ratio - 1));
             board.ShowRow(name,
                           {FormatFigure(1000 * replan.counts.at("cold seconds")),
                            FormatFigure(1000 * replan.seconds),
@@ -257,6 +260,7 @@ AddReplanGroup()
                            FormatFigure(replan.counts.at("cold result"))});
         }
         board.WantAtMost("the largest percentage of a cold start", largest, 10);
+        board.WantAtMost("the widest gap between the two results, percent", widest, 10);
     };
 }
 

@@ -88,6 +88,9 @@ AddSlottedGroup()
     AddBaseline("slotted/stock-1000", Tries::ONCE, [] {
         return RunStockParts(1000, {BANDWIDTH, Days(1)}).reports;
     });
+    AddBaseline("slotted/stock-hourly", Tries::FIVE, [] {
+        return RunStockParts(1000, {BANDWIDTH, Days(1)}, Hours(1)).reports;
+    });
     return [](const Samples& samples, Scoreboard& board) {
         const Sample& ours = samples.at("slotted/module");
         const Sample& bare = samples.at("slotted/bare");
@@ -98,8 +101,10 @@ AddSlottedGroup()
         const Sample& many = samples.at("slotted/module-1000");
         const Sample& stock = samples.at("slotted/stock-1000");
         board.Show("the module, seconds for a day of 1,000 sensors", many.seconds);
-        board.Show("stock parts, seconds for the same", stock.seconds);
+        board.Show("stock parts at their defaults, seconds for the same", stock.seconds);
         board.WantAtLeast("their time over the module's", GetSpeedup(many, stock), 100);
+        board.Show("that ratio, if their sources update hourly and not each second",
+                   GetSpeedup(many, samples.at("slotted/stock-hourly")));
     };
 }
 

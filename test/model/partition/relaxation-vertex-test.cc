@@ -157,5 +157,13 @@ TEST(RelaxationVertex, StaysOptimalThroughAHundredSubsets)
     EXPECT_EQ(GetRelaxedBreach(v, SolveRelaxation(map, v, 5)), GetDegreeBound(map, 100));
 }
 
+TEST(RelaxationVertex, OfSensorsThatAreAllOptimalTakesThoseThatLeaveTheMostSlack)
+{
+    // Sensors 0 and 1 would cover both targets too, but only once.
+    const CoverageMap map = MakeMap(2, {{0}, {1}, {0}, {1}, {0, 1}, {0, 1}});
+    EXPECT_THAT(SolveRelaxation(map, {6, 2, 1}, 2),
+                testing::Pointwise(testing::DoubleNear(1e-9), {0, 0, 0, 0, 1, 1, 1, 1}));
+}
+
 } // namespace
 } // namespace ns3::wsn
