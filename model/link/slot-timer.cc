@@ -6,11 +6,13 @@
 
 #include "ns3/simulator.h"
 
+#include <utility>
+
 namespace ns3::wsn
 {
 
-SlotTimer::SlotTimer(const Time& airtime, uint32_t node)
-    : m_airtime(airtime),
+SlotTimer::SlotTimer(Time airtime, uint32_t node)
+    : m_airtime(std::move(airtime)),
       m_node(node)
 {
 }

@@ -29,7 +29,7 @@ class SlotTimer : public SimpleRefCount<SlotTimer>
 {
   public:
     /** @param node in whose context the packets arrive */
-    SlotTimer(const Time& airtime, uint32_t node);
+    SlotTimer(Time airtime, uint32_t node);
 
     /** Has the channel's Arrive() called one airtime from now, in the order of these calls. */
     void Start(const Transmission& transmission);

@@ -44,7 +44,7 @@ WithHardwarePopcount(const Job& job)
 
 #endif
 
-#if defined(__x86_64__)
+#ifdef __x86_64__
 
 /** Like RunWithPopcnt(). The compiler may count the bits of eight words in one instruction. */
 template <typename Job>

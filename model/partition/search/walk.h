@@ -109,9 +109,9 @@ class Walk
             static_cast<uint32_t>(0x1p32 / 10 / m_now.GetPlacement().GetCapacity());
         for (uint32_t move = 0; move < moves; ++move)
         {
-            for (uint32_t scan = 0; CAN_SCAN && scan < scans; ++scan)
+            for (uint32_t scan = 0; CAN_SCAN && m_scanner && scan < scans; ++scan)
             {
-                Scan();
+                Scan(*m_scanner);
             }
             const Swap swap = m_proposer.Propose(m_now.GetPlacement(), m_dice);
             const uint64_t bits = m_dice.Roll();
@@ -140,10 +140,10 @@ class Walk
     }
 
     /** Tries many swaps at the temperature that the single moves have set. */
-    void Scan()
+    void Scan(SwapScanner& scanner)
     {
         const int64_t tolerance = m_thermostat.GetTolerance(static_cast<uint32_t>(m_dice.Roll()));
-        if (const std::optional<Swap> swap = m_scanner->Find(tolerance, m_dice))
+        if (const std::optional<Swap> swap = scanner.Find(tolerance, m_dice))
         {
             Apply(*swap, m_now.Evaluate(*swap));
             m_keeper.KeepIfBest(m_now.GetPlacement(), m_now.GetScore());
