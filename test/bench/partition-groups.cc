@@ -85,18 +85,18 @@ DescribeTries(const std::vector<Sample>& tries)
 }
 
 /**
- * Has three sensors die that are in use, one at a time. After each death it times the next plan,
- * and that of a new partitioner. All figures are means.
+ * Has sensors die that are in use, one at a time. After each death it times the next plan, and
+ * that of a new partitioner. All figures are means.
  */
 Sample
 TimeReplanning(const std::string& name, PartitionInput input, const std::string& measure)
 {
-    constexpr int DEATHS = 3;
+    const int deaths = name == "max-lifetime" ? 3 : 10; // its cold start takes ten seconds
     const Ptr<Partitioner> partitioner = MakePartitioner(name);
     Schedule schedule = partitioner->Partition(input);
     std::mt19937 random(input.living.size());
     Sample mean;
-    for (int death = 0; death < DEATHS; ++death)
+    for (int death = 0; death < deaths; ++death)
     {
         const std::vector<uint32_t>& awake = schedule.at(random() % schedule.size()).sensors;
         const uint32_t dead = awake.at(random() % awake.size());
@@ -104,10 +104,10 @@ TimeReplanning(const std::string& name, PartitionInput input, const std::string&
         input.energy[dead] = 0;
         const Sample warm = TimePartition(*partitioner, input, schedule);
         const Sample cold = TimeColdStart(name, input);
-        mean.seconds += warm.seconds / DEATHS;
-        mean.counts["result"] += warm.counts.at(measure) / DEATHS;
-        mean.counts["cold seconds"] += cold.seconds / DEATHS;
-        mean.counts["cold result"] += cold.counts.at(measure) / DEATHS;
+        mean.seconds += warm.seconds / deaths;
+        mean.counts["result"] += warm.counts.at(measure) / deaths;
+        mean.counts["cold seconds"] += cold.seconds / deaths;
+        mean.counts["cold result"] += cold.counts.at(measure) / deaths;
     }
     return mean;
 }
