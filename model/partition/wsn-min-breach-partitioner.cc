@@ -23,7 +23,7 @@ namespace
 /** Keeps the tables below under a gigabyte. */
 constexpr uint64_t MAX_VARIABLES = 100'000'000;
 
-/** With K far above N, a deletion looks through most subsets. This many take some minutes. */
+/** With K far above N, a deletion looks through most subsets. This many can take hours. */
 constexpr uint64_t MAX_STEPS = 1'000'000'000'000;
 
 /**

@@ -47,10 +47,7 @@ void
 Sandbox::SetUp()
 {
     m_home = fs::current_path();
-    std::string folder = (fs::temp_directory_path() / "wsn-test-XXXXXX").string();
-    ASSERT_NE(mkdtemp(folder.data()), nullptr);
-    m_folder = folder;
-    fs::current_path(m_folder);
+    fs::current_path(m_folder.GetPath());
 }
 
 void
@@ -59,7 +56,6 @@ Sandbox::TearDown()
     Simulator::Destroy();
     Config::Reset();
     fs::current_path(m_home);
-    fs::remove_all(m_folder);
 }
 
 std::string

@@ -3,6 +3,8 @@
 #ifndef WSN_TEST_FIXTURE_H
 #define WSN_TEST_FIXTURE_H
 
+#include "helper/temporary-folder.h"
+
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -40,7 +42,7 @@ class Sandbox : public testing::Test
 
   private:
     std::filesystem::path m_home;
-    std::filesystem::path m_folder;
+    TemporaryFolder m_folder;
 };
 
 /** @return the path of a file under WSN_DATA_DIR; empty if that is not set */

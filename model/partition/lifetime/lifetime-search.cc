@@ -150,12 +150,8 @@ LifetimeSearch::MendGreedily(Dice dice, Budget budget)
             const double spare = m_energy[sensor] - left[sensor];
             left[sensor] = spare > TOLERANCE * m_energy[sensor] ? spare : 0;
         }
-        const TimePlan more =
-            PlanGreedily(m_draft, left, m_bound - plan.lifetime, dice, budget.SplitShare(0.5));
-        for (std::size_t k = 0; k < more.covers.size(); ++k)
-        {
-            plan.Add(more.covers[k], more.times[k]);
-        }
+        plan.Append(
+            PlanGreedily(m_draft, left, m_bound - plan.lifetime, dice, budget.SplitShare(0.5)));
         if (plan.lifetime >= (1 - m_goodGap) * m_bound)
         {
             Suggest(std::move(plan));

@@ -130,11 +130,7 @@ PlanInSlices(CoverDraft& draft,
             failures = 0;
         }
     }
-    const TimePlan rest = PlanGreedily(draft, left, UNAVAILABLE, dice, budget.SplitShare(1));
-    for (std::size_t k = 0; k < rest.covers.size(); ++k)
-    {
-        plan.Add(rest.covers[k], rest.times[k]);
-    }
+    plan.Append(PlanGreedily(draft, left, UNAVAILABLE, dice, budget.SplitShare(1)));
     return plan;
 }
 

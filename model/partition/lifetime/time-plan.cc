@@ -16,6 +16,15 @@ TimePlan::Add(Sensors cover, double time)
     lifetime += time;
 }
 
+void
+TimePlan::Append(const TimePlan& other)
+{
+    for (std::size_t k = 0; k < other.covers.size(); ++k)
+    {
+        Add(other.covers[k], other.times[k]);
+    }
+}
+
 std::vector<double>
 TimePlan::GetLoads(std::size_t sensors) const
 {

@@ -12,6 +12,7 @@ namespace ns3::wsn
 struct TimePlan
 {
     void Add(Sensors cover, double time);
+    void Append(const TimePlan& other);
 
     /** @return by sensor, its time awake */
     std::vector<double> GetLoads(std::size_t sensors) const;
