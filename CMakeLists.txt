@@ -28,7 +28,7 @@ include(helper/cmake/unity.cmake)
 include_directories($<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 include_directories(SYSTEM ${wsn_include_dirs})
 set_source_files_properties(
-  helper/text/version.cc
+  helper/support/version.cc
   PROPERTIES COMPILE_DEFINITIONS "WSN_VERSION=\"${wsn_version}\";WSN_NS3_VERSION=\"${NS3_VER}\""
 )
 # Under -march=native, which ns-3's optimized profile sets, fused arithmetic would round otherwise.

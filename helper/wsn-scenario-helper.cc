@@ -2,8 +2,8 @@
 
 #include "wsn-scenario-helper.h"
 
-#include "streams.h"
-#include "type-names.h"
+#include "helper/scenario/streams.h"
+#include "helper/scenario/type-names.h"
 
 #include "ns3/uinteger.h"
 #include "ns3/wsn-battery.h"

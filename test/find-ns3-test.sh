@@ -10,12 +10,12 @@ cd "$work"
 unset CMAKE_PREFIX_PATH CPATH WSN_BUILD_DIR
 export CMAKE_GENERATOR=Ninja CCACHE_DISABLE=1
 
-mkdir -p module/{model,helper/text,examples}
+mkdir -p module/{model,helper/support,examples}
 cp "$root"/{CMakeLists.txt,wsn,README.md,LICENSE} module
 cp -r "$root/helper/cmake" module/helper
 cp "$root/examples/CMakeLists.txt" module/examples
 touch module/model/wsn-mock.h
-cat >module/helper/text/version.cc <<'CODE'
+cat >module/helper/support/version.cc <<'CODE'
 #include <stdio.h>
 extern "C" const char *core(), *network();
 void Tell(const char* owner) { printf("%s %s %s %s\n", WSN_NS3_VERSION, owner, core(), network()); }

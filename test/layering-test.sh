@@ -28,15 +28,31 @@ grep -rn '#include "ns3/' model/coverage | grep -v 'ns3/wsn-' && status=1
 grep -rn '#include "ns3/' model/partition |
     grep -vE 'ns3/(wsn-.*|assert|attribute|double|log|nstime|object|random-variable-stream|string)\.h' && status=1
 
-# Each part of helper/ builds on those before it. Any of them may use the public headers.
-earlier=()
-for part in text input . options output figures run sweep paper commands; do
-    pattern="(helper/)?$part/"
-    [[ $part != . ]] || pattern='helper/[a-z-]+\.h'
-    ((${#earlier[@]} > 0)) && grep -nE "#include \"$pattern" "${earlier[@]}" && status=1
-    earlier+=("helper/$part"/*.{h,cc})
-    [[ $part != input ]] || earlier+=(helper/input/points/*)
-done
+# Usage: stack FOLDER ROOM... Each room of the folder builds on those before it, and there is no other.
+stack() {
+    local folder=$1 room earlier=()
+    shift
+    for room in "$@"; do
+        ((${#earlier[@]} > 0)) && grep -rnF "#include \"$folder/$room/" "${earlier[@]}" && status=1
+        earlier+=("$folder/$room")
+    done
+    diff <(printf '%s\n' "$@" | sort) <(find "$folder" -mindepth 1 -maxdepth 1 -type d ! -empty -printf '%f\n' | sort) ||
+        status=1
+}
+
+# Any room may use the public headers.
+stack helper cmake support input scenario output programs
+stack helper/programs settings sweep paper commands
+stack helper/programs/sweep grid store workers report
+stack model/partition common paper search proof lifetime
+# support/ knows nothing of sensors, only of points.
+grep -rnE '#include "(ns3/wsn-|model/.*/)' helper/support | grep -v wsn-geometry && status=1
+
+# Only public files lie loose, and the tests' folders are those of the code.
+find helper model/partition -maxdepth 1 -type f ! -name 'wsn-*' | grep . && status=1
+while read -r folder; do
+    [[ -d ${folder#test/} ]] || { echo "$folder mirrors nothing" && status=1; }
+done < <(find test/model test/helper -type d ! -empty)
 
 # Public headers include only public and standard headers.
 grep -rn --include='wsn-*.h' '#include' model helper | grep -vE '"ns3/|<[a-z_]+>' && status=1

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/options/options.h"
+#include "helper/programs/settings/options.h"
 #include "test/support/programs.h"
 
 #include <set>

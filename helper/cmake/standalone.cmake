@@ -34,7 +34,7 @@ option(WSN_FUZZ "With WSN_SANITIZE, build the fuzzer and let it trace the reader
 if(WSN_FUZZ)
   set(wsn_readers ${wsn_sources})
   list(FILTER wsn_readers INCLUDE REGEX
-       "^helper/(input/|text/|options/|deployment-|sweep/.*(reader|list))")
+       "^helper/(input/|support/|scenario/deployment-|programs/(settings|sweep/grid)/)")
   set_source_files_properties(${wsn_readers} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
 endif()
 

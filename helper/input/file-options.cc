@@ -2,8 +2,8 @@
 
 #include "file-options.h"
 
-#include "helper/text/quantity.h"
-#include "row-scanner.h"
+#include "helper/input/tables/row-scanner.h"
+#include "helper/support/quantity.h"
 
 #include <boost/algorithm/string/join.hpp>
 

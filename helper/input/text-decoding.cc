@@ -2,7 +2,7 @@
 
 // The part of text-file.h that turns bytes into text.
 
-#include "helper/text/quantity.h"
+#include "helper/support/quantity.h"
 #include "text-file.h"
 
 #include <boost/algorithm/string/predicate.hpp>

@@ -2,8 +2,8 @@
 
 #include "text-file.h"
 
-#include "helper/text/prose.h"
-#include "helper/text/quantity.h"
+#include "helper/support/prose.h"
+#include "helper/support/quantity.h"
 
 #include <algorithm>
 

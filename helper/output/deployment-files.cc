@@ -3,12 +3,10 @@
 #include "deployment-files.h"
 
 #include "csv.h"
-#include "helper/deployment-builder.h"
-#include "helper/deployment-origin.h"
-#include "helper/input/number-style.h"
-#include "helper/node-placement.h"
-#include "helper/text/quantity.h"
-#include "provenance.h"
+#include "helper/input/tables/number-style.h"
+#include "helper/scenario/deployment-origin.h"
+#include "helper/scenario/node-placement.h"
+#include "helper/support/quantity.h"
 
 namespace ns3::wsn
 {
@@ -132,7 +130,9 @@ DeploymentFiles::DeploymentFiles(const std::string& folder, const DeploymentSpec
 }
 
 std::vector<std::string>
-DeploymentFiles::Write(const Deployment& deployment, std::optional<Point> baseStation)
+DeploymentFiles::Write(const Deployment& deployment,
+                       const Json& settings,
+                       std::optional<Point> baseStation)
 {
     const std::vector<std::string> sensors = QuoteIds(deployment.sensorIds);
     const std::vector<std::string> targets = QuoteIds(deployment.targetIds);
@@ -146,17 +146,9 @@ DeploymentFiles::Write(const Deployment& deployment, std::optional<Point> baseSt
                {{",area_m2", deployment.targetAreas}});
     WritePairs(m_coverage, deployment.map, sensors, targets);
     Json origin{{"read_with", ListReadingOptions(deployment, m_path, baseStation)}};
-    origin.update(DescribeSettings(deployment));
+    origin.update(settings);
     m_origin << ToText(origin);
     return m_folder.Commit();
-}
-
-std::vector<std::string>
-SaveDeployment(const Deployment& deployment, const std::string& folder)
-{
-    Deployment whole = deployment;
-    CompleteDeployment(whole);
-    return DeploymentFiles(folder, whole.spec).Write(whole);
 }
 
 } // namespace ns3::wsn

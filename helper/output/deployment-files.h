@@ -3,6 +3,7 @@
 #ifndef WSN_DEPLOYMENT_FILES_H
 #define WSN_DEPLOYMENT_FILES_H
 
+#include "helper/support/json.h"
 #include "output-folder.h"
 
 #include "ns3/wsn-deployment.h"
@@ -25,6 +26,7 @@ class DeploymentFiles
      * @return their paths
      */
     std::vector<std::string> Write(const Deployment& deployment,
+                                   const Json& settings,
                                    std::optional<Point> baseStation = {});
 
   private:

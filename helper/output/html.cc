@@ -2,7 +2,7 @@
 
 #include "html.h"
 
-#include "helper/text/printable.h"
+#include "helper/support/printable.h"
 
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>

@@ -2,7 +2,7 @@
 
 #include "output-folder.h"
 
-#include "helper/text/quantity.h"
+#include "helper/support/quantity.h"
 
 #include <unistd.h>
 

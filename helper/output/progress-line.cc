@@ -2,7 +2,7 @@
 
 #include "progress-line.h"
 
-#include "helper/text/prose.h"
+#include "helper/support/prose.h"
 #include "model/energy/source-units.h"
 #include "tables.h"
 

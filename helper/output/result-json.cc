@@ -2,11 +2,10 @@
 
 #include "result-json.h"
 
-#include "helper/deployment-builder.h"
-#include "helper/text/quantity.h"
-#include "helper/type-names.h"
+#include "helper/scenario/deployment-builder.h"
+#include "helper/scenario/type-names.h"
+#include "helper/support/quantity.h"
 #include "model/attribute-tools.h"
-#include "provenance.h"
 
 #include "ns3/wsn-relaxation-partitioner.h"
 
@@ -116,10 +115,9 @@ ToJson(const Network& network, const Json& settings)
 }
 
 Json
-ToJson(const PartitionResult& result, double volts)
+ToJson(const PartitionResult& result, const Json& settings)
 {
     const BreachMeasures& measures = result.measures;
-    const Json settings = DescribeSettings(result, volts);
     Json json = DescribeNetwork(result.deployment, settings);
     json["schedule"] = DescribeSchedule(result);
     json["breach"] = measures.breach;

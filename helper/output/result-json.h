@@ -3,7 +3,7 @@
 #ifndef WSN_RESULT_JSON_H
 #define WSN_RESULT_JSON_H
 
-#include "json.h"
+#include "helper/support/json.h"
 
 #include "ns3/wsn-network.h"
 #include "ns3/wsn-partition-result.h"
@@ -17,8 +17,8 @@ namespace ns3::wsn
  */
 Json ToJson(const Network& network, const Json& settings);
 
-/** @return the object of `partition --json`; for `volts`, see DescribeSettings() */
-Json ToJson(const PartitionResult& result, double volts);
+/** @return the object of `partition --json` */
+Json ToJson(const PartitionResult& result, const Json& settings);
 
 } // namespace ns3::wsn
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/text/prose.h"
+#include "helper/support/prose.h"
 #include "tables.h"
 
 #include <algorithm>

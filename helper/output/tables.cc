@@ -2,10 +2,10 @@
 
 #include "tables.h"
 
-#include "helper/deployment-builder.h"
-#include "helper/text/prose.h"
-#include "helper/text/quantity.h"
-#include "helper/text/version.h"
+#include "helper/scenario/deployment-builder.h"
+#include "helper/support/prose.h"
+#include "helper/support/quantity.h"
+#include "helper/support/version.h"
 
 #include "ns3/wsn-partition-result.h"
 #include "ns3/wsn-relaxation-partitioner.h"

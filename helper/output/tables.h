@@ -3,7 +3,7 @@
 #ifndef WSN_TABLES_H
 #define WSN_TABLES_H
 
-#include "json.h"
+#include "helper/support/json.h"
 
 #include "ns3/wsn-network.h"
 

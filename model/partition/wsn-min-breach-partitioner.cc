@@ -2,9 +2,9 @@
 
 #include "wsn-min-breach-partitioner.h"
 
-#include "memberships.h"
-#include "partition-checks.h"
-#include "placement.h"
+#include "model/partition/common/partition-checks.h"
+#include "model/partition/common/placement.h"
+#include "model/partition/paper/memberships.h"
 
 #include <algorithm>
 #include <limits>

@@ -2,8 +2,8 @@
 
 #include "wsn-partitioner.h"
 
-#include "partition-attributes.h"
-#include "partition-checks.h"
+#include "model/partition/common/partition-attributes.h"
+#include "model/partition/common/partition-checks.h"
 
 #include "ns3/double.h"
 #include "ns3/log.h"

@@ -2,9 +2,9 @@
 
 #include "wsn-relaxation-partitioner.h"
 
-#include "partition-checks.h"
-#include "placement.h"
-#include "relaxation-steps.h"
+#include "model/partition/common/partition-checks.h"
+#include "model/partition/common/placement.h"
+#include "model/partition/paper/relaxation-steps.h"
 
 namespace ns3::wsn
 {

@@ -26,8 +26,8 @@ target_link_libraries(wsn-bench-parts PUBLIC wsn-coverage benchmark::benchmark $
 wsn_join_sources(wsn-bench-parts)
 
 # A baseline is optimized as the library is, so these are compiled apart from the tests' copies.
-add_library(wsn-bench-references OBJECT ../model/partition/literal-min-breach.cc ../support/maps.cc
-                                        ../support/optimum.cc)
+add_library(wsn-bench-references OBJECT ../model/partition/paper/literal-min-breach.cc
+                                        ../support/maps.cc ../support/optimum.cc)
 target_link_libraries(wsn-bench-references PRIVATE wsn-coverage)
 
 add_executable(wsn-bench bench-main.cc)

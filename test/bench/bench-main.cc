@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "groups.h"
-#include "helper/text/quantity.h"
+#include "helper/support/quantity.h"
 
 #include <algorithm>
 #include <array>

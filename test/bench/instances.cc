@@ -2,10 +2,10 @@
 
 #include "instances.h"
 
-#include "helper/deployment-builder.h"
-#include "helper/input/row-scanner.h"
+#include "helper/input/tables/row-scanner.h"
 #include "helper/input/text-file.h"
-#include "helper/text/quantity.h"
+#include "helper/scenario/deployment-builder.h"
+#include "helper/support/quantity.h"
 #include "test/support/maps.h"
 
 #include <algorithm>

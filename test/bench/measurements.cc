@@ -2,7 +2,7 @@
 
 #include "measurements.h"
 
-#include "helper/text/prose.h"
+#include "helper/support/prose.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "groups.h"
-#include "helper/type-names.h"
+#include "helper/scenario/type-names.h"
 #include "instances.h"
 #include "solver-baselines.h"
-#include "test/model/partition/literal-min-breach.h"
+#include "test/model/partition/paper/literal-min-breach.h"
 
 #include "ns3/object-factory.h"
 #include "ns3/wsn-bounds.h"

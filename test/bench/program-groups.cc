@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "groups.h"
-#include "helper/process.h"
-#include "helper/temporary-folder.h"
+#include "helper/support/process.h"
+#include "helper/support/temporary-folder.h"
 
 #include <fstream>
 #include <stdexcept>

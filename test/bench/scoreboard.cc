@@ -2,7 +2,7 @@
 
 #include "scoreboard.h"
 
-#include "helper/text/prose.h"
+#include "helper/support/prose.h"
 
 #include <cmath>
 #include <iomanip>

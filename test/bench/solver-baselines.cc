@@ -2,7 +2,7 @@
 
 #include "solver-baselines.h"
 
-#include "model/partition/relaxation-steps.h"
+#include "model/partition/paper/relaxation-steps.h"
 
 #include "ns3/wsn-partitioner.h"
 

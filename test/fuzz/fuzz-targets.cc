@@ -2,13 +2,13 @@
 
 #include "fuzz-targets.h"
 
-#include "helper/deployment-builder.h"
-#include "helper/input/coverage-file.h"
-#include "helper/input/site-file.h"
-#include "helper/options/command.h"
-#include "helper/sweep/setting-reader.h"
-#include "helper/sweep/value-list.h"
-#include "helper/text/printable.h"
+#include "helper/input/maps/coverage-file.h"
+#include "helper/input/sites/site-file.h"
+#include "helper/programs/settings/command.h"
+#include "helper/programs/sweep/grid/setting-reader.h"
+#include "helper/programs/sweep/grid/value-list.h"
+#include "helper/scenario/deployment-builder.h"
+#include "helper/support/printable.h"
 
 #include "ns3/config.h"
 

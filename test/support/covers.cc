@@ -2,7 +2,7 @@
 
 #include "covers.h"
 
-#include "model/partition/linear-program.h"
+#include "model/partition/common/linear-program.h"
 #include "optimum.h"
 
 #include <gtest/gtest.h>

@@ -3,7 +3,7 @@
 #ifndef WSN_TEST_FIXTURE_H
 #define WSN_TEST_FIXTURE_H
 
-#include "helper/temporary-folder.h"
+#include "helper/support/temporary-folder.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

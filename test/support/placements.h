@@ -4,7 +4,7 @@
 #define WSN_PLACEMENTS_H
 
 #include "maps.h"
-#include "model/partition/placement.h"
+#include "model/partition/common/placement.h"
 
 #include "ns3/object-factory.h"
 #include "ns3/wsn-partitioner.h"

@@ -4,7 +4,7 @@
 #define WSN_TEST_PROGRAMS_H
 
 #include "fixture.h"
-#include "helper/output/json.h"
+#include "helper/support/json.h"
 
 #include <string>
 #include <vector>

@@ -2,7 +2,7 @@
 
 #include "sweeps.h"
 
-#include "helper/process.h"
+#include "helper/support/process.h"
 
 #include "ns3/pointer.h"
 #include "ns3/rng-seed-manager.h"

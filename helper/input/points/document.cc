@@ -2,8 +2,8 @@
 
 #include "document.h"
 
-#include "helper/text/printable.h"
-#include "helper/text/quantity.h"
+#include "helper/support/printable.h"
+#include "helper/support/quantity.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 

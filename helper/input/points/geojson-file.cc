@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "document.h"
-#include "helper/text/printable.h"
-#include "helper/text/quantity.h"
+#include "helper/support/printable.h"
+#include "helper/support/quantity.h"
 #include "point-formats.h"
 
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/text/quantity.h"
+#include "helper/support/quantity.h"
 #include "point-formats.h"
 #include "xml-file.h"
 

@@ -3,8 +3,8 @@
 // The positions in an ns-2 scenario or movement file. They are Tcl, which is not run: only
 // statements such as "$node_(0) set X_ 150.5" are read.
 
-#include "helper/input/number-style.h"
-#include "helper/text/quantity.h"
+#include "helper/input/tables/number-style.h"
+#include "helper/support/quantity.h"
 #include "point-formats.h"
 
 #include <algorithm>

@@ -4,10 +4,10 @@
 
 #include "document.h"
 #include "helper/input/id-list.h"
-#include "helper/input/site-columns.h"
-#include "helper/text/printable.h"
-#include "helper/text/prose.h"
-#include "helper/text/quantity.h"
+#include "helper/input/sites/site-columns.h"
+#include "helper/support/printable.h"
+#include "helper/support/prose.h"
+#include "helper/support/quantity.h"
 #include "point-formats.h"
 #include "xml-file.h"
 

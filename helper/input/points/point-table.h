@@ -3,7 +3,7 @@
 #ifndef WSN_POINT_TABLE_H
 #define WSN_POINT_TABLE_H
 
-#include "helper/input/table-survey.h"
+#include "helper/input/tables/table-survey.h"
 
 #include <optional>
 #include <string>

@@ -3,11 +3,11 @@
 // The nodes of a TSPLIB file: lines of "KEYWORD : value", then sections that each start with a
 // keyword alone.
 
-#include "helper/input/number-style.h"
-#include "helper/input/row-scanner.h"
-#include "helper/text/printable.h"
-#include "helper/text/prose.h"
-#include "helper/text/quantity.h"
+#include "helper/input/tables/number-style.h"
+#include "helper/input/tables/row-scanner.h"
+#include "helper/support/printable.h"
+#include "helper/support/prose.h"
+#include "helper/support/quantity.h"
 #include "point-formats.h"
 
 #include <algorithm>

@@ -3,8 +3,8 @@
 #include "xml-file.h"
 
 #include "document.h"
-#include "helper/text/printable.h"
-#include "helper/text/quantity.h"
+#include "helper/support/printable.h"
+#include "helper/support/quantity.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/trim.hpp>

@@ -4,7 +4,7 @@
 #define WSN_CHEAPEST_COVER_H
 
 #include "cover-draft.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 
 namespace ns3::wsn
 {

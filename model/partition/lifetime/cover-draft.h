@@ -4,7 +4,7 @@
 #define WSN_COVER_DRAFT_H
 
 #include "cover-problem.h"
-#include "model/partition/popcount.h"
+#include "model/partition/common/popcount.h"
 #include "model/partition/search/work-meter.h"
 
 namespace ns3::wsn

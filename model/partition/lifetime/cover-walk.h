@@ -4,7 +4,7 @@
 #define WSN_COVER_WALK_H
 
 #include "cover-draft.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 #include "model/partition/search/dice.h"
 
 namespace ns3::wsn

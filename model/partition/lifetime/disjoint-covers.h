@@ -4,7 +4,7 @@
 #define WSN_DISJOINT_COVERS_H
 
 #include "cover-problem.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 #include "model/partition/search/dice.h"
 
 namespace ns3::wsn

@@ -4,7 +4,7 @@
 #define WSN_GREEDY_COVERS_H
 
 #include "cover-draft.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 #include "model/partition/search/dice.h"
 
 #include <optional>

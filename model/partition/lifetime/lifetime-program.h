@@ -3,7 +3,7 @@
 #ifndef WSN_LIFETIME_PROGRAM_H
 #define WSN_LIFETIME_PROGRAM_H
 
-#include "model/partition/linear-program.h"
+#include "model/partition/common/linear-program.h"
 #include "time-plan.h"
 
 #include <set>

@@ -4,7 +4,7 @@
 #define WSN_COLUMN_SEARCH_H
 
 #include "column.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 
 #include <optional>
 

@@ -3,8 +3,8 @@
 #ifndef WSN_COLUMN_H
 #define WSN_COLUMN_H
 
-#include "model/partition/bit-rows.h"
-#include "model/partition/popcount.h"
+#include "model/partition/common/bit-rows.h"
+#include "model/partition/common/popcount.h"
 
 #include <cstdint>
 #include <vector>

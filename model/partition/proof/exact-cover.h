@@ -4,7 +4,7 @@
 #define WSN_EXACT_COVER_H
 
 #include "column.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 
 namespace ns3::wsn
 {

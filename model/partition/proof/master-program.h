@@ -4,7 +4,7 @@
 #define WSN_MASTER_PROGRAM_H
 
 #include "column.h"
-#include "model/partition/linear-program.h"
+#include "model/partition/common/linear-program.h"
 
 #include <optional>
 

@@ -4,7 +4,7 @@
 #define WSN_POOL_SEARCH_H
 
 #include "column.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 
 namespace ns3::wsn
 {

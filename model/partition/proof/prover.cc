@@ -4,8 +4,8 @@
 
 #include "column-generation.h"
 #include "column-search.h"
+#include "model/partition/common/target-rows.h"
 #include "model/partition/search/greedy-fill.h"
-#include "model/partition/target-rows.h"
 #include "pool-search.h"
 
 #include "ns3/wsn-bounds.h"

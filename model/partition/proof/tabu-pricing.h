@@ -4,7 +4,7 @@
 #define WSN_TABU_PRICING_H
 
 #include "column.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 
 namespace ns3::wsn
 {

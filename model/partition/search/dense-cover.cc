@@ -2,7 +2,7 @@
 
 #include "dense-cover.h"
 
-#include "model/partition/target-rows.h"
+#include "model/partition/common/target-rows.h"
 
 #include <algorithm>
 

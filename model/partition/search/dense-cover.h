@@ -3,8 +3,8 @@
 #ifndef WSN_DENSE_COVER_H
 #define WSN_DENSE_COVER_H
 
-#include "model/partition/bit-rows.h"
-#include "model/partition/popcount.h"
+#include "model/partition/common/bit-rows.h"
+#include "model/partition/common/popcount.h"
 #include "swap.h"
 #include "work-meter.h"
 

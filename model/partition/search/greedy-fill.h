@@ -3,8 +3,8 @@
 #ifndef WSN_GREEDY_FILL_H
 #define WSN_GREEDY_FILL_H
 
-#include "model/partition/budget.h"
-#include "model/partition/placement.h"
+#include "model/partition/common/budget.h"
+#include "model/partition/common/placement.h"
 
 namespace ns3::wsn
 {

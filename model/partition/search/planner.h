@@ -4,8 +4,8 @@
 #define WSN_PLANNER_H
 
 #include "dice.h"
-#include "model/partition/budget.h"
-#include "model/partition/placement.h"
+#include "model/partition/common/budget.h"
+#include "model/partition/common/placement.h"
 
 #include "ns3/wsn-breach.h"
 #include "ns3/wsn-partitioner.h"

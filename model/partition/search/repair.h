@@ -4,8 +4,8 @@
 #define WSN_REPAIR_H
 
 #include "dice.h"
-#include "model/partition/budget.h"
-#include "model/partition/placement.h"
+#include "model/partition/common/budget.h"
+#include "model/partition/common/placement.h"
 
 namespace ns3::wsn
 {

@@ -3,7 +3,7 @@
 #ifndef WSN_SWAP_H
 #define WSN_SWAP_H
 
-#include "model/partition/placement.h"
+#include "model/partition/common/placement.h"
 
 #include <cstdint>
 

@@ -4,7 +4,7 @@
 #define WSN_WALK_H
 
 #include "best-keeper.h"
-#include "model/partition/budget.h"
+#include "model/partition/common/budget.h"
 #include "swap-proposer.h"
 #include "swap-scanner.h"
 #include "thermostat.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/figures/breach-raster.h"
-#include "helper/process.h"
+#include "helper/output/figures/breach-raster.h"
+#include "helper/support/process.h"
 #include "test/support/programs.h"
 
 #include <cmath>

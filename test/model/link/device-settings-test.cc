@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/output/json.h"
+#include "helper/support/json.h"
 #include "model/link/link-port.h"
 #include "radio-fixture.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "literal-min-breach.h"
-#include "model/partition/linear-program.h"
-#include "model/partition/relaxation-steps.h"
+#include "model/partition/common/linear-program.h"
+#include "model/partition/paper/relaxation-steps.h"
+#include "test/model/partition/paper/literal-min-breach.h"
 #include "test/support/fixture.h"
 #include "test/support/optimum.h"
 #include "test/support/placements.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "model/partition/common/target-rows.h"
 #include "model/partition/proof/column-search.h"
 #include "model/partition/proof/pool-search.h"
 #include "model/partition/proof/prover.h"
-#include "model/partition/target-rows.h"
 #include "test/support/optimum.h"
 #include "test/support/placements.h"
 

@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "map-figure.h"
+
+#include "gnuplot.h"
+#include "helper/output/csv.h"
+#include "helper/scenario/node-placement.h"
+#include "helper/support/prose.h"
+#include "helper/support/quantity.h"
+#include "model/coverage/bounding-box.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr std::size_t MOST_PANELS = 16;
+constexpr std::size_t MOST_NAMED = 60;
+
+constexpr const char* MAP_HEADER = R"(# Draws map.svg. Run it in this folder: gnuplot map.gp
+# The next run in this folder replaces it, so edit a copy. summary.json has the options.
+)";
+
+constexpr const char* SET_UP = R"(
+# In pixels. Both axes have the same scale.
+aspect = 1.0 * (y_high - y_low) / (x_high - x_low)
+large = aspect > 0.75 ? 660 / aspect : 880
+small = 208
+row = small * aspect + 44
+height = int(150 + large * aspect + ceil(panels / 4.0) * row + 30)
+set encoding utf8
+set terminal svg size 1000,height font 'sans-serif,13' background 'white' noenhanced
+set output 'map.svg'
+set datafile separator comma
+set xrange [x_low:x_high]
+set yrange [y_low:y_high]
+set tics nomirror out scale 0.5
+set xlabel 'x (m)'
+set ylabel 'y (m)'
+x(panel, kind) = $1 == panel && strcol(2) eq kind ? $3 : NaN
+set multiplot title heading
+)";
+
+constexpr const char* MAP_BODY = R"(
+set lmargin at screen (530 - large / 2) / 1000.0
+set rmargin at screen (530 + large / 2) / 1000.0
+set tmargin at screen 1 - 80.0 / height
+set bmargin at screen 1 - (80.0 + large * aspect) / height
+set key at screen 0.53, 1 - 42.0 / height center top maxrows 1 Left reverse samplen 1 width -3
+set label footer at screen 0.98, 12.0 / height right font ',10' textcolor '#666666'
+plot 'map.csv' skip 1 using (x(0, 'range')):4:5 with circles fill empty linecolor '#C4DFF0' notitle, \
+    '' skip 1 using (x(0, 'link')):4:5:6 with vectors nohead linecolor '#C4DFF0' notitle, \
+    '' skip 1 using (x(0, 'target')):4 with points pointtype 4 pointsize 1.1 * mark linecolor '#555555' title target, \
+    '' skip 1 using (x(0, 'sensor')):4 with points pointtype 7 pointsize 0.6 linecolor '#0072B2' title 'sensor', \
+    '' skip 1 using (x(0, 'unreachable')):4 with points pointtype 2 linewidth 2 linecolor '#000000' title unreachable, \
+    '' skip 1 using (x(0, 'base')):4 with points pointtype 9 pointsize 1.5 linecolor '#009E73' title base, \
+    '' skip 1 using (NaN):4 with points pointtype 5 pointsize 0.8 linecolor '#D55E00' title 'breached (below)'
+
+unset label
+unset key
+unset tics
+unset xlabel
+unset ylabel
+set border linecolor '#999999'
+do for [k=1:panels] {
+    top = 180 + large * aspect + (k - 1) / 4 * row
+    set lmargin at screen (40 + (k - 1) % 4 * 240) / 1000.0
+    set rmargin at screen (40 + (k - 1) % 4 * 240 + small) / 1000.0
+    set tmargin at screen 1 - top / height
+    set bmargin at screen 1 - (top + small * aspect) / height
+    set title titles[k] font ',11' offset 0,-0.8
+    plot 'map.csv' skip 1 using (x(k, 'range')):4:5 with circles \
+            fill transparent solid 0.2 noborder linecolor '#56B4E9', \
+        '' skip 1 using (x(k, 'link')):4:5:6 with vectors nohead linecolor '#9CCBE8', \
+        '' skip 1 using (x(k, 'target')):4 with points pointtype 4 pointsize 0.5 * mark linecolor '#888888', \
+        '' skip 1 using (x(k, 'breached')):4 with points pointtype 5 pointsize 0.5 * mark linecolor '#D55E00', \
+        '' skip 1 using (x(k, 'sensor')):4 with points pointtype 7 pointsize 0.5 linecolor '#0072B2', \
+        '' skip 1 using (x(k, 'unreachable')):4 with points pointtype 2 pointsize 0.8 linecolor '#000000'
+}
+unset multiplot
+)";
+
+/** @return the lines of the script that frame the points, in a box neither tall nor very flat */
+std::string
+Frame(const std::vector<Point>& points)
+{
+    const auto [low, high] = GetBoundingBox(points);
+    const double longest = std::max(high.x - low.x, high.y - low.y);
+    const double width = longest > 0 ? 1.12 * longest : 1;
+    const double height = std::max(high.y - low.y + 0.12 * longest, 0.3 * width);
+    const auto axis = [](const std::string& name, double from, double to, double length) {
+        return name + "_low = 1.0 * " + FormatNumber((from + to - length) / 2) + "\n" + name +
+               "_high = 1.0 * " + FormatNumber((from + to + length) / 2) + "\n";
+    };
+    return axis("x", low.x, high.x, width) + axis("y", low.y, high.y, height);
+}
+
+/** @return the lines that say how targets are drawn. Adds the corners of the fields' rectangle. */
+std::string
+StyleTargets(const Deployment& deployment, std::vector<Point>& points)
+{
+    std::string script = deployment.targetAreas.empty() ? "target = 'target'\nmark = 1\n"
+                                                        : "target = 'field'\nmark = 0.5\n";
+    const DeploymentSpec& spec = deployment.spec;
+    if (spec.fields && spec.area)
+    {
+        const Point from = spec.areaOrigin.value_or(Point());
+        const Point to{from.x + spec.area->x, from.y + spec.area->y};
+        points.insert(points.end(), {from, to});
+        script += "set object rectangle from " + FormatNumber(from.x) + "," + FormatNumber(from.y) +
+                  " to " + FormatNumber(to.x) + "," + FormatNumber(to.y) +
+                  " fillstyle empty border linecolor '#555555' dashtype 2 front\n";
+    }
+    return script;
+}
+
+std::string
+LabelSensors(const Deployment& deployment)
+{
+    std::string script;
+    const std::vector<Point>& at = deployment.sensorPositions;
+    for (std::size_t i = 0; at.size() <= MOST_NAMED && i < at.size(); ++i)
+    {
+        script += "set label " + QuoteLabel(deployment.sensorIds[i], 16) + " at " +
+                  FormatNumber(at[i].x) + "," + FormatNumber(at[i].y) +
+                  " offset 0.9,0.4 font ',10' textcolor '#0072B2' front\n";
+    }
+    return script;
+}
+
+} // namespace
+
+MapFigure::MapFigure(Network network, OutputFolder& folder, const std::string& prefix)
+    : m_network(std::move(network)),
+      m_files(folder, prefix, NAME, {DATA})
+{
+}
+
+void
+MapFigure::Put(uint32_t panel, const char* kind, const Point& at, const Point& extent)
+{
+    WriteCsvRow(m_files.GetData(DATA), panel, std::string(kind), at.x, at.y, extent.x, extent.y);
+}
+
+bool
+MapFigure::PutSensor(uint32_t panel, uint32_t sensor)
+{
+    const std::optional<Reach> reach = m_network.GetLink()->GetReach(sensor);
+    const bool heard = !reach || !reach->IsUnreachable();
+    Put(panel, heard ? "sensor" : "unreachable", m_network.GetDeployment().sensorPositions[sensor]);
+    return heard;
+}
+
+void
+MapFigure::PutCoverage(uint32_t panel, uint32_t sensor)
+{
+    const Deployment& deployment = m_network.GetDeployment();
+    const Point& at = deployment.sensorPositions[sensor];
+    if (!deployment.sensorRanges.empty())
+    {
+        Put(panel, "range", at, {deployment.sensorRanges[sensor], deployment.sensorRanges[sensor]});
+        return;
+    }
+    for (const uint32_t target : deployment.map.GetTargets(sensor))
+    {
+        const Point& to = deployment.targetPositions[target];
+        Put(panel, "link", at, {to.x - at.x, to.y - at.y});
+    }
+}
+
+std::string
+MapFigure::PutSubset(uint32_t panel, const Subset& subset)
+{
+    const Deployment& deployment = m_network.GetDeployment();
+    std::vector<bool> covered(deployment.map.GetTargetCount());
+    for (const uint32_t sensor : subset.sensors)
+    {
+        if (!PutSensor(panel, sensor))
+        {
+            continue;
+        }
+        PutCoverage(panel, sensor);
+        for (const uint32_t target : deployment.map.GetTargets(sensor))
+        {
+            covered[target] = true;
+        }
+    }
+    for (uint32_t target = 0; target < covered.size(); ++target)
+    {
+        Put(panel, covered[target] ? "target" : "breached", deployment.targetPositions[target]);
+    }
+    return "subset " + std::to_string(panel - 1) + ": " + std::to_string(subset.sensors.size()) +
+           " awake, " + std::to_string(std::count(covered.begin(), covered.end(), false)) +
+           " breached";
+}
+
+void
+MapFigure::Draw(const Schedule& schedule, const std::string& footer)
+{
+    const Deployment& deployment = m_network.GetDeployment();
+    m_files.GetData(DATA) << "panel,kind,x_m,y_m,dx_m,dy_m\n";
+    std::vector<Point> points = deployment.sensorPositions;
+    bool unreachable = false;
+    for (uint32_t sensor = 0; sensor < points.size(); ++sensor)
+    {
+        unreachable = !PutSensor(0, sensor) || unreachable;
+        PutCoverage(0, sensor);
+    }
+    for (const Point& target : deployment.targetPositions)
+    {
+        Put(0, "target", points.emplace_back(target));
+    }
+    // Where the base station stands matters only on a link that has a reach.
+    const std::optional<Point> base = m_network.GetLink()->GetReach(0)
+                                          ? FindPosition(m_network.GetBaseStationNode())
+                                          : std::nullopt;
+    if (base)
+    {
+        Put(0, "base", points.emplace_back(*base));
+    }
+
+    const std::size_t panels = std::min(schedule.size(), MOST_PANELS);
+    std::string titles = "array titles[" + std::to_string(MOST_PANELS) + "]\n";
+    for (uint32_t k = 1; k <= panels; ++k)
+    {
+        titles += "titles[" + std::to_string(k) + "] = '" + PutSubset(k, schedule[k - 1]) + "'\n";
+    }
+    const std::string heading = CountOf(deployment.map.GetSensorCount(), "sensor") + ", " +
+                                CountOf(deployment.map.GetTargetCount(),
+                                        deployment.targetAreas.empty() ? "target" : "field") +
+                                ", and " +
+                                (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
+                                "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
+    const std::string style = StyleTargets(deployment, points);
+    m_files.Draw(MAP_HEADER + ("heading = '" + heading) + "'\nfooter = " + QuoteForGnuplot(footer) +
+                 "\nbase = '" + (base ? "base station" : "") + "'\nunreachable = '" +
+                 (unreachable ? "out of radio range" : "") +
+                 "'\npanels = " + std::to_string(panels) + "\n" + titles + style + Frame(points) +
+                 SET_UP + LabelSensors(deployment) + MAP_BODY);
+}
+
+} // namespace ns3::wsn

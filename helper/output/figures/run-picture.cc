@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "run-picture.h"
+
+#include "coverage-graph.h"
+#include "helper/output/tables.h"
+
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr const char* FOLDER = "picture/";
+constexpr const char* GRAPH = "coverage.dot";
+
+Network
+CheckSize(const Network& network)
+{
+    constexpr uint32_t MOST_SITES = 10'000;
+    constexpr uint64_t MOST_LINKS = 1'000'000;
+    const Deployment& deployment = network.GetDeployment();
+    const CoverageMap& map = deployment.map;
+    if (std::max(map.GetSensorCount(), map.GetTargetCount()) > MOST_SITES ||
+        (deployment.sensorRanges.empty() && map.GetLinkCount() > MOST_LINKS))
+    {
+        throw std::invalid_argument("--picture draws up to 10,000 sensors, 10,000 targets and a "
+                                    "million links; the logs have the figures of a larger network");
+    }
+    return network;
+}
+
+} // namespace
+
+RunPicture::RunPicture(const Network& network, OutputFolder& folder, const std::string& prefix)
+    : m_network(CheckSize(network)),
+      m_breach(network, folder, prefix + FOLDER),
+      m_onEpoch(network.GetScheduler(), "Epoch", MakeCallback(&RunPicture::OnEpoch, this))
+{
+    const Deployment& deployment = network.GetDeployment();
+    if (deployment.sensorPositions.empty() || deployment.targetPositions.empty())
+    {
+        m_graph = &folder.Open(prefix + FOLDER + GRAPH);
+    }
+    else
+    {
+        m_map.emplace(network, folder, prefix + FOLDER);
+    }
+}
+
+void
+RunPicture::OnEpoch(const Epoch& epoch)
+{
+    if (epoch.index == 0)
+    {
+        m_firstSchedule = epoch.schedule;
+        m_breach.Start(epoch.schedule.size());
+    }
+}
+
+void
+RunPicture::Finish(const Json& settings)
+{
+    const std::string footer = DescribeVersions(settings) + "; the options are in summary.json";
+    if (m_map)
+    {
+        m_map->Draw(m_firstSchedule, footer);
+    }
+    else
+    {
+        WriteCoverageGraph(*m_graph, m_network.GetDeployment(), m_firstSchedule, footer);
+    }
+    m_breach.Draw(footer);
+}
+
+void
+RunPicture::Retire(OutputFolder& folder, const std::string& prefix)
+{
+    folder.Retire(prefix + FOLDER + GRAPH);
+    for (const char* name : {BreachFigure::NAME, MapFigure::NAME})
+    {
+        for (const char* ending : {".svg", ".gp", ".csv"})
+        {
+            folder.Retire(prefix + FOLDER + name + ending);
+        }
+    }
+}
+
+} // namespace ns3::wsn

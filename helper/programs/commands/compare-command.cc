@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands.h"
+#include "helper/output/figures/compare-figure.h"
+#include "helper/output/result-json.h"
+#include "helper/output/run-files.h"
+#include "helper/output/tables.h"
+#include "helper/programs/settings/notes.h"
+#include "helper/programs/settings/provenance.h"
+#include "helper/programs/settings/simulate.h"
+
+#include "ns3/simulator.h"
+
+#include <algorithm>
+#include <array>
+#include <iostream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** A regime that stands beside the user's own. */
+struct Baseline
+{
+    const char* name;
+    const char* partitioner;
+    bool unlimited;
+};
+
+constexpr std::array<Baseline, 3> BASELINES{{{"always-on", "always-on", true},
+                                             {"unlimited", "disjoint-covers", true},
+                                             {"oversubscribed", "disjoint-covers", false}}};
+
+OptionValues
+Adapt(OptionValues values, const Baseline& baseline)
+{
+    values["partitioner"] = baseline.partitioner;
+    values["objective"] = "total";
+    values["subsets"] = "ceil";
+    if (baseline.unlimited)
+    {
+        values["bandwidth"] = "unlimited";
+        values["channels"] = "auto";
+        values["access"] = "turns";
+    }
+    return values;
+}
+
+/**
+ * With no limit on W, 802.15.4 needs more slots, which may not fit in a cycle.
+ * @return the user's own network, built anew after that has been tried
+ */
+Network
+CheckUnlimited(const OptionValues& values, const Request& request, const Deployment& deployment)
+{
+    Simulator::Destroy();
+    try
+    {
+        MakeRequest(Adapt(values, BASELINES.front())).scenario.Install(deployment);
+    }
+    catch (const std::invalid_argument& error)
+    {
+        throw std::invalid_argument(std::string("with no limit on bandwidth, ") + error.what());
+    }
+    Simulator::Destroy();
+    return request.scenario.Install(deployment);
+}
+
+/** Runs the regimes one after another, and keeps what they leave. */
+class Comparison
+{
+  public:
+    explicit Comparison(const Request& request)
+        : m_extras(request.extras),
+          m_folder(request.out.empty() ? USUAL_OUT : request.out, request.deployment),
+          m_jsonFile(m_folder.Open("compare.json")),
+          m_figure(m_folder)
+    {
+    }
+
+    /** The network must be the only one in the simulator. It is destroyed. */
+    void Run(const std::string& name, const Network& network)
+    {
+        const Json settings = DescribeSettings(network);
+        RunFiles files(network, m_folder, name + "/");
+        EnableExtras(files, m_extras);
+        Timeline timeline(network);
+        Simulate(network);
+        const Json& json = m_regimes[name] = files.Finish(settings);
+        NoteDoubtfulLifetime(network, json["options"], name);
+        m_figure.Add(name, timeline);
+        m_columns.push_back(
+            {name, json["partitioner"], network.GetLink()->GetBandwidth(), network.GetSummary()});
+        Simulator::Destroy();
+    }
+
+    /** Puts the regime that ran first last, and the files in place. @return the main paths */
+    std::vector<std::string> Finish()
+    {
+        std::rotate(m_columns.begin(), m_columns.begin() + 1, m_columns.end());
+        Json ordered;
+        for (const TableColumn& column : m_columns)
+        {
+            ordered[column.name] = m_regimes[column.name];
+        }
+        m_regimes = ordered;
+        m_jsonFile << ToText(GetJson());
+        m_figure.Finish(m_regimes);
+
+        // A regime's folder stands for its logs.
+        std::vector<std::string> paths;
+        const std::vector<std::string> files = m_folder.Commit();
+        const auto top = std::filesystem::path(files.front()).parent_path();
+        std::copy_if(files.begin(),
+                     files.end(),
+                     std::back_inserter(paths),
+                     [&](const std::filesystem::path& path) { return path.parent_path() == top; });
+        for (const TableColumn& column : m_columns)
+        {
+            paths.push_back((top / column.name / "").string());
+        }
+        return paths;
+    }
+
+    Json GetJson() const
+    {
+        return {{"regimes", m_regimes}};
+    }
+
+    const std::vector<TableColumn>& GetColumns() const
+    {
+        return m_columns;
+    }
+
+  private:
+    ExtraFiles m_extras;
+    OutputFolder m_folder;
+    std::ostream& m_jsonFile;
+    CompareFigure m_figure;
+    Json m_regimes;
+    std::vector<TableColumn> m_columns;
+};
+
+} // namespace
+
+void
+Compare(const OptionValues& values)
+{
+    // The user's own regime goes first, as it is the one that may be refused.
+    const Request request = MakeRequest(values);
+    Network limited = request.scenario.Install();
+    if (limited.GetLink()->GetBandwidth() == UNLIMITED_BANDWIDTH)
+    {
+        throw std::invalid_argument("--bandwidth: give the limit to compare with, as a number; two "
+                                    "of the regimes are unlimited already");
+    }
+    if (request.radio)
+    {
+        limited = CheckUnlimited(values, request, limited.GetDeployment());
+    }
+    const Deployment& deployment = limited.GetDeployment();
+    const Json settings = DescribeSettings(limited);
+    RefuseEndlessRun(settings["options"]);
+    Comparison comparison(request);
+    DeploymentSaver saver(request);
+    OptionValues own = values;
+    own.erase("effort"); // disjoint-covers uses these
+    own.erase("timeLimit");
+    PrintNotes(own, limited.GetNotes(), settings);
+
+    comparison.Run("limited", limited);
+    for (const Baseline& baseline : BASELINES)
+    {
+        comparison.Run(baseline.name,
+                       MakeRequest(Adapt(values, baseline)).scenario.Install(deployment));
+    }
+    std::vector<std::string> paths = comparison.Finish();
+    saver.Write(deployment, paths);
+    if (request.json)
+    {
+        std::cout << ToText(comparison.GetJson());
+        return;
+    }
+    PrintHeading(std::cout, settings, deployment);
+    PrintComparison(std::cout, comparison.GetColumns());
+    PrintPaths(std::cout, paths);
+}
+
+} // namespace ns3::wsn

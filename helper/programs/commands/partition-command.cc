@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands.h"
+#include "helper/output/csv.h"
+#include "helper/output/output-folder.h"
+#include "helper/output/result-json.h"
+#include "helper/output/tables.h"
+#include "helper/programs/settings/notes.h"
+#include "helper/programs/settings/provenance.h"
+#include "helper/programs/settings/simulate.h"
+
+#include <iostream>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+void
+WriteSchedule(std::ostream& os, const PartitionResult& result)
+{
+    os << "subset,share,sensor\n";
+    for (uint32_t k = 0; k < result.schedule.size(); ++k)
+    {
+        for (const uint32_t sensor : result.schedule[k].sensors)
+        {
+            WriteCsvRow(os, k, result.schedule[k].share, result.deployment.sensorIds[sensor]);
+        }
+    }
+}
+
+} // namespace
+
+void
+Partition(const OptionValues& values)
+{
+    const Request request = MakePartitionRequest(values);
+    if (request.extras.picture)
+    {
+        throw std::invalid_argument("--picture draws a run; for the map alone, use run --stop=1s");
+    }
+    if (request.extras.packetLog || request.extras.pcap)
+    {
+        throw std::invalid_argument(std::string(request.extras.pcap ? "--pcap" : "--packetLog") +
+                                    " records a run, and a partition sends no packets");
+    }
+    std::optional<OutputFolder> folder;
+    std::ostream* jsonFile = nullptr;
+    std::ostream* csvFile = nullptr;
+    if (!request.out.empty())
+    {
+        folder.emplace(request.out, request.deployment);
+        jsonFile = &folder->Open("partition.json");
+        csvFile = &folder->Open("schedule.csv");
+    }
+    DeploymentSaver saver(request);
+
+    const PartitionResult result = request.scenario.Partition();
+    const Json json = ToJson(result, DescribeSettings(result, request.volts));
+    PrintNotes(values, result.deployment.notes, json);
+    NoteEmptySchedule(result);
+    std::vector<std::string> paths;
+    saver.Write(result.deployment, paths); // first, as it may refuse --baseStation
+    if (jsonFile != nullptr)
+    {
+        *jsonFile << ToText(json);
+        WriteSchedule(*csvFile, result);
+        const std::vector<std::string> results = folder->Commit();
+        paths.insert(paths.begin(), results.begin(), results.end());
+    }
+    if (request.json)
+    {
+        std::cout << ToText(json);
+        return;
+    }
+    PrintHeading(std::cout, json, result.deployment);
+    std::cout << result;
+    PrintPaths(std::cout, paths);
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,304 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "setting-reader.h"
+
+#include "helper/input/file-options.h"
+#include "helper/input/sites/degrees.h"
+#include "helper/programs/settings/ns3-settings.h"
+#include "helper/programs/settings/options.h"
+#include "helper/scenario/energy-builder.h"
+#include "helper/scenario/type-names.h"
+#include "helper/support/decimal.h"
+#include "helper/support/fingerprint.h"
+#include "helper/support/printable.h"
+#include "helper/support/quantity.h"
+#include "model/link/propagation.h"
+
+#include "ns3/basic-energy-source.h"
+#include "ns3/rv-battery-model.h"
+
+#include <boost/algorithm/string/predicate.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <locale>
+#include <set>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+Value
+MakeValue(const std::string& text,
+          const std::string& spelling,
+          std::optional<double> number = {},
+          const std::string& unit = "")
+{
+    return {text, spelling, spelling, number, unit};
+}
+
+/** A charge stays one, as its joules depend on a voltage that may be swept too. */
+Value
+ReadEnergy(const std::string& text)
+{
+    const double joules = ParseJoules(text, 1);
+    if (joules == ParseJoules(text, 2))
+    {
+        return MakeValue(text, FormatNumber(joules) + "J", joules, "J");
+    }
+    const double charge = ParseJoules(text, 1000) / 3600;
+    return MakeValue(text, FormatNumber(charge) + "mAh", charge, "mAh");
+}
+
+/** Spells a valid text as the `options` of a result do. */
+Value
+ReadOptionValue(Kind kind, const std::string& text)
+{
+    const auto plain = [&](double number, const char* unit) {
+        return MakeValue(text, FormatNumber(number), number, unit);
+    };
+    const bool word = !StartsAsNumber(text);
+    switch (kind)
+    {
+    case Kind::WORD:
+        break;
+    case Kind::FLAG:
+        return MakeValue(text, ParseFlag(text) ? "true" : "false");
+    case Kind::NUMBER:
+        return word ? MakeValue(text, text) : plain(ParseNumber(text), "");
+    case Kind::LENGTH:
+        return word ? MakeValue(text, text) : plain(ParseMeters(text), "m");
+    case Kind::VOLTAGE:
+        return plain(ParseVolts(text), "V");
+    case Kind::TIME:
+        return word ? MakeValue(text, text)
+                    : MakeValue(text, FormatTime(ParseTime(text)), ToSeconds(ParseTime(text)), "s");
+    case Kind::ENERGY:
+        return ReadEnergy(text);
+    case Kind::CURRENT:
+        return MakeValue(text, FormatAmperes(ParseAmperes(text)), ParseAmperes(text), "A");
+    case Kind::POWER:
+        return MakeValue(text, FormatNumber(ParseWatts(text)) + "W", ParseWatts(text), "W");
+    case Kind::LEVEL:
+        return plain(ParseDbm(text), "dBm");
+    case Kind::POSITION:
+        if (const std::optional<Location> location = ParseLocation(text))
+        {
+            return MakeValue(text, FormatLocation(*location));
+        }
+        return MakeValue(text, word ? text : FormatPoint(ParsePosition(text)));
+    case Kind::PROPAGATION:
+        return MakeValue(text, SpellPropagation(text));
+    case Kind::ENERGY_SOURCE:
+        return MakeValue(text, GetShortName(FindType(text, EnergySource::GetTypeId())));
+    case Kind::AREA:
+        return MakeValue(text, FormatPoint(ParseArea(text)));
+    case Kind::PARTITIONER:
+        return MakeValue(text, GetShortName(FindType(text, Partitioner::GetTypeId())));
+    case Kind::LINK:
+        return MakeValue(text, GetShortName(FindType(text, Link::GetTypeId())));
+    case Kind::COLUMNS:
+        return MakeValue(text, MakePrintable(FormatColumns(ParseColumns(text))));
+    case Kind::LINES:
+        return MakeValue(text, FormatLines(ParseLines(text)));
+    case Kind::INPUT_FILE: {
+        // Only a leading ./ goes: past a symbolic link, a/../b is not b.
+        const std::string path = text.substr(boost::starts_with(text, "./") ? 2 : 0);
+        return {text, MakePrintable(path), TakeFingerprint(text), {}, ""};
+    }
+    }
+    return MakeValue(text, text);
+}
+
+/** An attribute's value counts as a quantity if it is a number and letters, like 250kbps. */
+Value
+MakeNs3Value(const std::string& text, const std::string& spelling)
+{
+    const auto [size, number] = ReadLeadingNumber(spelling);
+    const std::string unit = spelling.substr(size);
+    const bool quantity =
+        size > 0 && std::isfinite(number) &&
+        std::all_of(unit.begin(), unit.end(), [](unsigned char c) { return std::isalpha(c); });
+    Value value = quantity ? MakeValue(text, spelling, number, unit)
+                           : MakeValue(text, MakePrintable(spelling));
+    if (spelling.empty())
+    {
+        value.identity = "''";
+    }
+    return value;
+}
+
+/** @return the option that takes precedence over this attribute; empty if none does */
+std::string
+FindOptionOver(const std::string& attribute)
+{
+    static const std::set<std::string> types{"ns3::Application",
+                                             "ns3::wsn::Battery",
+                                             "ns3::wsn::Link",
+                                             "ns3::wsn::LrWpanLink",
+                                             "ns3::wsn::Monitor",
+                                             "ns3::wsn::MoteEnergyModel",
+                                             "ns3::wsn::Partitioner",
+                                             "ns3::wsn::SchedulerApplication",
+                                             "ns3::wsn::SensorApplication"};
+    static const std::map<std::string, std::string> renamed{{"InitialEnergy", "battery"},
+                                                            {"StopAtFirstDeath", "stop"},
+                                                            {"StopTime", "stop"}};
+    const std::size_t colons = attribute.rfind("::");
+    if (types.count(attribute.substr(0, colons)) == 0)
+    {
+        return "";
+    }
+    std::string name = attribute.substr(colons + 2);
+    if (renamed.count(name) > 0)
+    {
+        return renamed.at(name);
+    }
+    name[0] = std::tolower(name[0], std::locale::classic());
+    return FindOption(name) != nullptr ? name : "";
+}
+
+/** @return whether we choose this attribute of ns-3's, unless the user has set it to anything */
+bool
+IsPreset(const std::string& name)
+{
+    for (const TypeId& type : {BasicEnergySource::GetTypeId(), RvBatteryModel::GetTypeId()})
+    {
+        for (const std::string& size : ListSizeAttributes(type))
+        {
+            if (boost::ends_with(name, "::" + size))
+            {
+                return true;
+            }
+        }
+    }
+    return boost::ends_with(name, "LossModel::Frequency");
+}
+
+/** @return whether, among these settings, leaving one out may not give what is usual for it */
+bool
+IsDisplaced(const std::string& name, const std::set<std::string>& names)
+{
+    const auto has = [&](const char* other) { return names.count(other) > 0; };
+    if (name == "sensors" || name == "targets")
+    {
+        return has("coverageFile") || has(name == "sensors" ? "sensorFile" : "targetFile");
+    }
+    if (name == "breachFactor" || name == "area")
+    {
+        return has("coverageFile") || has("sensorFile") || has("targetFile");
+    }
+    return has(DEFAULTS_VARIABLE) || IsPreset(name) ||
+           FindOptionOver(name) == "battery" || // which a partition sets to 1
+           std::any_of(names.begin(), names.end(), [&](const std::string& other) {
+               return FindOptionOver(other) == name;
+           });
+}
+
+/** @return the spelling of the setting's default; empty if it has none */
+std::string
+SpellDefault(const std::string& name, const std::string& mode)
+{
+    const Option* option = FindOption(name);
+    if (option == nullptr)
+    {
+        return SpellNs3Default(name);
+    }
+    const std::string usual =
+        name == "battery" && mode == "partition" ? PARTITION_BATTERY : option->usual;
+    return usual.empty() ? "" : ReadOptionValue(option->kind, usual).spelling;
+}
+
+} // namespace
+
+Setting
+ReadSetting(const std::string& name, const std::vector<std::string>& texts)
+{
+    const Option* option = FindOption(name);
+    const bool file = option != nullptr && option->kind == Kind::INPUT_FILE;
+    Setting setting{name, file ? Setting::Source::INPUT_FILE : Setting::Source::ARGUMENT, {}};
+    Request trial = MakeRequest({});
+    for (const std::string& text : texts)
+    {
+        if (option != nullptr)
+        {
+            option->apply(trial, text);
+        }
+        setting.values.push_back(option != nullptr ? ReadOptionValue(option->kind, text)
+                                                   : MakeNs3Value(text, SpellNs3Value(name, text)));
+    }
+    return setting;
+}
+
+void
+RefuseOverruled(const std::set<std::string>& given)
+{
+    const char* const defaults = std::getenv(DEFAULTS_VARIABLE);
+    const std::string environment =
+        ";" + internal::GetPortableName(defaults != nullptr ? defaults : "");
+    for (const std::string& name : given)
+    {
+        const std::string option = FindOptionOver(name);
+        const bool overruled =
+            FindOption(name) == nullptr &&
+            (environment.find(";" + name + "=") != std::string::npos ||
+             environment.find(";" + name.substr(name.rfind(':') + 1) + "=") != std::string::npos);
+        if (overruled || given.count(option) > 0)
+        {
+            throw std::invalid_argument("--" + name + " would have no effect, as " +
+                                        (overruled ? DEFAULTS_VARIABLE : "--" + option) +
+                                        " takes precedence; give only one of them");
+        }
+    }
+}
+
+std::vector<Setting>
+ListAmbientSettings(const std::set<std::string>& given)
+{
+    std::vector<Setting> settings;
+    for (const auto& [name, spelling] : ListChangedNs3Defaults())
+    {
+        if (given.count(name) > 0)
+        {
+            continue;
+        }
+        if (HoldsObject(name))
+        {
+            throw std::invalid_argument("the program has made an object the default of " + name +
+                                        ", so every run would get the same random numbers from it; "
+                                        "pass it among the arguments instead");
+        }
+        settings.push_back({name, Setting::Source::AMBIENT, {MakeNs3Value(spelling, spelling)}});
+    }
+    return settings;
+}
+
+void
+MarkDefaults(Study& study)
+{
+    std::set<std::string> names;
+    for (const Coordinate& at : study.GetCoordinates(0))
+    {
+        names.insert(at.setting.name);
+    }
+    for (Axis& axis : study.axes)
+    {
+        for (Setting& setting : axis)
+        {
+            const std::string usual =
+                IsDisplaced(setting.name, names) ? "" : SpellDefault(setting.name, study.mode);
+            for (Value& value : setting.values)
+            {
+                if (value.identity == usual)
+                {
+                    value.identity.clear();
+                }
+            }
+        }
+    }
+}
+
+} // namespace ns3::wsn

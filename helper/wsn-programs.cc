@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-programs.h"
+
+#include "helper/programs/commands/commands.h"
+#include "helper/programs/settings/command.h"
+#include "helper/support/signals.h"
+
+#include "ns3/simulator.h"
+
+#include <iostream>
+#include <new>
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr int FAILURE = 1;
+constexpr int BAD_INPUT = 2;
+
+std::vector<std::string>
+ListArguments(int argc, const char* const* argv)
+{
+    return {argv + std::min(argc, 1), argv + argc};
+}
+
+int
+Execute(const std::string& name, const std::function<void()>& job)
+{
+    int status = 0;
+    const auto fail = [&](int code, const char* message) {
+        std::cerr << name << ": " << message << '\n';
+        status = code;
+    };
+    try
+    {
+        job();
+        if (!std::cout.flush())
+        {
+            fail(FAILURE, "cannot write to standard output");
+        }
+    }
+    catch (const std::invalid_argument& error)
+    {
+        fail(BAD_INPUT, error.what());
+    }
+    catch (const Interrupted& stop)
+    {
+        fail(128 + stop.signal, stop.what());
+        std::raise(stop.signal); // a shell ends its loop only for a program that dies of it
+    }
+    catch (const std::bad_alloc&)
+    {
+        fail(FAILURE, "out of memory; try a smaller network");
+    }
+    catch (const std::exception& error)
+    {
+        fail(FAILURE, error.what());
+    }
+    Simulator::Destroy();
+    return status;
+}
+
+int
+Execute(const Command& command, int argc, const char* const* argv, void (*job)(const OptionValues&))
+{
+    return Execute(command.name, [&] { job(ReadCommandLine(command, ListArguments(argc, argv))); });
+}
+
+} // namespace
+
+int
+RunProgram(int argc, const char* const* argv)
+{
+    const Command command{"wsn-run", "Simulates one sensor network to the end of its life.", {}};
+    return Execute(command, argc, argv, Run);
+}
+
+int
+PartitionProgram(int argc, const char* const* argv)
+{
+    const Command command{"wsn-partition",
+                          "Computes and scores one schedule, with no simulation. Options for time, "
+                          "currents, the\nlink, events, failures and energy sources have no effect "
+                          "here, and files are written only\nto a given output folder.",
+                          {{"battery", PARTITION_BATTERY}, {"out", ""}}};
+    return Execute(command, argc, argv, Partition);
+}
+
+int
+CompareProgram(int argc, const char* const* argv)
+{
+    const Command command{
+        "wsn-compare",
+        "Simulates one deployment under four regimes: always-on and unlimited "
+        "(disjoint covers)\nwith no limit on bandwidth, then oversubscribed (the same "
+        "covers) and limited (the\nchosen partitioner) at W.",
+        {}};
+    return Execute(command, argc, argv, Compare);
+}
+
+int
+SweepProgram(int argc, const char* const* argv)
+{
+    return Execute("wsn-sweep",
+                   [&] { Sweep(argc > 0 ? argv[0] : "wsn-sweep", ListArguments(argc, argv)); });
+}
+
+int
+PaperProgram(int argc, const char* const* argv)
+{
+    return Execute("wsn-paper",
+                   [&] { Paper(argc > 0 ? argv[0] : "wsn-paper", ListArguments(argc, argv)); });
+}
+
+} // namespace ns3::wsn

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "wsn-run-log.h"
+
+#include "helper/output/run-files.h"
+#include "helper/programs/settings/provenance.h"
+
+#include <stdexcept>
+
+namespace ns3::wsn
+{
+
+struct RunLog::Writer
+{
+    Writer(const Network& installed, const std::string& path)
+        : network(installed),
+          folder(path, network.GetDeployment().spec),
+          files(installed, folder),
+          onEpoch(network.GetScheduler(), "Epoch", MakeCallback(&Writer::OnEpoch, this)),
+          onEnd(network.GetScheduler(), "End", MakeCallback(&Writer::OnEnd, this))
+    {
+    }
+
+    /** The settings are noted as the run starts, when a script has made its last changes. */
+    const Json& GetSettings()
+    {
+        if (settings.is_null())
+        {
+            settings = DescribeSettings(network);
+        }
+        return settings;
+    }
+
+    void OnEpoch(const Epoch& /* epoch */)
+    {
+        GetSettings();
+    }
+
+    void OnEnd(StopReason /* reason */)
+    {
+        GetSettings(); // of a run that had no epoch
+    }
+
+    Network network;
+    OutputFolder folder;
+    RunFiles files;
+    Json settings;
+    TraceConnection onEpoch;
+    TraceConnection onEnd;
+};
+
+RunLog::RunLog(const Network& network, const std::string& folder)
+{
+    if (network.GetMonitor()->GetRunMeasures().epochs > 0)
+    {
+        throw std::invalid_argument("create the RunLog before the run starts, or it misses epochs");
+    }
+    m_writer = std::make_unique<Writer>(network, folder);
+}
+
+RunLog::~RunLog() = default;
+
+RunLog::Writer&
+RunLog::GetWriter() const
+{
+    if (!m_writer)
+    {
+        throw std::invalid_argument("this log has already been written");
+    }
+    return *m_writer;
+}
+
+void
+RunLog::EnablePacketLog()
+{
+    GetWriter().files.EnablePacketLog();
+}
+
+void
+RunLog::EnablePcap()
+{
+    GetWriter().files.EnablePcap();
+}
+
+void
+RunLog::EnablePicture()
+{
+    GetWriter().files.EnablePicture();
+}
+
+std::vector<std::string>
+RunLog::Write()
+{
+    GetWriter().files.Finish(GetWriter().GetSettings());
+    std::vector<std::string> paths = m_writer->folder.Commit();
+    m_writer.reset();
+    return paths;
+}
+
+} // namespace ns3::wsn

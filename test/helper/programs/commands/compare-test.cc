@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "helper/output/figures/gnuplot.h"
+#include "test/support/programs.h"
+#include "test/support/simulation.h"
+
+#include <unistd.h>
+
+#include <array>
+#include <cstdlib>
+#include <random>
+
+namespace ns3::wsn
+{
+namespace
+{
+
+using testing::ContainsRegex;
+using testing::HasSubstr;
+using testing::Not;
+
+class Compare : public Programs
+{
+  protected:
+    /** Six sensors in three pairs that each cover both targets, and one channel. */
+    static Arguments WithPairs(Arguments arguments = {})
+    {
+        WriteFile("pairs.csv", "sensor,target\na,x\nb,x\nc,x\nd,y\ne,y\nf,y\n");
+        arguments.insert(arguments.begin(),
+                         {"--coverageFile=pairs.csv",
+                          "--bandwidth=1",
+                          "--battery=100",
+                          "--sleepCurrent=0",
+                          "--shift=2min"});
+        return arguments;
+    }
+
+    /** @return the mean over time of a regime's curve, and its last row */
+    static std::pair<double, CsvRow> ReadCurve(const std::string& file,
+                                               const std::string& column,
+                                               const std::string& regime)
+    {
+        double area = 0;
+        CsvRow last{{"time_s", "0"}, {column, "0"}};
+        for (const CsvRow& row : ReadCsv("results/" + file))
+        {
+            if (row.at("regime") == regime)
+            {
+                area += std::stod(last[column]) *
+                        (std::stod(row.at("time_s")) - std::stod(last["time_s"]));
+                last = row;
+            }
+        }
+        return {area / std::stod(last["time_s"]), last};
+    }
+};
+
+TEST_F(Compare, TheFourRegimesHaveTheirClosedForms)
+{
+    const Json json = CallForJson("compare", WithPairs());
+    ASSERT_EQ(json.size(), 1U);
+    EXPECT_EQ(Json::parse(ReadFile("results/compare.json")), json);
+
+    struct Expected
+    {
+        const char* name;
+        int lives;
+        double breach;
+        double latency;
+    };
+
+    const std::array<Expected, 4> all{{{"always-on", 1, 0, 0},
+                                       {"unlimited", 3, 0, 0},
+                                       {"oversubscribed", 3, 0.5, CYCLE},
+                                       {"limited", 6, 0.5, 0}}};
+    auto regime = json["regimes"].begin();
+    for (const auto& [name, lives, breach, latency] : all)
+    {
+        SCOPED_TRACE(name);
+        ASSERT_EQ(regime.key(), name);
+        const Json& run = *regime++;
+        EXPECT_NEAR(run["lifetime_s"], lives * 100 / REPORTING_WATTS, lives * CYCLE);
+        EXPECT_EQ(run["coverage_lifetime_s"], breach == 0 ? run["lifetime_s"] : Json(0));
+        EXPECT_EQ(run["breach_rate"], breach);
+        EXPECT_DOUBLE_EQ(run["latency_max_s"], latency + AIRTIME);
+        EXPECT_EQ(Json::parse(ReadFile("results/" + std::string(name) + "/summary.json")), run);
+    }
+}
+
+TEST_F(Compare, EachRegimeIsTheRunOfTheSameOptions)
+{
+    const Arguments common{"--sensors=30",
+                           "--targets=12",
+                           "--breachFactor=3",
+                           "--battery=30",
+                           "--batterySpread=0.5",
+                           "--RngRun=3",
+                           "--breachLimit=0.1",
+                           "--shift=5min",
+                           "--effort=0.05"};
+    const auto with = [&](Arguments own) {
+        own.insert(own.end(), common.begin(), common.end());
+        return own;
+    };
+    const Arguments limited{"--bandwidth=2",
+                            "--channels=1",
+                            "--partitioner=anneal",
+                            "--objective=longest"};
+    Json regimes = CallForJson("compare", with(limited))["regimes"];
+    const std::map<std::string, Arguments> runs{
+        {"always-on", {"--bandwidth=unlimited", "--partitioner=always-on"}},
+        {"unlimited", {"--bandwidth=unlimited", "--partitioner=disjoint-covers"}},
+        {"oversubscribed", {"--bandwidth=2", "--channels=1", "--partitioner=disjoint-covers"}},
+        {"limited", limited}};
+    for (const auto& [name, own] : runs)
+    {
+        Json run = CallForJson("run", with(own));
+        run["solve_time_s"] = regimes[name]["solve_time_s"];
+        EXPECT_EQ(regimes[name], run);
+        EXPECT_EQ(ReadFile("results/" + name + "/sensor-log.csv"),
+                  ReadFile("results/sensor-log.csv"));
+    }
+}
+
+TEST_F(Compare, TheCurvesAgreeWithTheSummariesAndStaySmall)
+{
+    const Json json = CallForJson("compare",
+                                  {"--sensors=20",
+                                   "--breachFactor=3",
+                                   "--bandwidth=3",
+                                   "--battery=1000",
+                                   "--batterySpread=0.9",
+                                   "--shift=1min"});
+    for (const auto& regime : json["regimes"].items())
+    {
+        SCOPED_TRACE(regime.key());
+        const Json& run = regime.value();
+        ASSERT_GT(run["epochs"], 1000);
+        const auto [coverage, end] = ReadCurve("compare-coverage.csv", "coverage", regime.key());
+        EXPECT_NEAR(coverage, 1 - run["breach_rate"].get<double>(), 1e-9);
+        EXPECT_EQ(std::stod(end.at("time_s")), run["lifetime_s"]);
+        EXPECT_EQ(end.at("coverage"), "0");
+
+        double lives = 0;
+        for (const CsvRow& row : ReadCsv("results/" + regime.key() + "/sensor-log.csv"))
+        {
+            lives += row.at("death_s").empty()
+                         ? 1
+                         : std::stod(row.at("death_s")) / run["lifetime_s"].get<double>();
+        }
+        EXPECT_NEAR(ReadCurve("compare-living.csv", "living_sensors", regime.key()).first,
+                    lives,
+                    1e-9);
+    }
+    EXPECT_LE(ReadCsv("results/compare-coverage.csv").size(), 4U * 501);
+}
+
+TEST_F(Compare, ARunThatIsStoppedHasNoLifetimeAndItsCurveDoesNotFall)
+{
+    const Outcome outcome = Call("compare", WithPairs({"--stop=6h", "--packetLog"}));
+    EXPECT_THAT(outcome.out, ContainsRegex("\n +always-on +unlimited +oversubscribed +limited\n"));
+    EXPECT_THAT(outcome.out, ContainsRegex("\nlifetime +5.15 h +- +- +-\n"));
+    EXPECT_EQ(ReadCurve("compare-coverage.csv", "coverage", "unlimited").second.at("coverage"),
+              "1");
+    EXPECT_EQ(ReadCsv("results/unlimited/packet-log.csv").size(), 2U * 6 * 60);
+}
+
+TEST_F(Compare, TheKeptScriptDrawsTheFigureEvenOfNetworksThatNeverLive)
+{
+    for (const std::string battery : {"100", "0"})
+    {
+        ASSERT_THAT(Call("compare", WithPairs({"--battery=" + battery})).err,
+                    Not(HasSubstr("compare.svg")));
+        std::map<std::string, std::string> files;
+        for (const std::string name : {"compare.gp", "compare-living.csv", "compare-coverage.csv"})
+        {
+            files[name] = ReadFile("results/" + name);
+        }
+        const std::string figure = ReadFile("results/compare.svg");
+        EXPECT_EQ(RunGnuplot(files, "compare.gp", "compare.svg"), figure);
+        EXPECT_THAT(figure, HasSubstr("limited (minbreach, W = 1)"));
+    }
+}
+
+TEST_F(Compare, WithoutGnuplotTheNumbersAreKeptAndTheOldFigureIsNot)
+{
+    Call("compare", WithPairs());
+    ASSERT_TRUE(std::filesystem::exists("results/compare.svg"));
+    const char* const given = std::getenv("PATH");
+    const std::string path = given != nullptr ? given : "";
+    setenv("PATH", std::filesystem::current_path().c_str(), 1);
+    const Outcome outcome = Call("compare", WithPairs({"--RngRun=9"}));
+    setenv("PATH", path.c_str(), 1);
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.err, HasSubstr("cannot start gnuplot"));
+    EXPECT_THAT(ReadFile("results/compare.gp"), HasSubstr("RngRun 9"));
+    EXPECT_FALSE(std::filesystem::exists("results/compare.svg"));
+}
+
+TEST_F(Compare, ARefusalLeavesNothingBehind)
+{
+    const Outcome unlimited = Call("compare", {"--bandwidth=unlimited"});
+    EXPECT_EQ(unlimited.status, 2);
+    EXPECT_THAT(unlimited.err, HasSubstr("--bandwidth: give the limit"));
+    EXPECT_FALSE(std::filesystem::exists("results"));
+
+    std::filesystem::create_directory("results");
+    WriteFile("results/oversubscribed", "mine");
+    EXPECT_EQ(Call("compare", WithPairs()).status, 2);
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator("results"), {}), 1);
+    EXPECT_EQ(ReadFile("results/oversubscribed"), "mine");
+}
+
+TEST_F(Compare, ReadsItsInputOnlyOnce)
+{
+    std::array<int, 2> ends{};
+    ASSERT_EQ(pipe(ends.data()), 0);
+    const std::string pairs = "sensor,target\na,x\nb,x\n";
+    ASSERT_GT(write(ends[1], pairs.data(), pairs.size()), 0);
+    close(ends[1]);
+    const Json json =
+        CallForJson("compare",
+                    {"--coverageFile=/dev/fd/" + std::to_string(ends[0]), "--battery=1"});
+    close(ends[0]);
+    EXPECT_EQ(json["regimes"]["oversubscribed"]["links"], 2);
+}
+
+TEST(Gnuplot, TextStaysTextAndAFailureGivesItsCause)
+{
+    const std::string text = R"(''it's'' `echo x` @a \n "b" # ; c_1)";
+    const std::string script =
+        "a = 'y'\nset print 'out'\nprint " + QuoteForGnuplot(text + "\nd") + "\n";
+    EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s.gp", "out"), text + " d\n");
+    EXPECT_THAT(
+        [] {
+            RunGnuplot({{"s.gp", "plot nothing"}}, "s.gp", "out");
+        },
+        testing::ThrowsMessage<std::runtime_error>(HasSubstr("nothing")));
+}
+
+TEST(Gnuplot, AnyMixOfItsSpecialCharactersStaysText)
+{
+    const std::string alphabet = R"(''"`@a\#;{}$ 0)";
+    std::mt19937 random(1);
+    std::string script = "a = 'y'\nset print 'out'\n";
+    std::string expected;
+    for (int line = 0; line < 2000; ++line)
+    {
+        std::string text(random() % 10, ' ');
+        std::generate(text.begin(), text.end(), [&] {
+            return alphabet[random() % alphabet.size()];
+        });
+        script += "do for [i=1:1] {\nprint " + QuoteForGnuplot(text) + " . '@a'\n}\n";
+        expected += text + "@a\n";
+    }
+    EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s.gp", "out"), expected);
+}
+
+} // namespace
+
+} // namespace ns3::wsn
