@@ -13,7 +13,7 @@
 namespace ns3::wsn
 {
 
-/** One schedule and its scores, with no simulation. doc/wsn-results.rst defines each figure. */
+/** One schedule and its scores, with no simulation. doc/wsn-keys.rst defines each figure. */
 struct PartitionResult
 {
     Deployment deployment;

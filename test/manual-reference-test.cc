@@ -53,7 +53,7 @@ class ManualReference : public Programs
 
 TEST_F(ManualReference, HasEveryOptionAndNoOther)
 {
-    const std::string page = ReadPage("usage");
+    const std::string page = ReadPage("options");
     std::set<std::string> known{"help", "version", "RngRun", "RngSeed", "PrintAttributes"};
     for (const Option& option : GetOptions())
     {
@@ -87,7 +87,7 @@ TEST_F(ManualReference, HasEveryAttributeAndTraceSourceUnderItsClass)
         }
         for (std::size_t i = 0; i < type.GetTraceSourceN(); ++i, ++seen)
         {
-            ExpectNamed(ReadSection("traces", name), type.GetTraceSource(i).name);
+            ExpectNamed(ReadSection("classes", name), type.GetTraceSource(i).name);
         }
     }
     EXPECT_GT(seen, 0);
@@ -95,7 +95,7 @@ TEST_F(ManualReference, HasEveryAttributeAndTraceSourceUnderItsClass)
 
 TEST_F(ManualReference, HasEveryOutputKeyAndColumn)
 {
-    const std::string results = ReadPage("results") + ReadPage("areas");
+    const std::string results = ReadPage("keys") + ReadPage("output-files") + ReadPage("areas");
     Arguments arguments{"--fields", "--range=200", "--sensors=4", "--stop=1h", "--out=o"};
     const Json partition = CallForJson("partition", arguments);
     ExpectKeys(results, partition);

@@ -22,7 +22,7 @@ struct EventMeasures
 
 /**
  * What was measured in a run. Times count from the scheduler's start, and a value that was never
- * reached is empty. doc/wsn-results.rst defines each figure.
+ * reached is empty. doc/wsn-keys.rst defines each figure.
  */
 struct RunMeasures
 {

@@ -23,7 +23,7 @@ uint64_t GetDegreeBound(const CoverageMap& map, uint32_t subsets);
 /**
  * A lower bound on an objective, for any K disjoint subsets of at most W with equal shares, in
  * time linear in the map. On the total breach it is the degree bound, or more when some sensors
- * have no room. doc/wsn-results.rst gives the formulas.
+ * have no room. doc/wsn-keys.rst gives the formulas.
  */
 uint64_t GetLowerBound(const CoverageMap& map,
                        uint32_t subsets,
