@@ -3,9 +3,9 @@
 #include "run-files.h"
 
 #include "csv.h"
+#include "measures.h"
 #include "model/energy/source-units.h"
 #include "model/link/lr-wpan-link.h"
-#include "result-json.h"
 
 #include "ns3/simulator.h"
 

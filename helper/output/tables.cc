@@ -6,9 +6,10 @@
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "helper/support/version.h"
+#include "html.h"
+#include "measures.h"
 
-#include "ns3/wsn-partition-result.h"
-#include "ns3/wsn-relaxation-partitioner.h"
+#include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -21,6 +22,13 @@ namespace
 
 constexpr std::size_t LABEL_WIDTH = 24;
 constexpr std::size_t LINE_WIDTH = 80;
+
+std::string
+PadLabel(std::string label)
+{
+    label.resize(std::max(LABEL_WIDTH, label.size() + 1), ' ');
+    return label;
+}
 
 /** Prints words as one row, or as several where they would run off the line. */
 void
@@ -85,37 +93,48 @@ ExplainEmptySchedule(const PartitionResult& result)
                           : "no subset was found that meets the breach limit within W";
 }
 
-/** Prints the last rows of a partition's table. */
-void
-PrintLifetime(std::ostream& os, const PartitionResult& result)
+/** @return the measures in the order of a table's rows */
+std::vector<Measure>
+ArrangeRows(const std::vector<Measure>& measures)
 {
-    const ProvedBounds& proved = result.partitioner->GetProvedBounds();
-    if (proved.covers)
+    std::vector<Measure> rows;
+    for (const Measure& measure : measures)
     {
-        const bool most = result.schedule.size() == *proved.covers;
-        PrintRow(os,
-                 "disjoint covers",
-                 std::to_string(result.schedule.size()) +
-                     (most ? ", optimal" : ", upper bound " + std::to_string(*proved.covers)));
+        const auto isNext = [&](const Measure& row) { return row.key == measure.before; };
+        rows.insert(std::find_if(rows.begin(), rows.end(), isNext), measure);
     }
-    PrintRow(os,
-             "planned lifetime",
-             FormatRounded(result.plannedLifetime, 9) +
-                 (proved.lifetime && result.optimal ? ", optimal" : ""));
-    if (result.lifetimeBound)
+    return rows;
+}
+
+std::ostream&
+PrintMeasures(std::ostream& os, const std::vector<Measure>& measures)
+{
+    std::string last;
+    for (const Measure& measure : ArrangeRows(measures))
     {
-        PrintRow(os, "lifetime bound", FormatRounded(*result.lifetimeBound, 9));
+        const std::string& row = measure.row.empty() ? measure.label : measure.row;
+        if (measure.shown)
+        {
+            os << (row == last ? ", " : (last.empty() ? "" : "\n") + PadLabel(row))
+               << boost::replace_first_copy(measure.phrase, "%", measure.text);
+            last = row;
+        }
     }
-    PrintRow(os, "solve time", FormatRounded(result.solveTime, 3) + " s");
+    return os << '\n';
 }
 
 } // namespace
 
 void
-PrintRow(std::ostream& os, std::string label, const std::string& value)
+PrintRow(std::ostream& os, const std::string& label, const std::string& value)
 {
-    label.resize(std::max(LABEL_WIDTH, label.size() + 1), ' ');
-    os << label << value << '\n';
+    os << PadLabel(label) << value << '\n';
+}
+
+std::ostream&
+operator<<(std::ostream& os, const Summary& summary)
+{
+    return PrintMeasures(os, TakeMeasures(summary));
 }
 
 std::ostream&
@@ -123,50 +142,41 @@ operator<<(std::ostream& os, const PartitionResult& result)
 {
     if (result.schedule.empty())
     {
-        os << "Nothing is scheduled: " << ExplainEmptySchedule(result) << ".\n\n";
-        PrintLifetime(os, result);
-        return os;
+        os << "Nothing is scheduled: " << ExplainEmptySchedule(result) << ".\n";
     }
-    const BreachMeasures& measures = result.measures;
-    PrintSchedule(os, result);
-    os << '\n';
-    const Objective objective = result.partitioner->GetObjective();
-    const ProvedBounds& proved = result.partitioner->GetProvedBounds();
-    // The verdict stands beside the measure that it is about.
-    const auto judge = [&](Objective own) -> std::string {
-        if (own != objective || proved.lifetime || proved.covers)
-        {
-            return "";
-        }
-        if (result.optimal)
-        {
-            return ", optimal";
-        }
-        return own != Objective::TOTAL && result.objectiveBound
-                   ? ", lower bound " + std::to_string(*result.objectiveBound)
-                   : "";
-    };
-    PrintRow(os, "breach", std::to_string(measures.breach) + judge(Objective::TOTAL));
-    PrintRow(os, "lower bound", std::to_string(result.lowerBound));
-    PrintRow(os, "gap", std::to_string(measures.breach - result.lowerBound));
-    if (const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner))
+    else
     {
-        PrintRow(os, "LP optimum", FormatRounded(relaxation->GetLpBreach().value_or(0), 9));
+        PrintSchedule(os, result);
     }
-    PrintRow(os, "breach rate", FormatRounded(measures.breachRate, 4));
-    if (result.areaBreachRate)
+    return PrintMeasures(os << '\n', TakeMeasures(result));
+}
+
+void
+PrintComparison(std::ostream& os, const std::vector<TableColumn>& columns)
+{
+    TextTable table{{PadLabel("").substr(2)}, {{"partitioner"}, {"bandwidth"}}, columns.size() + 1};
+    std::vector<std::vector<Measure>> runs;
+    for (const TableColumn& column : columns)
     {
-        PrintRow(os, "breach rate by area", FormatRounded(*result.areaBreachRate, 4));
+        const bool limited = column.bandwidth != UNLIMITED_BANDWIDTH;
+        table.header.push_back(column.name);
+        table.rows[0].push_back(column.partitioner);
+        table.rows[1].push_back(limited ? std::to_string(column.bandwidth) : "unlimited");
+        runs.push_back(ArrangeRows(TakeMeasures(column.summary)));
     }
-    PrintRow(os,
-             "largest subset breach",
-             std::to_string(measures.maxSubsetBreach) + judge(Objective::MAX_SUBSET));
-    PrintRow(os,
-             "longest breach",
-             FormatRounded(measures.longestBreachShifts, 6) + " shifts" +
-                 judge(Objective::LONGEST));
-    PrintLifetime(os, result);
-    return os;
+    for (std::size_t m = 0; m < runs[0].size(); ++m)
+    {
+        const auto shows = [&](const auto& run) { return run[m].shown && run[m].compared; };
+        if (std::any_of(runs.begin(), runs.end(), shows))
+        {
+            table.rows.push_back({runs[0][m].label});
+            for (const std::vector<Measure>& run : runs)
+            {
+                table.rows.back().push_back(run[m].text);
+            }
+        }
+    }
+    os << ToPlainText(table);
 }
 
 std::string

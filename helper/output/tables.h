@@ -11,8 +11,7 @@
 #include <string>
 #include <vector>
 
-// run-tables.cc holds the tables of runs, with the operator<< of Summary, and tables.cc the rest,
-// with that of PartitionResult.
+// tables.cc also holds the operator<< of Summary and that of PartitionResult.
 
 namespace ns3::wsn
 {
@@ -27,7 +26,7 @@ std::string DescribeSetting(const Json& value);
 std::string DescribeVersions(const Json& settings);
 
 /** Prints a label and its value, which starts in the same column in every table. */
-void PrintRow(std::ostream& os, std::string label, const std::string& value);
+void PrintRow(std::ostream& os, const std::string& label, const std::string& value);
 
 /** Prints the versions, the options and the size of the map, from DescribeSettings(). */
 void PrintHeading(std::ostream& os, const Json& settings, const Deployment& deployment);

@@ -2,7 +2,7 @@
 
 #include "commands.h"
 #include "helper/output/figures/compare-figure.h"
-#include "helper/output/result-json.h"
+#include "helper/output/measures.h"
 #include "helper/output/run-files.h"
 #include "helper/output/tables.h"
 #include "helper/programs/settings/notes.h"

@@ -124,11 +124,11 @@ ToJson(const Claim& claim)
 
 /** Makes the figure's runs, in a folder of their own, and adds to the notes. */
 FigureData
-Measure(const PaperFigure& figure,
-        uint64_t runs,
-        SweepPlan plan,
-        const HostProgram& host,
-        std::vector<std::string>& notes)
+RunFigure(const PaperFigure& figure,
+          uint64_t runs,
+          SweepPlan plan,
+          const HostProgram& host,
+          std::vector<std::string>& notes)
 {
     OptionValues options = figure.options;
     options["runs"] = std::to_string(runs);
@@ -175,7 +175,7 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
     std::vector<std::string> notes;
     for (std::size_t i = 0; i < figures.size(); ++i)
     {
-        data[i] = Measure(figures[i], runs, plan, host, notes);
+        data[i] = RunFigure(figures[i], runs, plan, host, notes);
     }
     const std::vector<Claim> claims = TestClaims(data);
     Json json{{"claims", Json::array()},

@@ -2,8 +2,8 @@
 
 #include "commands.h"
 #include "helper/output/csv.h"
+#include "helper/output/measures.h"
 #include "helper/output/output-folder.h"
-#include "helper/output/result-json.h"
 #include "helper/output/tables.h"
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/provenance.h"

@@ -5,7 +5,6 @@
 #include "helper/output/csv.h"
 #include "helper/programs/sweep/workers/proof.h"
 #include "helper/support/version.h"
-#include "measures.h"
 #include "run-rows.h"
 
 #include <boost/algorithm/string/replace.hpp>
@@ -267,6 +266,22 @@ class Summarizer
           m_digest(digest),
           m_rngRuns(DescribeNumbers(study.rngRuns))
     {
+        for (const Measure& measure : ListMeasures(study.mode))
+        {
+            if (measure.censored)
+            {
+                m_censored.insert(measure.key);
+            }
+            if (measure.figure.rank > 0)
+            {
+                digest.drawn.push_back({measure, {}});
+            }
+        }
+        std::stable_sort(digest.drawn.begin(),
+                         digest.drawn.end(),
+                         [](const auto& a, const auto& b) {
+                             return a.measure.figure.rank < b.measure.figure.rank;
+                         });
     }
 
     void Add(uint64_t point, const std::vector<RunRow>& rows)
@@ -294,7 +309,7 @@ class Summarizer
         for (const std::string& key : m_columns.numbers)
         {
             const Sample sample = TakeSample(rows, key);
-            const bool censored = IsCensored(key) && sample.GetCount() < counts.done;
+            const bool censored = m_censored.count(key) > 0 && sample.GetCount() < counts.done;
             if (censored)
             {
                 RememberCauses(rows, key, m_digest.byAny);
@@ -310,11 +325,10 @@ class Summarizer
             counts.unproved > 0 || (counts.unjudged == 0 && samples[PROVED_KEY].GetCount() > 0);
         WriteCsvRow(m_os, m_rngRuns, judged ? std::to_string(counts.unproved) : std::string());
 
-        m_digest.points.push_back({counts, {}});
-        for (const Measure& measure : GetMeasures(m_study.mode))
+        m_digest.points.push_back(counts);
+        for (auto& [measure, series] : m_digest.drawn)
         {
-            const Sample& sample = samples[measure.key];
-            m_digest.points.back().samples.push_back(sample);
+            const Sample& sample = series.emplace_back(samples[measure.key]);
             if (sample.GetCount() > 0 && sample.GetCount() < counts.done)
             {
                 m_digest.partial.insert(measure.key);
@@ -338,6 +352,7 @@ class Summarizer
     std::ostream& m_os;
     Digest& m_digest;
     std::string m_rngRuns;
+    std::set<std::string> m_censored;
     std::optional<Json> m_fixed;
 };
 

@@ -3,6 +3,7 @@
 #ifndef WSN_DIGEST_H
 #define WSN_DIGEST_H
 
+#include "helper/output/measures.h"
 #include "helper/programs/sweep/grid/study.h"
 #include "helper/programs/sweep/store/store.h"
 #include "helper/support/json.h"
@@ -32,10 +33,11 @@ struct Digest
 {
     static constexpr std::size_t MOST_FAILURES = 100;
 
-    struct Point
+    /** A measure that has a figure. */
+    struct Series
     {
-        RunCounts runs;
-        std::vector<Sample> samples; //!< for each of GetMeasures(); empty ones where censored
+        Measure measure;
+        std::vector<Sample> samples; //!< by point; empty ones where it is censored
     };
 
     /** The censored keys that runs did not reach, by the cause. */
@@ -46,7 +48,8 @@ struct Digest
     };
 
     RunCounts runs;
-    std::vector<Point> points;
+    std::vector<RunCounts> points;
+    std::vector<Series> drawn;             //!< in the order of the figures
     Json fixed = Json::object();           //!< the settings that all results share
     std::set<std::string> versions;        //!< of what made the results, in words
     std::set<std::string> programs;        //!< see RunRecord::program

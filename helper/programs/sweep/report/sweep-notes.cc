@@ -62,7 +62,7 @@ DescribeMissing(const Study& study, const Store& store, const Digest& digest)
     std::size_t points = 0;
     for (uint64_t point = 0; point < digest.points.size(); ++point)
     {
-        if (digest.points[point].runs.missing == 0)
+        if (digest.points[point].missing == 0)
         {
             continue;
         }

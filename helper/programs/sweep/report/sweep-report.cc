@@ -4,7 +4,6 @@
 
 #include "helper/output/tables.h"
 #include "helper/support/prose.h"
-#include "measures.h"
 
 #include <boost/algorithm/string/join.hpp>
 
@@ -25,7 +24,7 @@ int
 ChooseDecimals(const Measure& measure, const Sample& sample)
 {
     const double mean = sample.GetMean().value_or(0);
-    if (measure.unit == Measure::Unit::SHARE)
+    if (measure.unit == Measure::SHARE)
     {
         return 4;
     }
@@ -68,52 +67,43 @@ SweepReport::SweepReport(const Study& study, const Digest& digest)
     : m_study(study),
       m_digest(digest)
 {
-    // The first death stands in for a lifetime that some runs did not reach.
-    bool cutShort = false;
-    const std::vector<Measure>& measures = GetMeasures(study.mode);
-    for (std::size_t m = 0; m < measures.size(); ++m)
+    bool cutShort = false; // the measure before
+    for (const Digest::Series& series : digest.drawn)
     {
-        if (measures[m].key == "lifetime_s")
+        Shown shown = Show(series);
+        const Measure::Figure::When when = series.measure.figure.when;
+        if (when == Measure::Figure::ALWAYS ||
+            (when == Measure::Figure::IF_ANY ? shown.largest > 0 : cutShort && shown.reached))
         {
-            cutShort =
-                std::any_of(digest.points.begin(), digest.points.end(), [&](const auto& point) {
-                    return point.samples[m].GetCount() < point.runs.done;
-                });
+            m_shown.push_back(std::move(shown));
         }
-        const Shown shown = Show(m);
-        const bool idle =
-            measures[m].onlyIfAny &&
-            std::none_of(digest.points.begin(), digest.points.end(), [&](const auto& point) {
-                return point.samples[m].GetMean() > 0;
-            });
-        if (!idle && (measures[m].key != "first_death_s" || (cutShort && shown.reached)))
-        {
-            m_shown.push_back(shown);
-        }
+        const std::string& key = series.measure.key;
+        cutShort = digest.byAny.stopped.count(key) + digest.byAny.ended.count(key) > 0;
     }
 }
 
 SweepReport::Shown
-SweepReport::Show(std::size_t index) const
+SweepReport::Show(const Digest::Series& series) const
 {
-    const Measure& measure = GetMeasures(m_study.mode)[index];
-    Shown shown{index, measure.name, 1, false};
-    double largest = 0;
-    for (const Digest::Point& point : m_digest.points)
+    Shown shown{series, series.measure.figure.title};
+    for (const Sample& sample : series.samples)
     {
-        shown.reached = shown.reached || point.samples[index].GetCount() > 0;
-        largest = std::max(largest, point.samples[index].GetMean().value_or(0));
+        shown.reached = shown.reached || sample.GetCount() > 0;
+        shown.largest = std::max(shown.largest, sample.GetMean().value_or(0));
     }
-    if (measure.unit == Measure::Unit::SECONDS)
+    ShownUnit unit{1, series.measure.unit == Measure::SHARE ? "" : series.measure.unit};
+    if (unit.name == Measure::SECONDS)
     {
-        const ShownUnit unit = ChooseTimeUnit(largest);
-        shown.label += " (" + unit.name + ")";
-        shown.scale = unit.size;
+        unit = ChooseTimeUnit(shown.largest);
     }
-    else if (measure.unit == Measure::Unit::BATTERY)
+    else if (unit.name == Measure::BATTERY && m_digest.fixed.value("battery", Json()) == "1J")
     {
-        const bool lives = m_digest.fixed.value("battery", Json()) == "1J";
-        shown.label += lives ? " (sensor lives)" : " (J spent awake)";
+        unit.name = "sensor lives";
+    }
+    shown.label += unit.name.empty() ? "" : " (" + unit.name + ")";
+    for (Sample& sample : shown.samples)
+    {
+        sample = sample.Over(unit.size);
     }
     return shown;
 }
@@ -163,7 +153,7 @@ SweepReport::MarkUnproved(TextTable& table) const
     table.header.emplace_back("unproved");
     for (std::size_t point = 0; point < table.rows.size(); ++point)
     {
-        const RunCounts& runs = m_digest.points[point].runs;
+        const RunCounts& runs = m_digest.points[point];
         const std::string share =
             std::to_string(runs.unproved) + " of " + std::to_string(runs.done);
         if (runs.unproved > 0)
@@ -190,8 +180,8 @@ SweepReport::MakeOverview(std::size_t points) const
         table.header.push_back(shown.label);
         for (std::size_t point = 0; point < table.rows.size(); ++point)
         {
-            const Sample sample = m_digest.points[point].samples[shown.index].Over(shown.scale);
-            const int decimals = ChooseDecimals(GetMeasures(m_study.mode)[shown.index], sample);
+            const Sample& sample = shown.samples[point];
+            const int decimals = ChooseDecimals(shown.measure, sample);
             const std::optional<double> margin = sample.GetMargin();
             table.rows[point].push_back(Format(sample.GetMean(), decimals) +
                                         (margin ? " +- " + Format(margin, decimals) : ""));
@@ -208,8 +198,8 @@ SweepReport::MakeTable(const Shown& shown) const
     table.header.insert(table.header.end(), {shown.label, "95% interval", "sd", "runs"});
     for (std::size_t point = 0; point < table.rows.size(); ++point)
     {
-        const Sample sample = m_digest.points[point].samples[shown.index].Over(shown.scale);
-        const int decimals = ChooseDecimals(GetMeasures(m_study.mode)[shown.index], sample);
+        const Sample& sample = shown.samples[point];
+        const int decimals = ChooseDecimals(shown.measure, sample);
         const double mean = sample.GetMean().value_or(0);
         const std::optional<double> margin = sample.GetMargin();
         const uint64_t all = m_study.rngRuns.size();
@@ -264,18 +254,17 @@ ErrorPlot
 SweepReport::MakePlot(const PlotLayout& layout, const Shown& shown) const
 {
     ErrorPlot plot = layout.MakePlot([&](uint64_t point) {
-        const Digest::Point& at = m_digest.points[point];
-        const Sample sample = at.samples[shown.index].Over(shown.scale);
+        const RunCounts& runs = m_digest.points[point];
+        const Sample& sample = shown.samples[point];
         return ErrorPlot::Mark{0,
                                sample.GetMean(),
                                sample.GetMargin(),
-                               at.runs.unproved + at.runs.unjudged > 0};
+                               runs.unproved + runs.unjudged > 0};
     });
     plot.ringMeaning = m_digest.runs.unjudged > 0 ? "some runs not known to be optimal"
                                                   : "some runs not proved optimal";
     plot.yLabel = shown.label;
-    plot.remarks = {"The mean of " + GetMeasures(m_study.mode)[shown.index].key +
-                        ", with Student's 95% interval",
+    plot.remarks = {"The mean of " + shown.measure.key + ", with Student's 95% interval",
                     DescribeStudy()};
     for (const std::vector<std::string>& row : ListSettings().rows)
     {
@@ -310,23 +299,22 @@ SweepReport::DrawFigures(const PlotLayout& layout,
                          OutputFolder& folder,
                          std::vector<std::string>& warnings) const
 {
-    const std::vector<Measure>& measures = GetMeasures(m_study.mode);
-    for (const Measure& measure : measures)
+    for (const Digest::Series& series : m_digest.drawn)
     {
-        RetireDrawing(folder, "figures/" + measure.file);
+        RetireDrawing(folder, "figures/" + series.measure.figure.file);
     }
     std::vector<Drawing> drawings;
     // The files and the cause, by whether there is an SVG.
     std::map<bool, std::pair<std::vector<std::string>, std::string>> faults;
     for (const Shown& shown : m_shown)
     {
-        const std::string path = "figures/" + measures[shown.index].file;
+        const std::string path = "figures/" + shown.measure.figure.file;
         const Drawing& drawing = drawings.emplace_back(
             shown.reached ? Draw(MakePlot(layout, shown), folder, path) : Drawing());
         if (!drawing.fault.empty())
         {
             auto& [files, cause] = faults[!drawing.svg.empty()];
-            files.push_back(measures[shown.index].file);
+            files.push_back(shown.measure.figure.file);
             cause = drawing.fault;
         }
     }
@@ -352,7 +340,6 @@ SweepReport::Write(const PlotLayout& layout,
                    OutputFolder& folder,
                    std::vector<std::string>& warnings) const
 {
-    const std::vector<Measure>& measures = GetMeasures(m_study.mode);
     const std::vector<Drawing> drawings = DrawFigures(layout, folder, warnings);
     HtmlPage page("Sensor coverage sweep");
     page.AddParagraph(DescribeStudy() + ".");
@@ -372,8 +359,8 @@ SweepReport::Write(const PlotLayout& layout,
     page.AddWarnings(sentences);
     for (std::size_t i = 0; i < m_shown.size(); ++i)
     {
-        const Measure& measure = measures[m_shown[i].index];
-        page.AddHeading(Capitalize(measure.name));
+        const Measure& measure = m_shown[i].measure;
+        page.AddHeading(Capitalize(measure.figure.title));
         page.AddParagraph(measure.meaning + " Its key is " + measure.key + ".");
         if (!m_shown[i].reached)
         {
@@ -388,7 +375,7 @@ SweepReport::Write(const PlotLayout& layout,
                 (m_study.rngRuns.size() > 1
                      ? "Means, with Student's 95% intervals; a bar may be smaller than its mark. "
                      : "One run at each point, and so no intervals. ") +
-                    drawings[i].NameFiles("figures/" + measure.file));
+                    drawings[i].NameFiles("figures/" + measure.figure.file));
         }
         page.AddTable(MakeTable(m_shown[i]));
         if (m_digest.points.size() > MOST_ROWS)

@@ -39,15 +39,14 @@ class SweepReport
 
   private:
     /** A measure as it is shown. */
-    struct Shown
+    struct Shown : Digest::Series
     {
-        std::size_t index; //!< in GetMeasures()
-        std::string label; //!< with the unit
-        double scale;      //!< the size of that unit
-        bool reached;      //!< whether any point has a mean
+        std::string label;   //!< with the unit, which the samples are in
+        bool reached{false}; //!< whether any point has a mean
+        double largest{0};   //!< of the means
     };
 
-    Shown Show(std::size_t index) const;
+    Shown Show(const Digest::Series& series) const;
     TextTable ListPoints(std::size_t points) const;
     void MarkUnproved(TextTable& table) const;
     TextTable MakeTable(const Shown& shown) const;

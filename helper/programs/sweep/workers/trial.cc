@@ -2,7 +2,7 @@
 
 #include "trial.h"
 
-#include "helper/output/result-json.h"
+#include "helper/output/measures.h"
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/ns3-settings.h"
 #include "helper/programs/settings/provenance.h"
