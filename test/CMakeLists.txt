@@ -4,14 +4,25 @@ find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
-list(FILTER wsn_test_sources EXCLUDE REGEX "^(fuzz/fuzzer-main|(in-tree|bench|preload)/.*)\\.cc$")
+list(FILTER wsn_test_sources EXCLUDE REGEX
+     "^(fuzz/fuzzer-main|(in-tree|bench|preload|release-[0-9.]+)/.*)\\.cc$")
+# The library does the heavy work, and optimizing a test doubles its build time. That pays only for
+# the model's tests, which find their answers by brute force.
+set(wsn_helper_tests ${wsn_test_sources})
+list(FILTER wsn_helper_tests INCLUDE REGEX "^helper/")
+list(FILTER wsn_test_sources EXCLUDE REGEX "^helper/")
+add_library(wsn-helper-tests OBJECT ${wsn_helper_tests})
+target_link_libraries(wsn-helper-tests PUBLIC wsn-coverage ${WSN_SQLITE_LIBRARY} GTest::gmock)
+target_compile_options(wsn-helper-tests PRIVATE -O0)
+wsn_join_sources(wsn-helper-tests)
 add_executable(wsn-tests ${wsn_test_sources})
-target_link_libraries(wsn-tests PRIVATE wsn-coverage ${WSN_SQLITE_LIBRARY} GTest::gmock
-                                        GTest::gtest_main)
-wsn_join_sources(wsn-tests)
-target_compile_definitions(wsn-tests PRIVATE WSN_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
-# The library does the heavy work, and optimizing the tests would double their build time.
+target_link_libraries(wsn-tests PRIVATE wsn-helper-tests GTest::gtest_main)
 target_compile_options(wsn-tests PRIVATE -O1)
+wsn_join_sources(wsn-tests)
+# Only this file knows the checkout's path, so that ccache has the others from any checkout.
+set_source_files_properties(
+  support/test-files.cc PROPERTIES COMPILE_DEFINITIONS WSN_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}"
+)
 gtest_discover_tests(
   wsn-tests DISCOVERY_TIMEOUT 60
   PROPERTIES TIMEOUT 300 ENVIRONMENT LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.txt
@@ -33,6 +44,18 @@ add_library(wsn-in-tree-suite OBJECT in-tree/wsn-coverage-test-suite.cc)
 target_link_libraries(wsn-in-tree-suite PRIVATE wsn-coverage)
 
 add_subdirectory(bench)
+
+file(GLOB wsn_released release-0.1.0/*.cc)
+foreach(source ${wsn_released})
+  get_filename_component(name ${source} NAME_WLE)
+  add_executable(released-${name} ${source})
+  target_link_libraries(released-${name} PRIVATE wsn-coverage)
+  target_compile_options(released-${name} PRIVATE -O0)
+  set_target_properties(released-${name} PROPERTIES OUTPUT_NAME ${name}
+                                                    RUNTIME_OUTPUT_DIRECTORY released)
+endforeach()
+add_test(NAME Release COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/release-test.sh
+                              ${CMAKE_CURRENT_BINARY_DIR}/released)
 
 add_test(NAME Launcher COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/launcher-test.sh ${CMAKE_BINARY_DIR})
 add_test(NAME Install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install-test.sh ${CMAKE_BINARY_DIR})

@@ -2,6 +2,7 @@
 
 #include "helper/programs/settings/options.h"
 #include "test/support/programs.h"
+#include "test/support/test-files.h"
 
 #include <set>
 
@@ -16,7 +17,7 @@ class ManualReference : public Programs
   protected:
     static std::string ReadPage(const std::string& name)
     {
-        return ReadFile(WSN_TEST_DIR "/../doc/wsn-" + name + ".rst");
+        return ReadFile(FindTestFile("../doc/wsn-" + name + ".rst"));
     }
 
     /** @return the section of the page that has this title; empty if there is none */

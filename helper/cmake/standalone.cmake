@@ -26,7 +26,8 @@ option(WSN_SANITIZE "Build with Clang's address and undefined-behavior sanitizer
 if(WSN_SANITIZE)
   # ns-3's callbacks and attributes cast objects in ways that the vptr check rejects.
   set(wsn_sanitizers -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all)
-  add_compile_options(${wsn_sanitizers} -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  add_compile_options(${wsn_sanitizers} -O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS
+                      -fdebug-prefix-map=${CMAKE_CURRENT_SOURCE_DIR}=.) # for ccache
   add_link_options(${wsn_sanitizers})
 endif()
 

@@ -10,12 +10,14 @@ else()
 endif()
 option(WSN_UNITY "Compile the files of each folder together" ${wsn_usual_unity})
 
-# Has the target built so, if that is on.
+# Has the target built so, if that is on. Two folders take their sub-folders with them, which are
+# too small to be worth parsing the same headers again.
 function(wsn_join_sources target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${WSN_UNITY} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source ${sources})
     get_filename_component(folder ${source} DIRECTORY)
+    string(REGEX REPLACE "^(helper/input|helper/programs/sweep)/.*" "\\1" folder "${folder}")
     string(MAKE_C_IDENTIFIER "in/${folder}" group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()

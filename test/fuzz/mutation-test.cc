@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "fuzz-targets.h"
+#include "test/support/test-files.h"
 
 #include <gtest/gtest.h>
 
@@ -56,7 +57,7 @@ TEST(Fuzz, SoAreThoseOfEachSample)
     {
         std::error_code none;
         for (const auto& entry :
-             std::filesystem::directory_iterator(WSN_TEST_DIR "/samples/" + name, none))
+             std::filesystem::directory_iterator(FindTestFile("samples/" + name), none))
         {
             std::ifstream file(entry.path());
             const std::string seed(std::istreambuf_iterator<char>(file), {});

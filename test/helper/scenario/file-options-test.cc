@@ -4,6 +4,7 @@
 
 #include "helper/input/text-file.h"
 #include "test/support/sweeps.h"
+#include "test/support/test-files.h"
 
 namespace ns3::wsn
 {
@@ -18,7 +19,7 @@ class DoubtfulFiles : public Sweeps
         Sweeps::SetUp();
         for (const std::string folder : {"sites", "coverage", "ns2", "tsplib", "geojson"})
         {
-            std::filesystem::copy(WSN_TEST_DIR "/samples/" + folder, ".");
+            std::filesystem::copy(FindTestFile("samples/" + folder), ".");
         }
     }
 

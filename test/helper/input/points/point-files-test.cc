@@ -3,6 +3,7 @@
 #include "helper/input/sites/site-file.h"
 #include "test/support/encodings.h"
 #include "test/support/fixture.h"
+#include "test/support/test-files.h"
 
 #include <boost/algorithm/string/replace.hpp>
 
@@ -21,7 +22,7 @@ using testing::HasSubstr;
 std::string
 GetSample(const std::string& name)
 {
-    return ReadTextFile(WSN_TEST_DIR "/samples/" + name).text;
+    return ReadTextFile(FindTestFile("samples/" + name)).text;
 }
 
 Sites

@@ -2,6 +2,7 @@
 
 #include "helper/programs/sweep/store/stored-file.h"
 #include "test/support/sweeps.h"
+#include "test/support/test-files.h"
 
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -223,7 +224,7 @@ TEST_F(Resume, AResultIsNeverReplaced)
 TEST_F(Resume, ADatabaseOfFormat1OpensAndGrows)
 {
     fs::create_directory("results");
-    RunSql(DATABASE, ReadFile(WSN_TEST_DIR "/helper/programs/sweep/store/format-1.sql"));
+    RunSql(DATABASE, ReadFile(FindTestFile("helper/programs/sweep/store/format-1.sql")));
     EXPECT_EQ(Sweep({"--merge"}).status, 1);
     std::vector<CsvRow> rows = ReadCsv("results/runs.csv");
     ASSERT_EQ(rows.size(), 4U);

@@ -6,6 +6,7 @@
 #include "helper/programs/sweep/store/results-file.h"
 #include "helper/programs/sweep/store/stored-file.h"
 #include "test/support/sweeps.h"
+#include "test/support/test-files.h"
 
 #include <sqlite3.h>
 #include <unistd.h>
@@ -55,7 +56,7 @@ class Sharing : public Sweeps
     {
         fs::create_directories(fs::path(path).parent_path());
         RunSql(path,
-               ReadFile(WSN_TEST_DIR "/helper/programs/sweep/store/format-1.sql") +
+               ReadFile(FindTestFile("helper/programs/sweep/store/format-1.sql")) +
                    "DELETE FROM runs WHERE " + without);
     }
 
