@@ -12,6 +12,7 @@ cpp_examples = [
     ("wsn-paper --help", "True", "False"),
     ("wsn-first --ns3::wsn::Battery::InitialEnergy=50", "True", "False"),
     ("wsn-own-link --battery=50J --out=wsn-own-link", "True", "True"),
+    ("wsn-own-nodes", "True", "False"),
     ("wsn-own-partitioner --battery=50J --out=wsn-own-partitioner", "True", "True"),
     ("wsn-own-sweep --mode=partition --partitioner=Dealer --out=wsn-own-sweep", "True", "False"),
     ("wsn-recovery --joules=2", "True", "False"),
