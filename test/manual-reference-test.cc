@@ -96,17 +96,17 @@ TEST_F(ManualReference, HasEveryAttributeAndTraceSourceUnderItsClass)
 
 TEST_F(ManualReference, HasEveryOutputKeyAndColumn)
 {
-    const std::string results = ReadPage("keys") + ReadPage("output-files") + ReadPage("areas");
+    const std::string results = ReadPage("keys") + ReadPage("output-files") + ReadPage("design");
     Arguments arguments{"--fields", "--range=200", "--sensors=4", "--stop=1h", "--out=o"};
     const Json partition = CallForJson("partition", arguments);
     ExpectKeys(results, partition);
     ExpectKeys(results, partition["schedule"][0]);
     ExpectColumns(results, "o/schedule.csv");
 
-    ExpectKeys(ReadPage("sweep-files") + results, CallForJson("sweep", arguments));
+    ExpectKeys(results, CallForJson("sweep", arguments));
     CallForJson("compare", arguments);
-    ExpectColumns(ReadPage("comparing"), "o/compare-living.csv");
-    ExpectColumns(ReadPage("comparing"), "o/compare-coverage.csv");
+    ExpectColumns(results, "o/compare-living.csv");
+    ExpectColumns(results, "o/compare-coverage.csv");
 
     arguments.emplace_back("--packetLog");
     ExpectKeys(results, CallForJson("run", arguments));

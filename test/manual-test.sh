@@ -1,8 +1,12 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Runs the commands of the README and the tutorial, and checks the output that they show. Checks that
-# the manual's excerpts are still in the examples. Takes the build folder.
+# Follows the README and each page of the manual as a reader would. Takes the build folder.
+#
+# An "sh" block is run, and a "text" block must be among the lines that it printed. A block that
+# starts with a file's name in a comment is saved as that file. A "cpp" block that starts with
+# "// From FILE" must be in that file, and any other must compile. Literal blocks are left alone:
+# they are for commands that take long, or need what a reader may not have.
 set -euo pipefail
 # shellcheck source=test/support/shell.sh
 source "$(dirname "${BASH_SOURCE[0]}")/support/shell.sh"
@@ -10,49 +14,68 @@ export WSN_BUILD_DIR=$1
 
 # Prints a file without its indentation and alignment.
 squeeze() {
-    tr -s ' ' <"$1" | sed 's/^ //'
+    tr -s ' \t' ' ' <"$1" | sed 's/^ //'
 }
 
-for page in README.md doc/wsn-tutorial.rst; do
+# Prints a block's commands, but for "./wsn test", which is running now. The Paper tests run the
+# paper's figures at full size.
+list_commands() {
+    sed -E '/^\.\/wsn test( |$)/d; s/^\.\/wsn paper( |$)/.\/wsn paper --runs=2 /' "$1"
+}
+
+fragments=$work/fragments.cc
+printf '#include "ns3/%s.h"\n' {core,lr-wpan,wsn-coverage}-module spectrum-value >"$fragments"
+printf 'using namespace ns3;\nint main() {}\n' >>"$fragments"
+
+declare -A seen=([commands]=0 [outputs]=0 [excerpts]=0 [fragments]=0)
+for path in "$root/README.md" "$root"/doc/*.rst; do
+    page=${path#"$root/"}
+    [[ $page != doc/wsn-building.rst ]] || continue # the installation test follows that one
     cd "$(mktemp -d -p "$work")"
-    ln -s "$root/wsn" "$root/examples" .
+    ln -s "$root/wsn" .
     # The files that the README takes the reader to have.
     printf 'id,x,y\na,0,0\nb,8,1\nc,3,9\nd,9,9\n' >lab.csv
     printf 'id,x,y\nfront,4,0\nback,6,9\n' >doors.csv
-    printf 'sensor,target\na,x\nb,x\n' >map.csv
 
     list_blocks "$page"
-    ran=0
+    ran=false
     for block in "${blocks[@]}"; do
-        case $block in
-        *.sh)
-            # The commands in an ns-3 tree are the in-tree test's, and "./wsn test" is running now.
-            grep -q '^\./ns3' "$block" && continue
-            check 0 '' bash -e <(grep -vE '^\./wsn test( |$)' "$block")
-            ((++ran))
-            ;;
-        *.text)
+        if [[ $block == *.sh ]]; then
+            grep -q '^\./ns3' "$block" && continue # the in-tree test's
+            check 0 '' bash -eo pipefail <(list_commands "$block")
+            ran=true
+            ((++seen[commands]))
+        elif [[ $block == *.text ]]; then
+            $ran || fail "$page shows output before any command"
             grep -vxFf <(squeeze "$work/out") <(squeeze "$block") &&
                 fail "$page shows the lines above, which its commands do not print"
-            ;;
-        *) save_named "$block" || fail "$page has a block that is not tested: $(head -n 1 "$block")" ;;
-        esac
-    done
-    ((ran > 0)) || fail "$page has no commands"
-    while read -r path; do
-        [[ -s $path ]] || fail "$page names $path, which its commands do not write"
-    done < <(grep -oE '\b(results|study)/[a-z_/-]+\.[a-z]+' "$root/$page")
-done
-
-excerpts=0
-for page in "$root"/doc/*.rst; do
-    list_blocks "doc/${page##*/}"
-    for block in "${blocks[@]}"; do
-        if [[ $(head -n 1 "$block") =~ ^//\ From\ (.*)$ ]]; then
+            ((++seen[outputs]))
+        elif [[ $(head -n 1 "$block") =~ ^//\ From\ (.*)$ ]]; then
             [[ $(squeeze "$root/${BASH_REMATCH[1]}") == *"$(squeeze "$block" | tail -n +2)"* ]] ||
                 fail "$page quotes what ${BASH_REMATCH[1]} does not say"
-            ((++excerpts))
+            ((++seen[excerpts]))
+        elif save_named "$block"; then
+            continue
+        elif [[ $block == *.cpp ]]; then
+            printf 'void Fragment%d(wsn::ScenarioHelper& scenario, const wsn::Network& network) {{\n%s\n}}\n' \
+                $((++seen[fragments])) "$(<"$block")" >>"$fragments"
+        elif [[ $block != *.python ]]; then # SEM is not a Debian package
+            fail "$page has a block that is not tested: $(head -n 1 "$block")"
         fi
     done
+    $ran || continue
+    folders=$(find . -mindepth 1 -maxdepth 1 -type d -printf '%f|')results
+    while read -r file; do
+        [[ -s $file ]] || fail "$page names $file, which its commands do not write"
+    done < <(grep -oE "\b($folders)/[a-z_/-]+\.[a-z]+" "$path")
 done
-((excerpts > 0)) || fail "the manual has no excerpts"
+check 0 '' "$root/wsn" script "$fragments"
+for kind in "${!seen[@]}"; do
+    ((seen[$kind] > 0)) || fail "the manual has no $kind"
+done
+
+# Every page that the README or the code names is there.
+cd "$root"
+while read -r page; do
+    [[ -f $page ]] || fail "there is no $page"
+done < <(grep -rohE 'doc/wsn-[a-z-]+\.rst' README.md wsn examples helper model test | sort -u)

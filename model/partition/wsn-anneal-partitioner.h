@@ -10,7 +10,7 @@ namespace ns3::wsn
 
 /**
  * Improves the greedy partition, or the last epoch's, by simulated annealing on swaps. It supports
- * every objective. doc/wsn-searches.rst has the details.
+ * every objective. doc/wsn-partitioners.rst has the details.
  */
 class AnnealPartitioner final : public Partitioner
 {

@@ -11,7 +11,7 @@ namespace ns3::wsn
 /**
  * Finds as many disjoint covers as it can, whatever W is. A cover keeps within the breach limit,
  * and has no sensor that it could do without. The other sensors sleep until a death calls for them.
- * doc/wsn-lifetime-searches.rst has the details.
+ * doc/wsn-partitioners.rst has the details.
  */
 class DisjointCoversPartitioner final : public Partitioner
 {

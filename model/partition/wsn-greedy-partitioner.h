@@ -10,7 +10,7 @@ namespace ns3::wsn
 
 /**
  * Builds a partition in one pass, by what each sensor newly covers in each subset. It draws no
- * random numbers. doc/wsn-searches.rst has the details.
+ * random numbers. doc/wsn-partitioners.rst has the details.
  */
 class GreedyPartitioner final : public Partitioner
 {

@@ -16,7 +16,7 @@ class LifetimeSearch;
  * Finds the overlapping subsets of at most W, and their shares, that keep within the breach limit
  * for longest on the energy that is left. If its budget runs out first, it returns its best
  * schedule, and GetProvedBounds() says how far that can be from the longest.
- * doc/wsn-lifetime-searches.rst has the details.
+ * doc/wsn-partitioners.rst has the details.
  */
 class MaxLifetimePartitioner final : public Partitioner
 {

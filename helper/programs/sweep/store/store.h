@@ -35,7 +35,7 @@ struct StudyRecord
 
 /**
  * A database of results. A result in it is never changed or removed.
- * doc/wsn-sweep-files.rst has more.
+ * doc/wsn-output-files.rst has more.
  */
 class Store
 {
