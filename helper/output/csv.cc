@@ -28,18 +28,6 @@ ToCsv(double value)
 }
 
 std::string
-ToCsv(uint32_t value)
-{
-    return std::to_string(value);
-}
-
-std::string
-ToCsv(uint64_t value)
-{
-    return std::to_string(value);
-}
-
-std::string
 ToCsv(const Time& time)
 {
     return FormatNumber(ToSeconds(time));

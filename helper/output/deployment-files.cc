@@ -2,7 +2,6 @@
 
 #include "deployment-files.h"
 
-#include "csv.h"
 #include "helper/input/tables/number-style.h"
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/node-placement.h"
@@ -33,38 +32,28 @@ QuoteIds(const std::vector<std::string>& ids)
     return cells;
 }
 
-/** A column that the table has unless the list is empty. */
-struct NumberColumn
-{
-    const char* heading;
-    const std::vector<double>& values;
-};
-
+/** @param columns those that have any values come after the id and the position */
 void
-WriteSites(std::ostream& os,
+WriteSites(CsvTable& table,
            const std::vector<std::string>& ids,
-           const std::vector<Point>& positions,
-           const std::vector<NumberColumn>& columns)
+           const std::vector<Point>& at,
+           const std::vector<std::pair<const char*, const std::vector<double>&>>& columns)
 {
-    os << "id" << (positions.empty() ? "" : ",x_m,y_m,z_m");
-    for (const NumberColumn& column : columns)
-    {
-        os << (column.values.empty() ? "" : column.heading);
-    }
-    os << '\n';
     for (std::size_t i = 0; i < ids.size(); ++i)
     {
-        os << ids[i];
-        if (!positions.empty())
+        table.PutCell("id", ids[i]);
+        if (!at.empty())
         {
-            const Point& at = positions[i];
-            os << ',' << ToCsv(at.x) << ',' << ToCsv(at.y) << ',' << ToCsv(at.z);
+            table.Put("x_m", at[i].x).Put("y_m", at[i].y).Put("z_m", at[i].z);
         }
-        for (const NumberColumn& column : columns)
+        for (const auto& [name, values] : columns)
         {
-            os << (column.values.empty() ? "" : "," + ToCsv(column.values[i]));
+            if (!values.empty())
+            {
+                table.Put(name, values[i]);
+            }
         }
-        os << '\n';
+        table.EndRow();
     }
 }
 
@@ -139,11 +128,11 @@ DeploymentFiles::Write(const Deployment& deployment,
     WriteSites(m_sensors,
                sensors,
                deployment.sensorPositions,
-               {{",range_m", deployment.sensorRanges}, {",battery_j", deployment.batteries}});
+               {{"range_m", deployment.sensorRanges}, {"battery_j", deployment.batteries}});
     WriteSites(m_targets,
                targets,
                deployment.targetPositions,
-               {{",area_m2", deployment.targetAreas}});
+               {{"area_m2", deployment.targetAreas}});
     WritePairs(m_coverage, deployment.map, sensors, targets);
     Json origin{{"read_with", ListReadingOptions(deployment, m_path, baseStation)}};
     origin.update(settings);

@@ -3,6 +3,7 @@
 #ifndef WSN_DEPLOYMENT_FILES_H
 #define WSN_DEPLOYMENT_FILES_H
 
+#include "csv.h"
 #include "helper/support/json.h"
 #include "output-folder.h"
 
@@ -32,8 +33,8 @@ class DeploymentFiles
   private:
     std::filesystem::path m_path;
     OutputFolder m_folder;
-    std::ostream& m_sensors;
-    std::ostream& m_targets;
+    CsvTable m_sensors;
+    CsvTable m_targets;
     std::ostream& m_coverage;
     std::ostream& m_origin;
 };

@@ -40,7 +40,7 @@ class OutputFolder
      */
     std::ostream& Open(const std::string& name);
 
-    /** Has Commit() remove an earlier run's file, which would pass for one of this run's. */
+    /** Has Commit() remove an earlier run's file, lest it pass for this run's if that has none. */
     void Retire(const std::string& name);
 
     /**

@@ -22,8 +22,6 @@ class ProgressLine
                  std::ostream& terminal,
                  std::chrono::milliseconds interval);
     ~ProgressLine();
-    ProgressLine(const ProgressLine&) = delete;
-    ProgressLine& operator=(const ProgressLine&) = delete;
 
   private:
     void OnEpoch(const Epoch& epoch);

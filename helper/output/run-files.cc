@@ -2,7 +2,6 @@
 
 #include "run-files.h"
 
-#include "csv.h"
 #include "measures.h"
 #include "model/energy/source-units.h"
 #include "model/link/lr-wpan-link.h"
@@ -21,13 +20,6 @@ namespace
 constexpr const char* PACKET_LOG = "packet-log.csv";
 constexpr const char* PCAP = "radio.pcap";
 
-/** @return the coordinate of a position, if the deployment has positions */
-std::optional<double>
-GetCoordinate(const std::vector<Point>& positions, uint32_t index, double Point::*axis)
-{
-    return positions.empty() ? std::nullopt : std::optional(positions[index].*axis);
-}
-
 template <typename Record, typename Field>
 std::optional<Field>
 GetField(const std::optional<Record>& record, Field Record::*field)
@@ -35,12 +27,19 @@ GetField(const std::optional<Record>& record, Field Record::*field)
     return record ? std::optional((*record).*field) : std::nullopt;
 }
 
-void
-WriteSensors(std::ostream& os, const Network& network)
+/** Adds the columns of a site's position, which are empty if the deployment has none. */
+CsvTable&
+PutPosition(CsvTable& table, const std::vector<Point>& positions, uint32_t index)
 {
-    os << "sensor,x_m,y_m,z_m,targets,death_s,battery_j,remaining_j,asleep_j,awake_j,transmit_j,"
-          "receive_j,reports_sent,reports_delivered,samples_lost,death_cause,wasted_j,"
-          "distance_m,rx_power_dbm,frame_success\n";
+    const auto at = positions.empty() ? std::nullopt : std::optional(positions[index]);
+    return table.Put("x_m", GetField(at, &Point::x))
+        .Put("y_m", GetField(at, &Point::y))
+        .Put("z_m", GetField(at, &Point::z));
+}
+
+void
+WriteSensors(CsvTable& table, const Network& network)
+{
     const Deployment& deployment = network.GetDeployment();
     for (uint32_t i = 0; i < deployment.map.GetSensorCount(); ++i)
     {
@@ -49,54 +48,79 @@ WriteSensors(std::ostream& os, const Network& network)
         const std::optional<Reach> reach = network.GetLink()->GetReach(i);
         const bool heard = reach && std::isfinite(reach->rxPower);
         const std::string cause = sensor.failed ? "failure" : "battery";
-        WriteCsvRow(os,
-                    deployment.sensorIds[i],
-                    GetCoordinate(deployment.sensorPositions, i, &Point::x),
-                    GetCoordinate(deployment.sensorPositions, i, &Point::y),
-                    GetCoordinate(deployment.sensorPositions, i, &Point::z),
-                    static_cast<uint32_t>(deployment.map.GetTargets(i).size()),
-                    sensor.death,
-                    GetCapacity(*network.GetBattery(i)),
-                    mote.GetRemainingEnergy(),
-                    mote.GetEnergyConsumption(MoteEnergyModel::ASLEEP),
-                    mote.GetEnergyConsumption(MoteEnergyModel::AWAKE),
-                    mote.GetEnergyConsumption(MoteEnergyModel::TRANSMIT),
-                    mote.GetEnergyConsumption(MoteEnergyModel::RECEIVE),
-                    sensor.reportsSent,
-                    sensor.reportsDelivered,
-                    sensor.samplesLost,
-                    sensor.death ? cause : "",
-                    network.GetSensor(i)->GetWastedEnergy(),
-                    GetField(reach, &Reach::distance),
-                    heard ? GetField(reach, &Reach::rxPower) : std::nullopt,
-                    GetField(reach, &Reach::success));
+        PutPosition(table.Put("sensor", deployment.sensorIds[i]), deployment.sensorPositions, i)
+            .Put("targets", deployment.map.GetTargets(i).size())
+            .Put("death_s", sensor.death)
+            .Put("battery_j", GetCapacity(*network.GetBattery(i)))
+            .Put("remaining_j", mote.GetRemainingEnergy())
+            .Put("asleep_j", mote.GetEnergyConsumption(MoteEnergyModel::ASLEEP))
+            .Put("awake_j", mote.GetEnergyConsumption(MoteEnergyModel::AWAKE))
+            .Put("transmit_j", mote.GetEnergyConsumption(MoteEnergyModel::TRANSMIT))
+            .Put("receive_j", mote.GetEnergyConsumption(MoteEnergyModel::RECEIVE))
+            .Put("reports_sent", sensor.reportsSent)
+            .Put("reports_delivered", sensor.reportsDelivered)
+            .Put("samples_lost", sensor.samplesLost)
+            .Put("death_cause", sensor.death ? cause : "")
+            .Put("wasted_j", network.GetSensor(i)->GetWastedEnergy())
+            .Put("distance_m", GetField(reach, &Reach::distance))
+            .Put("rx_power_dbm", heard ? GetField(reach, &Reach::rxPower) : std::nullopt)
+            .Put("frame_success", GetField(reach, &Reach::success))
+            .EndRow();
     }
 }
 
 void
-WriteTargets(std::ostream& os, const Network& network)
+WriteTargets(CsvTable& table, const Network& network)
 {
-    os << "target,x_m,y_m,z_m,sensors,breach_s,longest_breach_s,events,events_missed,"
-          "events_pending,detection_latency_mean_s,area_m2\n";
     const Deployment& deployment = network.GetDeployment();
+    const std::vector<double>& areas = deployment.targetAreas;
     for (uint32_t i = 0; i < deployment.map.GetTargetCount(); ++i)
     {
         const TargetSummary target = network.GetMonitor()->GetTargetSummary(i);
-        WriteCsvRow(os,
-                    deployment.targetIds[i],
-                    GetCoordinate(deployment.targetPositions, i, &Point::x),
-                    GetCoordinate(deployment.targetPositions, i, &Point::y),
-                    GetCoordinate(deployment.targetPositions, i, &Point::z),
-                    static_cast<uint32_t>(deployment.map.GetSensors(i).size()),
-                    target.breachTime,
-                    target.longestBreach,
-                    GetField(target.events, &EventMeasures::count),
-                    GetField(target.events, &EventMeasures::missed),
-                    GetField(target.events, &EventMeasures::pending),
-                    target.events ? target.events->latencyMean : std::nullopt,
-                    deployment.targetAreas.empty() ? std::nullopt
-                                                   : std::optional(deployment.targetAreas[i]));
+        PutPosition(table.Put("target", deployment.targetIds[i]), deployment.targetPositions, i)
+            .Put("sensors", deployment.map.GetSensors(i).size())
+            .Put("breach_s", target.breachTime)
+            .Put("longest_breach_s", target.longestBreach)
+            .Put("events", GetField(target.events, &EventMeasures::count))
+            .Put("events_missed", GetField(target.events, &EventMeasures::missed))
+            .Put("events_pending", GetField(target.events, &EventMeasures::pending))
+            .Put("detection_latency_mean_s", target.events.value_or(EventMeasures()).latencyMean)
+            .Put("area_m2", areas.empty() ? std::nullopt : std::optional(areas[i]))
+            .EndRow();
     }
+}
+
+CsvTable&
+PutEpoch(CsvTable& table, const EpochSummary& epoch)
+{
+    return table.Put("epoch", epoch.index)
+        .Put("start_s", epoch.start)
+        .Put("duration_s", epoch.duration)
+        .Put("living_sensors", epoch.livingSensors)
+        .Put("energy_left_j", epoch.energyLeft)
+        .Put("subsets", epoch.subsets)
+        .Put("planned_breach", epoch.plannedBreach)
+        .Put("proved_bound", epoch.proved.breach)
+        .Put("planned_breach_rate", epoch.plannedBreachRate)
+        .Put("planned_lifetime_j", epoch.plannedLifetime)
+        .Put("lifetime_bound_j", epoch.proved.lifetime)
+        .Put("sensing_breach_rate", epoch.sensingBreachRate)
+        .Put("breach_rate", epoch.breachRate)
+        .Put("latency_mean_s", epoch.latencyMean)
+        .Put("reports_sent", epoch.reportsSent)
+        .Put("reports_delivered", epoch.reportsDelivered)
+        .Put("samples_lost", epoch.samplesLost)
+        .Put("area_breach_rate", epoch.areaBreachRate);
+}
+
+CsvTable&
+PutPacket(CsvTable& table, const Network& network, const Report& report)
+{
+    const Time now = Simulator::Now();
+    return table.Put("arrival_s", now)
+        .Put("sensor", network.GetDeployment().sensorIds[report.sensor])
+        .Put("samples", report.samples)
+        .Put("latency_s", now - report.oldestSample);
 }
 
 } // namespace
@@ -111,19 +135,16 @@ RunFiles::RunFiles(const Network& network, OutputFolder& folder, std::string pre
       m_targets(m_folder.Open(m_prefix + "target-log.csv")),
       m_onEpochEnd(network.GetMonitor(), "EpochEnd", MakeCallback(&RunFiles::WriteEpoch, this))
 {
-    m_epochs << "epoch,start_s,duration_s,living_sensors,energy_left_j,subsets,planned_breach,"
-                "proved_bound,planned_breach_rate,planned_lifetime_j,lifetime_bound_j,"
-                "sensing_breach_rate,breach_rate,latency_mean_s,reports_sent,reports_delivered,"
-                "samples_lost,area_breach_rate\n";
+    PutEpoch(m_epochs, {}).EndRow(false);
 }
 
 void
 RunFiles::EnablePacketLog()
 {
-    if (m_packets == nullptr)
+    if (!m_packets)
     {
-        m_packets = &m_folder.Open(m_prefix + PACKET_LOG);
-        *m_packets << "arrival_s,sensor,samples,latency_s\n";
+        m_packets.emplace(m_folder.Open(m_prefix + PACKET_LOG));
+        PutPacket(*m_packets, m_network, {}).EndRow(false);
         m_onReport.emplace(m_network.GetBaseStation(),
                            "Report",
                            MakeCallback(&RunFiles::WritePacket, this));
@@ -165,14 +186,8 @@ RunFiles::Finish(const Json& settings)
     m_summary << ToText(summary);
     WriteSensors(m_sensors, m_network);
     WriteTargets(m_targets, m_network);
-    if (m_packets == nullptr)
-    {
-        m_folder.Retire(m_prefix + PACKET_LOG);
-    }
-    if (!m_capture)
-    {
-        m_folder.Retire(m_prefix + PCAP);
-    }
+    m_folder.Retire(m_prefix + PACKET_LOG);
+    m_folder.Retire(m_prefix + PCAP);
     RunPicture::Retire(m_folder, m_prefix);
     if (m_picture)
     {
@@ -184,36 +199,14 @@ RunFiles::Finish(const Json& settings)
 void
 RunFiles::WriteEpoch(const EpochSummary& epoch)
 {
-    WriteCsvRow(m_epochs,
-                epoch.index,
-                epoch.start,
-                epoch.duration,
-                epoch.livingSensors,
-                epoch.energyLeft,
-                epoch.subsets,
-                epoch.plannedBreach,
-                epoch.proved.breach,
-                epoch.plannedBreachRate,
-                epoch.plannedLifetime,
-                epoch.proved.lifetime,
-                epoch.sensingBreachRate,
-                epoch.breachRate,
-                epoch.latencyMean,
-                epoch.reportsSent,
-                epoch.reportsDelivered,
-                epoch.samplesLost,
-                epoch.areaBreachRate);
+    PutEpoch(m_epochs, epoch).EndRow();
 }
 
 void
 RunFiles::WritePacket(const Report& report)
 {
-    const Time now = Simulator::Now();
-    WriteCsvRow(*m_packets,
-                now,
-                m_network.GetDeployment().sensorIds[report.sensor],
-                report.samples,
-                now - report.oldestSample);
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): it is connected only with the table
+    PutPacket(*m_packets, m_network, report).EndRow();
 }
 
 } // namespace ns3::wsn

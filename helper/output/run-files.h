@@ -3,6 +3,7 @@
 #ifndef WSN_RUN_FILES_H
 #define WSN_RUN_FILES_H
 
+#include "csv.h"
 #include "frame-capture.h"
 #include "helper/output/figures/run-picture.h"
 #include "helper/support/json.h"
@@ -39,10 +40,10 @@ class RunFiles
     OutputFolder& m_folder;
     std::string m_prefix;
     std::ostream& m_summary;
-    std::ostream& m_epochs;
-    std::ostream& m_sensors;
-    std::ostream& m_targets;
-    std::ostream* m_packets{nullptr};
+    CsvTable m_epochs;
+    CsvTable m_sensors;
+    CsvTable m_targets;
+    std::optional<CsvTable> m_packets;
     TraceConnection m_onEpochEnd;
     std::optional<TraceConnection> m_onReport;
     std::optional<FrameCapture> m_capture;
