@@ -25,6 +25,13 @@ std::string DescribeSetting(const Json& value);
 /** @return the versions and the seed on one line, from DescribeSettings() */
 std::string DescribeVersions(const Json& settings);
 
+/** @return "field" if the targets have areas, and else "target" */
+inline const char*
+NameTarget(const Deployment& deployment)
+{
+    return deployment.targetAreas.empty() ? "target" : "field";
+}
+
 /** Prints a label and its value, which starts in the same column in every table. */
 void PrintRow(std::ostream& os, const std::string& label, const std::string& value);
 

@@ -4,6 +4,7 @@
 
 #include "gnuplot.h"
 #include "helper/output/csv.h"
+#include "helper/output/tables.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "model/attribute-tools.h"
@@ -18,11 +19,6 @@ namespace ns3::wsn
 
 namespace
 {
-
-constexpr const char* BREACH_HEADER =
-    R"(# Draws breach.svg. Run it in this folder: gnuplot breach.gp
-# The next run in this folder replaces it, so edit a copy. summary.json has the options.
-)";
 
 constexpr const char* BREACH_BODY = R"(
 set encoding utf8
@@ -40,7 +36,7 @@ set bmargin at screen 90.0 / height
 # A row of the data is a box. Its targets are counted from 1, in the order of target-log.csv.
 left(panel, unit_s) = strcol(1) eq panel ? $4 / unit_s : NaN
 
-set multiplot title 'Targets on which no report reached the base station'
+set multiplot title heading
 set lmargin at screen 0.11
 set rmargin at screen 0.39
 set title first_title
@@ -68,17 +64,21 @@ plot 'breach.csv' skip 1 using (left('whole', whole_unit_s)):2:(left('whole', wh
 unset multiplot
 )";
 
-/** @return the lines of the script that label the rows */
+/** @return the lines of the script that give the heading and label the rows */
 std::string
-LabelTargets(const std::vector<std::string>& ids)
+LabelTargets(const Deployment& deployment)
 {
+    const std::vector<std::string>& ids = deployment.targetIds;
+    const std::string noun = NameTarget(deployment);
     constexpr std::size_t MOST_NAMED = 60;
-    std::string script = "targets = " + std::to_string(ids.size()) + "\nheight = " +
-                         std::to_string(std::clamp<std::size_t>(175 + 12 * ids.size(), 320, 885)) +
-                         "\n";
+    const std::size_t height = std::clamp<std::size_t>(175 + 12 * ids.size(), 320, 885);
+    std::string script = noun == "field" ? "heading = 'Fields" : "heading = 'Targets";
+    script +=
+        " on which no report reached the base station'\ntargets = " + std::to_string(ids.size()) +
+        "\nheight = " + std::to_string(height) + "\n";
     if (ids.size() > MOST_NAMED)
     {
-        return script + "target_label = 'target, by its row in target-log.csv'\n";
+        return script + "target_label = '" + noun + ", by its row in target-log.csv'\n";
     }
     script += "target_label = ''\nset ytics font ',10' (";
     for (std::size_t i = 0; i < ids.size(); ++i)
@@ -92,7 +92,7 @@ LabelTargets(const std::vector<std::string>& ids)
 
 BreachFigure::BreachFigure(const Network& network, OutputFolder& folder, const std::string& prefix)
     : m_network(network),
-      m_files(folder, prefix, NAME, {DATA}),
+      m_files(folder, prefix + NAME, {DATA}),
       m_breachedSince(network.GetDeployment().map.GetTargetCount()),
       m_onBreach(network.GetMonitor(), "Breach", MakeCallback(&BreachFigure::OnBreach, this))
 {
@@ -152,9 +152,10 @@ BreachFigure::Write(Panel& panel, int64_t end)
     const ShownUnit unit = ChooseTimeUnit(seconds);
     const std::string name = panel.name;
     const uint32_t merged = panel.raster.GetTargetsPerRow();
-    const std::string title = (name == "first" ? "first rotation" : "whole run") +
-                              (", by " + DescribeDuration(TimeStep(panel.raster.GetWidth()))) +
-                              (merged > 1 ? " and " + CountOf(merged, "target") : "");
+    const std::string title =
+        (name == "first" ? "first rotation" : "whole run") +
+        (", by " + DescribeDuration(TimeStep(panel.raster.GetWidth()))) +
+        (merged > 1 ? " and " + CountOf(merged, NameTarget(m_network.GetDeployment())) : "");
     return name + "_title = '" + title + "'\n" + name + "_end_s = " + FormatNumber(seconds) + "\n" +
            name + "_unit = '" + unit.name + "'\n" + name + "_unit_s = 1.0 * " +
            FormatNumber(unit.size) + "\n";
@@ -170,12 +171,12 @@ BreachFigure::Draw(const std::string& footer)
         CloseBreach(target, end);
     }
     m_files.GetData(DATA) << "panel,first_target,last_target,start_s,end_s,breached_share\n";
-    std::string script = BREACH_HEADER + LabelTargets(m_network.GetDeployment().targetIds);
+    std::string script = LabelTargets(m_network.GetDeployment());
     for (Panel& panel : m_panels)
     {
         script += Write(panel, end);
     }
-    m_files.Draw(script + "footer = " + QuoteForGnuplot(footer) + "\n" + BREACH_BODY);
+    m_files.DrawWithFooter(script + BREACH_BODY, footer);
 }
 
 } // namespace ns3::wsn

@@ -18,11 +18,6 @@ namespace
 constexpr const char* LIVING = "compare-living.csv";
 constexpr const char* COVERAGE = "compare-coverage.csv";
 
-constexpr const char* COMPARE_HEADER =
-    R"(# Draws compare.svg. Run it in this folder: gnuplot compare.gp
-# The next comparison in this folder replaces it, so edit a copy. compare.json has the options.
-)";
-
 // The colors are from Okabe and Ito's palette for color-blind readers. Curves often coincide, so
 // each is thinner than the one under it.
 constexpr const char* COMPARE_BODY = R"(
@@ -56,7 +51,7 @@ plot for [i=1:4] 'compare-living.csv' skip 1 using (when(i)):3 with steps linest
 set tmargin at screen 0.48
 set bmargin at screen 0.15
 unset key
-set ylabel 'targets covered and reported (%)'
+set ylabel targets . ' covered and reported (%)'
 set yrange [0:105]
 set format x '%g'
 set xlabel 'time (' . unit . ')'
@@ -64,13 +59,6 @@ set label footer at screen 0.97, 0.02 right font ',10' textcolor '#666666'
 plot for [i=1:4] 'compare-coverage.csv' skip 1 using (when(i)):(100 * $3) with steps linestyle i
 unset multiplot
 )";
-
-/** @return a number or a name as it is shown */
-std::string
-Show(const Json& value)
-{
-    return value.is_string() ? value.get<std::string>() : value.dump();
-}
 
 std::string
 MakeScript(const Json& regimes)
@@ -81,33 +69,26 @@ MakeScript(const Json& regimes)
     {
         const Json& run = regime.value();
         end = std::max(end, run["simulated_s"].get<double>());
-        const std::string how =
-            run["partitioner"] == regime.key() ? "" : Show(run["partitioner"]) + ", ";
-        const std::string width =
-            run["bandwidth"].is_number() ? "W = " + Show(run["bandwidth"]) : "no limit";
-        labels.append(labels.empty() ? "" : ", \\\n    ")
-            .append(QuoteForGnuplot(
-                std::string(regime.key()).append(" (").append(how).append(width).append(")")));
+        std::string label = regime.key() + " (";
+        label +=
+            run["partitioner"] == regime.key() ? "" : DescribeSetting(run["partitioner"]) + ", ";
+        label += run["bandwidth"].is_number() ? "W = " + run["bandwidth"].dump() : "no limit";
+        labels += (labels.empty() ? "" : ", \\\n    ") + QuoteForGnuplot(label + ")");
     }
     const ShownUnit unit = ChooseTimeUnit(end);
     const Json& run = regimes.back();
-    std::ostringstream script;
-    script << COMPARE_HEADER << "heading = "
-           << QuoteForGnuplot(Show(run["sensors"]) + " sensors and " + Show(run["targets"]) +
-                              " targets, with and without a bandwidth limit")
-           << "\nfooter = "
-           << QuoteForGnuplot(DescribeVersions(run) + "; the options are in compare.json")
-           << "\narray labels[4] = [" << labels << "]\nsensors = " << Show(run["sensors"])
-           << "\nend_s = " << Show(end > 0 ? end : 1) << "\nunit = '" << unit.name
-           << "'\nunit_s = " << Show(unit.size) << "\n"
-           << COMPARE_BODY;
-    return script.str();
+    const std::string noun = run["covered_fields"].is_null() ? "target" : "field";
+    return "heading = '" + CountOf(run["sensors"], "sensor") + " and " +
+           CountOf(run["targets"], noun) + ", with and without a bandwidth limit'\ntargets = '" +
+           noun + "s'\narray labels[4] = [" + labels + "]\nsensors = " + run["sensors"].dump() +
+           "\nend_s = " + Json(end > 0 ? end : 1).dump() + "\nunit = '" + unit.name +
+           "'\nunit_s = " + Json(unit.size).dump() + "\n" + COMPARE_BODY;
 }
 
 } // namespace
 
 CompareFigure::CompareFigure(OutputFolder& folder)
-    : m_files(folder, "", "compare", {LIVING, COVERAGE})
+    : m_files(folder, "compare", {LIVING, COVERAGE})
 {
     m_files.GetData(LIVING) << "regime,time_s,living_sensors\n";
     m_files.GetData(COVERAGE) << "regime,time_s,coverage\n";
@@ -129,7 +110,8 @@ CompareFigure::Add(const std::string& regime, const Timeline& timeline)
 void
 CompareFigure::Finish(const Json& regimes)
 {
-    m_files.Draw(MakeScript(regimes));
+    m_files.DrawWithFooter(MakeScript(regimes),
+                           DescribeVersions(regimes.back()) + "; the options are in compare.json");
 }
 
 } // namespace ns3::wsn

@@ -10,7 +10,6 @@
 #include <array>
 #include <cmath>
 #include <set>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -386,58 +385,12 @@ class ScriptWriter
 
 } // namespace
 
-std::string
-Drawing::NameFiles(const std::string& path) const
-{
-    return "For print: " + path + (fault.empty() ? ".pdf and .svg." : ".svg.");
-}
-
 Drawing
 Draw(const ErrorPlot& plot, OutputFolder& folder, const std::string& path)
 {
     const std::string name = std::filesystem::path(path).filename();
     const ScriptWriter writer(plot);
-    std::string script = writer.Write(name, true);
-    std::map<std::string, std::string> files;
-    Drawing drawing;
-    for (const bool pdf : {true, false}) // every gnuplot has SVG, but PDF takes cairo
-    {
-        try
-        {
-            const std::string tried = writer.Write(name, pdf);
-            files = RunGnuplot({{name + ".gp", tried}}, name + ".gp");
-            script = tried;
-            drawing.svg = files[name + ".svg"];
-            drawing.fault = pdf ? "" : "that takes a gnuplot with cairo, and " + drawing.fault;
-            break;
-        }
-        catch (const std::runtime_error& error)
-        {
-            drawing.fault = error.what();
-        }
-    }
-    folder.Open(path + ".gp") << script;
-    for (const char* extension : {".svg", ".pdf"})
-    {
-        if (files[name + extension].empty())
-        {
-            folder.Retire(path + extension);
-        }
-        else
-        {
-            folder.Open(path + extension) << files[name + extension];
-        }
-    }
-    return drawing;
-}
-
-void
-RetireDrawing(OutputFolder& folder, const std::string& path)
-{
-    for (const char* extension : {".gp", ".svg", ".pdf"})
-    {
-        folder.Retire(path + extension);
-    }
+    return FigureFiles(folder, path).Draw(writer.Write(name, false), writer.Write(name, true));
 }
 
 } // namespace ns3::wsn

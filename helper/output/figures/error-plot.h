@@ -3,7 +3,7 @@
 #ifndef WSN_ERROR_PLOT_H
 #define WSN_ERROR_PLOT_H
 
-#include "helper/output/output-folder.h"
+#include "figure-files.h"
 
 #include <optional>
 #include <string>
@@ -45,24 +45,11 @@ struct ErrorPlot
     std::string ringMeaning;          //!< shown at the foot, if any mark is ringed
 };
 
-/** What became of a plot. */
-struct Drawing
-{
-    std::string svg;   //!< empty if gnuplot could not draw it
-    std::string fault; //!< why not; or, if there is an SVG, why there is no PDF
-
-    /** @return a sentence for a caption, which names the files that were drawn */
-    std::string NameFiles(const std::string& path) const;
-};
-
 /**
  * Writes NAME.gp, a gnuplot script that holds its data, and from it NAME.svg and NAME.pdf.
  * @param path a name of our own, which may start with a sub-folder
  */
 Drawing Draw(const ErrorPlot& plot, OutputFolder& folder, const std::string& path);
-
-/** Has the folder remove the files that an earlier Draw() left. */
-void RetireDrawing(OutputFolder& folder, const std::string& path);
 
 } // namespace ns3::wsn
 

@@ -6,7 +6,6 @@
 #include "helper/output/output-folder.h"
 
 #include <map>
-#include <optional>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -14,23 +13,45 @@
 namespace ns3::wsn
 {
 
+/** What became of a figure. */
+struct Drawing
+{
+    std::string path;    //!< of its files, less their endings
+    std::string svg{};   //!< empty if gnuplot could not draw it
+    std::string fault{}; //!< why not; or, if there is an SVG, why there is no PDF
+
+    /** @return a sentence for a caption, which names the files that were drawn */
+    std::string NameFiles() const;
+};
+
+/** @return a note on the figures that lack their SVG, and one on those that lack only their PDF */
+std::vector<std::string> DescribeFaults(const std::vector<Drawing>& drawings);
+
 /** A figure NAME.svg in an output folder, beside the script NAME.gp and the data that draw it. */
 class FigureFiles
 {
   public:
     /**
      * Opens the script and the data. The folder must outlive this.
-     * @param prefix of each file's name, such as "picture/"
+     * @param path NAME, which may start with a sub-folder
      */
     FigureFiles(OutputFolder& folder,
-                std::string prefix,
-                std::string name,
-                const std::vector<std::string>& dataFiles);
+                const std::string& path,
+                const std::vector<std::string>& dataFiles = {});
 
     std::ostream& GetData(const std::string& file);
 
-    /** Writes the files. If gnuplot cannot draw the figure, a note on standard error says why. */
-    void Draw(const std::string& script);
+    /**
+     * Writes the files.
+     * @param withPdf a script that also draws NAME.pdf, to be tried first
+     */
+    Drawing Draw(const std::string& script, const std::string& withPdf = "");
+
+    /**
+     * Does the same for a script that lacks its first lines, and notes a fault on standard error.
+     * @param footer the script's variable of that name
+     */
+    void DrawWithFooter(const std::string& script, const std::string& footer);
 
   private:
     struct File
@@ -40,9 +61,10 @@ class FigureFiles
     };
 
     OutputFolder& m_folder;
-    std::string m_prefix;
+    std::string m_path;
     std::string m_name;
-    std::map<std::string, File> m_files;
+    std::ostream& m_script;
+    std::map<std::string, File> m_data;
 };
 
 } // namespace ns3::wsn

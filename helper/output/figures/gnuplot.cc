@@ -8,15 +8,12 @@
 
 #include <boost/algorithm/string/replace.hpp>
 
-#include <filesystem>
 #include <fstream>
 #include <sstream>
 #include <stdexcept>
 
 namespace ns3::wsn
 {
-
-namespace fs = std::filesystem;
 
 std::string
 QuoteForGnuplot(const std::string& text)
@@ -56,48 +53,38 @@ MakeTic(const std::string& label, std::size_t position)
     return boost::replace_all_copy(label, "%", "%%") + " " + std::to_string(position);
 }
 
-std::map<std::string, std::string>
-RunGnuplot(const std::map<std::string, std::string>& files, const std::string& script)
+std::vector<std::string>
+RunGnuplot(const std::map<std::string, std::string>& files,
+           const std::string& name,
+           const std::vector<std::string>& endings)
 {
     const TemporaryFolder folder;
-    for (const auto& [name, content] : files)
+    for (const auto& [input, content] : files)
     {
-        std::ofstream file(folder.GetPath() / name, std::ios::binary);
+        std::ofstream file(folder.GetPath() / input, std::ios::binary);
         if (!(file << content).flush())
         {
             throw std::runtime_error("cannot write in the temporary folder");
         }
     }
     const Finished gnuplot =
-        RunProcess({"gnuplot", "--default-settings", script}, folder.GetPath());
+        RunProcess({"gnuplot", "--default-settings", name + ".gp"}, folder.GetPath());
     if (!gnuplot.succeeded)
     {
         throw std::runtime_error("gnuplot failed: " + JoinLastLines(gnuplot.err, 1));
     }
-    std::map<std::string, std::string> written;
-    for (const fs::path& path : fs::directory_iterator(folder.GetPath()))
+    std::vector<std::string> written;
+    for (const std::string& ending : endings)
     {
+        const std::string output = name + ending;
         std::ostringstream content;
-        if (files.count(path.filename()) == 0 &&
-            content << std::ifstream(path, std::ios::binary).rdbuf())
+        if (!(content << std::ifstream(folder.GetPath() / output, std::ios::binary).rdbuf()))
         {
-            written[path.filename()] = content.str();
+            throw std::runtime_error("gnuplot failed to write " + output);
         }
+        written.push_back(content.str());
     }
     return written;
-}
-
-std::string
-RunGnuplot(const std::map<std::string, std::string>& files,
-           const std::string& script,
-           const std::string& output)
-{
-    std::string content = RunGnuplot(files, script)[output];
-    if (content.empty())
-    {
-        throw std::runtime_error("gnuplot failed to write " + output);
-    }
-    return content;
 }
 
 } // namespace ns3::wsn

@@ -5,6 +5,7 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 namespace ns3::wsn
 {
@@ -21,18 +22,13 @@ std::string MakeTic(const std::string& label, std::size_t position);
 /**
  * Runs gnuplot in a temporary folder, without the user's own start-up file.
  *
- * @param files the script and its data, by name
- * @param script which of them to run
- * @return the files that it has written, by name
+ * @param files the script NAME.gp and its data, by name
+ * @return the content of NAME with each of the endings
  * @throws std::runtime_error if gnuplot is missing or fails
  */
-std::map<std::string, std::string> RunGnuplot(const std::map<std::string, std::string>& files,
-                                              const std::string& script);
-
-/** @return the content of the one file that is wanted */
-std::string RunGnuplot(const std::map<std::string, std::string>& files,
-                       const std::string& script,
-                       const std::string& output);
+std::vector<std::string> RunGnuplot(const std::map<std::string, std::string>& files,
+                                    const std::string& name,
+                                    const std::vector<std::string>& endings);
 
 } // namespace ns3::wsn
 

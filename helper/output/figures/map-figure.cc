@@ -4,13 +4,13 @@
 
 #include "gnuplot.h"
 #include "helper/output/csv.h"
+#include "helper/output/tables.h"
 #include "helper/scenario/node-placement.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "model/coverage/bounding-box.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace ns3::wsn
 {
@@ -20,10 +20,6 @@ namespace
 
 constexpr std::size_t MOST_PANELS = 16;
 constexpr std::size_t MOST_NAMED = 60;
-
-constexpr const char* MAP_HEADER = R"(# Draws map.svg. Run it in this folder: gnuplot map.gp
-# The next run in this folder replaces it, so edit a copy. summary.json has the options.
-)";
 
 constexpr const char* SET_UP = R"(
 # In pixels. Both axes have the same scale.
@@ -132,58 +128,64 @@ LabelSensors(const Deployment& deployment)
     return script;
 }
 
-} // namespace
-
-MapFigure::MapFigure(Network network, OutputFolder& folder, const std::string& prefix)
-    : m_network(std::move(network)),
-      m_files(folder, prefix, NAME, {DATA})
-{
-}
-
+/** Writes a row of the data. Panel 0 is the large one. */
 void
-MapFigure::Put(uint32_t panel, const char* kind, const Point& at, const Point& extent)
+Put(std::ostream& os,
+    uint32_t panel,
+    const std::string& kind,
+    const Point& at,
+    const Point& extent = {})
 {
-    WriteCsvRow(m_files.GetData(DATA), panel, std::string(kind), at.x, at.y, extent.x, extent.y);
+    WriteCsvRow(os, panel, kind, at.x, at.y, extent.x, extent.y);
 }
 
+/** Writes a sensor's mark. @return whether the base station hears it */
 bool
-MapFigure::PutSensor(uint32_t panel, uint32_t sensor)
+PutSensor(std::ostream& os, const Network& network, uint32_t panel, uint32_t sensor)
 {
-    const std::optional<Reach> reach = m_network.GetLink()->GetReach(sensor);
+    const std::optional<Reach> reach = network.GetLink()->GetReach(sensor);
     const bool heard = !reach || !reach->IsUnreachable();
-    Put(panel, heard ? "sensor" : "unreachable", m_network.GetDeployment().sensorPositions[sensor]);
+    Put(os,
+        panel,
+        heard ? "sensor" : "unreachable",
+        network.GetDeployment().sensorPositions[sensor]);
     return heard;
 }
 
+/** Writes a sensor's disc or, if it has no range, its links. */
 void
-MapFigure::PutCoverage(uint32_t panel, uint32_t sensor)
+PutCoverage(std::ostream& os, const Deployment& deployment, uint32_t panel, uint32_t sensor)
 {
-    const Deployment& deployment = m_network.GetDeployment();
     const Point& at = deployment.sensorPositions[sensor];
     if (!deployment.sensorRanges.empty())
     {
-        Put(panel, "range", at, {deployment.sensorRanges[sensor], deployment.sensorRanges[sensor]});
+        Put(os,
+            panel,
+            "range",
+            at,
+            {deployment.sensorRanges[sensor], deployment.sensorRanges[sensor]});
         return;
     }
     for (const uint32_t target : deployment.map.GetTargets(sensor))
     {
         const Point& to = deployment.targetPositions[target];
-        Put(panel, "link", at, {to.x - at.x, to.y - at.y});
+        Put(os, panel, "link", at, {to.x - at.x, to.y - at.y});
     }
 }
 
+/** @return the panel's title */
 std::string
-MapFigure::PutSubset(uint32_t panel, const Subset& subset)
+PutSubset(std::ostream& os, const Network& network, uint32_t panel, const Subset& subset)
 {
-    const Deployment& deployment = m_network.GetDeployment();
+    const Deployment& deployment = network.GetDeployment();
     std::vector<bool> covered(deployment.map.GetTargetCount());
     for (const uint32_t sensor : subset.sensors)
     {
-        if (!PutSensor(panel, sensor))
+        if (!PutSensor(os, network, panel, sensor))
         {
             continue;
         }
-        PutCoverage(panel, sensor);
+        PutCoverage(os, deployment, panel, sensor);
         for (const uint32_t target : deployment.map.GetTargets(sensor))
         {
             covered[target] = true;
@@ -191,56 +193,60 @@ MapFigure::PutSubset(uint32_t panel, const Subset& subset)
     }
     for (uint32_t target = 0; target < covered.size(); ++target)
     {
-        Put(panel, covered[target] ? "target" : "breached", deployment.targetPositions[target]);
+        Put(os, panel, covered[target] ? "target" : "breached", deployment.targetPositions[target]);
     }
     return "subset " + std::to_string(panel - 1) + ": " + std::to_string(subset.sensors.size()) +
            " awake, " + std::to_string(std::count(covered.begin(), covered.end(), false)) +
            " breached";
 }
 
+} // namespace
+
 void
-MapFigure::Draw(const Schedule& schedule, const std::string& footer)
+DrawMapFigure(FigureFiles& files,
+              const Network& network,
+              const Schedule& schedule,
+              const std::string& footer)
 {
-    const Deployment& deployment = m_network.GetDeployment();
-    m_files.GetData(DATA) << "panel,kind,x_m,y_m,dx_m,dy_m\n";
+    const Deployment& deployment = network.GetDeployment();
+    std::ostream& os = files.GetData(MAP_DATA) << "panel,kind,x_m,y_m,dx_m,dy_m\n";
     std::vector<Point> points = deployment.sensorPositions;
     bool unreachable = false;
     for (uint32_t sensor = 0; sensor < points.size(); ++sensor)
     {
-        unreachable = !PutSensor(0, sensor) || unreachable;
-        PutCoverage(0, sensor);
+        unreachable = !PutSensor(os, network, 0, sensor) || unreachable;
+        PutCoverage(os, deployment, 0, sensor);
     }
     for (const Point& target : deployment.targetPositions)
     {
-        Put(0, "target", points.emplace_back(target));
+        Put(os, 0, "target", points.emplace_back(target));
     }
     // Where the base station stands matters only on a link that has a reach.
-    const std::optional<Point> base = m_network.GetLink()->GetReach(0)
-                                          ? FindPosition(m_network.GetBaseStationNode())
-                                          : std::nullopt;
+    const std::optional<Point> base =
+        network.GetLink()->GetReach(0) ? FindPosition(network.GetBaseStationNode()) : std::nullopt;
     if (base)
     {
-        Put(0, "base", points.emplace_back(*base));
+        Put(os, 0, "base", points.emplace_back(*base));
     }
 
     const std::size_t panels = std::min(schedule.size(), MOST_PANELS);
     std::string titles = "array titles[" + std::to_string(MOST_PANELS) + "]\n";
     for (uint32_t k = 1; k <= panels; ++k)
     {
-        titles += "titles[" + std::to_string(k) + "] = '" + PutSubset(k, schedule[k - 1]) + "'\n";
+        titles += "titles[" + std::to_string(k) + "] = '" +
+                  PutSubset(os, network, k, schedule[k - 1]) + "'\n";
     }
     const std::string heading = CountOf(deployment.map.GetSensorCount(), "sensor") + ", " +
-                                CountOf(deployment.map.GetTargetCount(),
-                                        deployment.targetAreas.empty() ? "target" : "field") +
+                                CountOf(deployment.map.GetTargetCount(), NameTarget(deployment)) +
                                 ", and " +
                                 (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
                                 "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
     const std::string style = StyleTargets(deployment, points);
-    m_files.Draw(MAP_HEADER + ("heading = '" + heading) + "'\nfooter = " + QuoteForGnuplot(footer) +
-                 "\nbase = '" + (base ? "base station" : "") + "'\nunreachable = '" +
-                 (unreachable ? "out of radio range" : "") +
-                 "'\npanels = " + std::to_string(panels) + "\n" + titles + style + Frame(points) +
-                 SET_UP + LabelSensors(deployment) + MAP_BODY);
+    files.DrawWithFooter("heading = '" + heading + "'\nbase = '" + (base ? "base station" : "") +
+                             "'\nunreachable = '" + (unreachable ? "out of radio range" : "") +
+                             "'\npanels = " + std::to_string(panels) + "\n" + titles + style +
+                             Frame(points) + SET_UP + LabelSensors(deployment) + MAP_BODY,
+                         footer);
 }
 
 } // namespace ns3::wsn

@@ -4,6 +4,7 @@
 
 #include "coverage-graph.h"
 #include "helper/output/tables.h"
+#include "map-figure.h"
 
 #include <stdexcept>
 
@@ -46,7 +47,7 @@ RunPicture::RunPicture(const Network& network, OutputFolder& folder, const std::
     }
     else
     {
-        m_map.emplace(network, folder, prefix + FOLDER);
+        m_map.emplace(folder, prefix + FOLDER + MAP_NAME, std::vector<std::string>{MAP_DATA});
     }
 }
 
@@ -66,7 +67,7 @@ RunPicture::Finish(const Json& settings)
     const std::string footer = DescribeVersions(settings) + "; the options are in summary.json";
     if (m_map)
     {
-        m_map->Draw(m_firstSchedule, footer);
+        DrawMapFigure(*m_map, m_network, m_firstSchedule, footer);
     }
     else
     {
@@ -79,7 +80,7 @@ void
 RunPicture::Retire(OutputFolder& folder, const std::string& prefix)
 {
     folder.Retire(prefix + FOLDER + GRAPH);
-    for (const char* name : {BreachFigure::NAME, MapFigure::NAME})
+    for (const char* name : {BreachFigure::NAME, MAP_NAME})
     {
         for (const char* ending : {".svg", ".gp", ".csv"})
         {

@@ -5,7 +5,6 @@
 
 #include "breach-figure.h"
 #include "helper/support/json.h"
-#include "map-figure.h"
 
 #include <optional>
 
@@ -34,7 +33,7 @@ class RunPicture
     Network m_network;
     Schedule m_firstSchedule;
     BreachFigure m_breach;
-    std::optional<MapFigure> m_map;
+    std::optional<FigureFiles> m_map;
     std::ostream* m_graph{nullptr};
     TraceConnection m_onEpoch;
 };

@@ -201,21 +201,19 @@ Paper(const std::string& calledAs, const std::vector<std::string>& arguments)
         const Drawing drawing = Draw(plot, folder, figures[i].name);
         page.AddHeading(figures[i].title);
         page.AddParagraph(figures[i].settings);
+        for (const std::string& fault : DescribeFaults({drawing}))
+        {
+            std::cerr << "note: " << fault << '\n';
+            page.AddWarnings({"Note: " + fault + "."});
+        }
         if (drawing.svg.empty())
         {
-            std::cerr << "note: " << figures[i].name << " is not drawn: " << drawing.fault << '\n';
-            page.AddWarnings({"The figure is not drawn: " + drawing.fault});
             continue;
-        }
-        if (!drawing.fault.empty())
-        {
-            std::cerr << "note: " << figures[i].name << " has no PDF: " << drawing.fault << '\n';
-            page.AddWarnings({"The figure has no PDF: " + drawing.fault});
         }
         page.AddFigure(drawing.svg,
                        figures[i].title,
                        "Means over " + CountOf(runs, "random map") +
-                           ", with Student's 95% intervals. " + drawing.NameFiles(figures[i].name) +
+                           ", with Student's 95% intervals. " + drawing.NameFiles() +
                            " The numbers are in " + figures[i].name + "/.");
     }
     for (const Claim& claim : claims)

@@ -135,6 +135,14 @@ TEST_F(Picture, GraphvizReadsTheGraphOfAMapWithoutPositions)
                 testing::ElementsAre("a\"]; (subset 0)", "&amp; (subset 0)", "x\\N", "y", "z"));
 }
 
+TEST_F(Picture, FieldsAreCalledFields)
+{
+    CallForJson("compare", {"--fields", "--range=300", "--sensors=3", "--stop=1h", "--picture"});
+    EXPECT_THAT(ReadFile("results/compare.svg"),
+                testing::AllOf(HasSubstr("fields covered"), testing::Not(HasSubstr("targets"))));
+    EXPECT_THAT(ReadFile("results/limited/picture/breach.svg"), HasSubstr("Fields on which"));
+}
+
 TEST_F(Picture, IsDrawnForOddRunsAndNeverOutlivesItsRun)
 {
     const std::string point = WriteFile("point.csv", "id,x,y\na,5e6,-3\n");

@@ -301,30 +301,19 @@ SweepReport::DrawFigures(const PlotLayout& layout,
 {
     for (const Digest::Series& series : m_digest.drawn)
     {
-        RetireDrawing(folder, "figures/" + series.measure.figure.file);
+        for (const char* ending : {".gp", ".svg", ".pdf"})
+        {
+            folder.Retire("figures/" + series.measure.figure.file + ending);
+        }
     }
     std::vector<Drawing> drawings;
-    // The files and the cause, by whether there is an SVG.
-    std::map<bool, std::pair<std::vector<std::string>, std::string>> faults;
     for (const Shown& shown : m_shown)
     {
         const std::string path = "figures/" + shown.measure.figure.file;
-        const Drawing& drawing = drawings.emplace_back(
-            shown.reached ? Draw(MakePlot(layout, shown), folder, path) : Drawing());
-        if (!drawing.fault.empty())
-        {
-            auto& [files, cause] = faults[!drawing.svg.empty()];
-            files.push_back(shown.measure.figure.file);
-            cause = drawing.fault;
-        }
+        drawings.push_back(shown.reached ? Draw(MakePlot(layout, shown), folder, path) : Drawing());
     }
-    for (const auto& [drawn, fault] : faults)
-    {
-        warnings.push_back(
-            "the figures (" + boost::join(fault.first, ", ") + ") " +
-            (drawn ? "have no PDF" : "are not drawn, though their scripts are written") + ": " +
-            fault.second);
-    }
+    const std::vector<std::string> faults = DescribeFaults(drawings);
+    warnings.insert(warnings.end(), faults.begin(), faults.end());
     if (layout.CountPanels() > ErrorPlot::MOST_PANELS)
     {
         warnings.push_back("the figures show the first " + std::to_string(ErrorPlot::MOST_PANELS) +
@@ -375,7 +364,7 @@ SweepReport::Write(const PlotLayout& layout,
                 (m_study.rngRuns.size() > 1
                      ? "Means, with Student's 95% intervals; a bar may be smaller than its mark. "
                      : "One run at each point, and so no intervals. ") +
-                    drawings[i].NameFiles("figures/" + measure.figure.file));
+                    drawings[i].NameFiles());
         }
         page.AddTable(MakeTable(m_shown[i]));
         if (m_digest.points.size() > MOST_ROWS)

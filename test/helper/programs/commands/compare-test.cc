@@ -177,7 +177,7 @@ TEST_F(Compare, TheKeptScriptDrawsTheFigureEvenOfNetworksThatNeverLive)
             files[name] = ReadFile("results/" + name);
         }
         const std::string figure = ReadFile("results/compare.svg");
-        EXPECT_EQ(RunGnuplot(files, "compare.gp", "compare.svg"), figure);
+        EXPECT_EQ(RunGnuplot(files, "compare", {".svg"})[0], figure);
         EXPECT_THAT(figure, HasSubstr("limited (minbreach, W = 1)"));
     }
 }
@@ -192,7 +192,7 @@ TEST_F(Compare, WithoutGnuplotTheNumbersAreKeptAndTheOldFigureIsNot)
     const Outcome outcome = Call("compare", WithPairs({"--RngRun=9"}));
     setenv("PATH", path.c_str(), 1);
     EXPECT_EQ(outcome.status, 0);
-    EXPECT_THAT(outcome.err, HasSubstr("cannot start gnuplot"));
+    EXPECT_THAT(outcome.err, HasSubstr("compare.svg there is only a script: cannot start gnuplot"));
     EXPECT_THAT(ReadFile("results/compare.gp"), HasSubstr("RngRun 9"));
     EXPECT_FALSE(std::filesystem::exists("results/compare.svg"));
 }
@@ -229,11 +229,11 @@ TEST(Gnuplot, TextStaysTextAndAFailureGivesItsCause)
 {
     const std::string text = R"(''it's'' `echo x` @a \n "b" # ; c_1)";
     const std::string script =
-        "a = 'y'\nset print 'out'\nprint " + QuoteForGnuplot(text + "\nd") + "\n";
-    EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s.gp", "out"), text + " d\n");
+        "a = 'y'\nset print 's.out'\nprint " + QuoteForGnuplot(text + "\nd") + "\n";
+    EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s", {".out"})[0], text + " d\n");
     EXPECT_THAT(
         [] {
-            RunGnuplot({{"s.gp", "plot nothing"}}, "s.gp", "out");
+            RunGnuplot({{"s.gp", "plot nothing"}}, "s", {".out"});
         },
         testing::ThrowsMessage<std::runtime_error>(HasSubstr("nothing")));
 }
@@ -242,7 +242,7 @@ TEST(Gnuplot, AnyMixOfItsSpecialCharactersStaysText)
 {
     const std::string alphabet = R"(''"`@a\#;{}$ 0)";
     std::mt19937 random(1);
-    std::string script = "a = 'y'\nset print 'out'\n";
+    std::string script = "a = 'y'\nset print 's.out'\n";
     std::string expected;
     for (int line = 0; line < 2000; ++line)
     {
@@ -253,7 +253,7 @@ TEST(Gnuplot, AnyMixOfItsSpecialCharactersStaysText)
         script += "do for [i=1:1] {\nprint " + QuoteForGnuplot(text) + " . '@a'\n}\n";
         expected += text + "@a\n";
     }
-    EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s.gp", "out"), expected);
+    EXPECT_EQ(RunGnuplot({{"s.gp", script}}, "s", {".out"})[0], expected);
 }
 
 } // namespace
