@@ -4,13 +4,17 @@
 
 #include "helper/output/csv.h"
 #include "helper/programs/sweep/workers/proof.h"
+#include "helper/support/temporary-folder.h"
 #include "helper/support/version.h"
 #include "run-rows.h"
 
 #include <boost/algorithm/string/replace.hpp>
 
 #include <algorithm>
+#include <fstream>
 #include <sstream>
+#include <unordered_map>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -36,52 +40,6 @@ AddNames(Names& names, const Json& object)
     }
 }
 
-/** The columns that any row has a value for. Partitioners and releases differ in their keys. */
-struct Columns
-{
-    Names settings;
-    Names figures;
-    Names origin;
-    Names numbers; //!< the figures that are never text
-};
-
-Columns
-FindColumns(const Study& study, const Store& store)
-{
-    Columns columns;
-    std::set<std::string> texts;
-    const uint64_t points = study.CountPoints();
-    for (uint64_t point = 0; point < points; ++point)
-    {
-        for (const RunRow& row : ReadRows(study, store, point))
-        {
-            if (!row.record.error.empty())
-            {
-                continue;
-            }
-            AddNames(columns.settings, row.settings);
-            AddNames(columns.figures, row.figures);
-            AddNames(columns.origin, row.origin);
-            for (const auto& entry : row.figures.items())
-            {
-                if (entry.value().is_string())
-                {
-                    texts.insert(entry.key());
-                }
-            }
-        }
-    }
-    for (uint64_t point = 0; point < points; ++point)
-    {
-        AddNames(columns.settings, GetSettings(study, point));
-    }
-    std::copy_if(columns.figures.begin(),
-                 columns.figures.end(),
-                 std::back_inserter(columns.numbers),
-                 [&](const std::string& name) { return texts.count(name) == 0; });
-    return columns;
-}
-
 std::string
 ToCell(const Json& value)
 {
@@ -96,61 +54,75 @@ ToCell(const Json& value)
     return value.is_null() ? "" : value.dump();
 }
 
-/** Each of these two ends with a comma, if it writes anything. */
-void
-WriteNames(std::ostream& os, const Names& names)
+/** The rows of a CSV table, which wait in a nameless file until all of its columns are known. */
+class RowSpool
 {
-    for (const std::string& name : names)
+  public:
+    /** One column, or several that always come together. Its texts are CSV already. */
+    struct Column
     {
-        os << ToCsv(name) << ',';
-    }
-}
+        std::string id;
+        std::string heading;
+        std::string blank{}; //!< for a row that has nothing there
+    };
 
-void
-WriteCells(std::ostream& os, const Names& names, const Json& object)
-{
-    for (const std::string& name : names)
+    /** An empty id ends the row. */
+    void Put(const std::string& id, std::string cells = "")
     {
-        const auto found = object.find(name);
-        os << (found != object.end() ? ToCell(*found) : "") << ',';
+        std::replace(cells.begin(), cells.end(), '\0', ' ');
+        m_file << id << '\0' << cells << '\0';
     }
-}
 
-void
-WriteHeaders(const Columns& columns, std::ostream& runs, std::ostream& summary)
-{
-    WriteNames(runs, columns.settings);
-    runs << "RngRun,";
-    WriteNames(runs, columns.figures);
-    WriteNames(runs, columns.origin);
-    runs << "status,error,command,notes\n";
-
-    WriteNames(summary, columns.settings);
-    summary << "runs,failed,missing,";
-    for (const std::string& key : columns.numbers)
+    void Write(std::ostream& os, const std::vector<Column>& columns)
     {
-        WriteNames(summary,
-                   {key + "_mean", key + "_sd", key + "_ci95_low", key + "_ci95_high", key + "_n"});
+        std::unordered_map<std::string, std::string> row;
+        for (const Column& column : columns)
+        {
+            row[column.id] = column.heading;
+        }
+        m_file.seekg(0);
+        std::string id;
+        do
+        {
+            for (std::size_t c = 0; id.empty() && c < columns.size(); ++c)
+            {
+                os << std::exchange(row[columns[c].id], columns[c].blank)
+                   << (c + 1 < columns.size() ? ',' : '\n');
+            }
+        } while (std::getline(m_file, id, '\0') && std::getline(m_file, row[id], '\0'));
+        if (m_file.bad() || !m_file.eof())
+        {
+            throw std::runtime_error("cannot write in the temporary folder; is the disk full?");
+        }
     }
-    WriteNames(summary, columns.origin);
-    summary << "RngRuns,unproved\n";
-}
 
-void
-WriteRun(std::ostream& os, const Columns& columns, const RunRow& row)
+  private:
+    std::fstream m_file{TemporaryFolder().GetPath() / "rows", std::ios::in | std::ios::app};
+};
+
+/** A group of columns: those that any result has. Partitioners and releases differ in their keys.
+ */
+struct ColumnGroup
 {
-    const RunRecord& record = row.record;
-    WriteCells(os, columns.settings, row.settings);
-    os << ToCsv(record.rngRun) << ',';
-    WriteCells(os, columns.figures, row.figures);
-    WriteCells(os, columns.origin, row.origin);
-    const std::string notes = record.notes.substr(0, record.notes.size() - 1);
-    WriteCsvRow(os,
-                std::string(record.error.empty() ? "ok" : "failed"),
-                record.error,
-                record.command,
-                boost::replace_all_copy(notes, "\n", " | "));
-}
+    std::string mark; //!< starts the id of each, as two groups may share a name
+    Names names{};
+
+    void Put(RowSpool& table, const Json& object) const
+    {
+        for (const auto& entry : object.items())
+        {
+            table.Put(mark + entry.key(), ToCell(entry.value()));
+        }
+    }
+
+    void AddTo(std::vector<RowSpool::Column>& columns) const
+    {
+        for (const std::string& name : names)
+        {
+            columns.push_back({mark + name, ToCsv(name)});
+        }
+    }
+};
 
 /** Keeps of `common` what `other` has too. */
 void
@@ -192,45 +164,6 @@ Remember(const RunRow& row, Digest& digest)
     }
 }
 
-Sample
-TakeSample(const std::vector<RunRow>& rows, const std::string& key)
-{
-    Sample sample;
-    for (const RunRow& row : rows)
-    {
-        const auto found = row.figures.find(key);
-        if (found != row.figures.end() && found->is_number())
-        {
-            sample.Add(found->get<double>());
-        }
-        else if (found != row.figures.end() && found->is_boolean())
-        {
-            sample.Add(found->get<bool>() ? 1 : 0);
-        }
-    }
-    return sample;
-}
-
-/** @param runs how many a point should have */
-RunCounts
-CountRows(const std::vector<RunRow>& rows, uint64_t runs)
-{
-    RunCounts counts{0, 0, runs - rows.size()};
-    for (const RunRow& row : rows)
-    {
-        if (!row.record.error.empty())
-        {
-            ++counts.failed;
-            continue;
-        }
-        ++counts.done;
-        const Json& proved = row.figures.at(PROVED_KEY);
-        counts.unproved += proved.is_boolean() && !proved.get<bool>() ? 1 : 0;
-        counts.unjudged += row.unjudged ? 1 : 0;
-    }
-    return counts;
-}
-
 /** Adds why runs of a point did not reach a censored key. */
 void
 RememberCauses(const std::vector<RunRow>& rows, const std::string& key, Digest::Unreached& keys)
@@ -245,26 +178,23 @@ RememberCauses(const std::vector<RunRow>& rows, const std::string& key, Digest::
     }
 }
 
-void
-WriteStatistics(std::ostream& os, const Sample& sample, uint64_t count)
+std::string
+ListStatistics(const Sample& sample, uint64_t count)
 {
     const std::optional<double> mean = sample.GetMean();
     const std::optional<double> margin = sample.GetMargin();
-    os << ToCsv(mean) << ',' << ToCsv(sample.GetDeviation()) << ','
-       << (mean && margin ? ToCsv(*mean - *margin) + "," + ToCsv(*mean + *margin) : ",") << ','
-       << ToCsv(count) << ',';
+    return ToCsv(mean) + ',' + ToCsv(sample.GetDeviation()) + ',' +
+           (mean && margin ? ToCsv(*mean - *margin) + ',' + ToCsv(*mean + *margin) : ",") + ',' +
+           ToCsv(count);
 }
 
-/** Writes a point's row of summary.csv, and adds the point to the digest. */
-class Summarizer
+/** Takes a study's points in turn, into its two tables and its digest. */
+class Tabulator
 {
   public:
-    Summarizer(const Study& study, const Columns& columns, std::ostream& os, Digest& digest)
+    explicit Tabulator(const Study& study)
         : m_study(study),
-          m_columns(columns),
-          m_os(os),
-          m_digest(digest),
-          m_rngRuns(DescribeNumbers(study.rngRuns))
+          m_rngRuns(ToCsv(DescribeNumbers(study.rngRuns)))
     {
         for (const Measure& measure : ListMeasures(study.mode))
         {
@@ -274,11 +204,11 @@ class Summarizer
             }
             if (measure.figure.rank > 0)
             {
-                digest.drawn.push_back({measure, {}});
+                m_digest.drawn.push_back({measure, {}});
             }
         }
-        std::stable_sort(digest.drawn.begin(),
-                         digest.drawn.end(),
+        std::stable_sort(m_digest.drawn.begin(),
+                         m_digest.drawn.end(),
                          [](const auto& a, const auto& b) {
                              return a.measure.figure.rank < b.measure.figure.rank;
                          });
@@ -286,50 +216,141 @@ class Summarizer
 
     void Add(uint64_t point, const std::vector<RunRow>& rows)
     {
-        const RunCounts counts = CountRows(rows, m_study.rngRuns.size());
+        RunCounts counts{0, 0, m_study.rngRuns.size() - rows.size()};
         std::optional<Json> settings;
         std::optional<Json> origin;
+        std::map<std::string, Sample> samples;
         for (const RunRow& row : rows)
         {
-            if (row.record.error.empty())
+            PutRun(row);
+            Remember(row, m_digest);
+            if (!row.record.error.empty())
             {
-                KeepCommon(settings, row.settings);
-                KeepCommon(origin, row.origin);
+                ++counts.failed;
+                continue;
             }
+            ++counts.done;
+            counts.unproved += row.figures.at(PROVED_KEY) == false ? 1 : 0;
+            counts.unjudged += row.unjudged ? 1 : 0;
+            KeepCommon(settings, row.settings);
+            KeepCommon(origin, row.origin);
+            TakeResult(row, samples);
         }
         if (settings)
         {
             KeepCommon(m_fixed, *settings);
         }
-        WriteCells(m_os, m_columns.settings, settings ? *settings : GetSettings(m_study, point));
-        m_os << ToCsv(counts.done) << ',' << ToCsv(counts.failed) << ',' << ToCsv(counts.missing)
-             << ',';
+        m_settings.Put(m_summary, settings ? *settings : GetSettings(m_study, point));
+        m_origin.Put(m_summary, origin.value_or(Json::object()));
+        Summarize(rows, counts, samples);
+    }
 
-        std::map<std::string, Sample> samples;
-        for (const std::string& key : m_columns.numbers)
+    Digest Finish(std::ostream& runs, std::ostream& summary)
+    {
+        for (uint64_t point = 0; point < m_digest.points.size(); ++point)
         {
-            const Sample sample = TakeSample(rows, key);
-            const bool censored = m_censored.count(key) > 0 && sample.GetCount() < counts.done;
-            if (censored)
+            AddNames(m_settings.names, GetSettings(m_study, point));
+        }
+        std::vector<RowSpool::Column> columns;
+        m_settings.AddTo(columns);
+        std::vector<RowSpool::Column> statistics = columns;
+        columns.push_back({"RngRun", "RngRun"});
+        m_figures.AddTo(columns);
+        m_origin.AddTo(columns);
+        columns.push_back({"outcome", "status,error,command,notes"});
+        m_runs.Write(runs, columns);
+
+        statistics.push_back({"counts", "runs,failed,missing"});
+        for (const std::string& key : m_figures.names)
+        {
+            if (m_texts.count(key) == 0)
+            {
+                std::string heading = ToCsv(key + "_mean");
+                for (const char* ending : {"_sd", "_ci95_low", "_ci95_high", "_n"})
+                {
+                    heading += ',' + ToCsv(key + ending);
+                }
+                statistics.push_back({m_figures.mark + key, heading, ListStatistics({}, 0)});
+            }
+        }
+        m_origin.AddTo(statistics);
+        statistics.push_back({"RngRuns", "RngRuns"});
+        statistics.push_back({"unproved", "unproved"});
+        m_summary.Write(summary, statistics);
+        m_digest.fixed = m_fixed.value_or(Json::object());
+        return std::move(m_digest);
+    }
+
+  private:
+    void PutRun(const RunRow& row)
+    {
+        const RunRecord& record = row.record;
+        const std::string notes = record.notes.substr(0, record.notes.size() - 1);
+        m_settings.Put(m_runs, row.settings);
+        m_runs.Put("RngRun", ToCsv(record.rngRun));
+        m_figures.Put(m_runs, row.figures);
+        m_origin.Put(m_runs, row.origin);
+        m_runs.Put("outcome",
+                   (record.error.empty() ? "ok," : "failed,") + ToCsv(record.error) + ',' +
+                       ToCsv(record.command) + ',' +
+                       ToCsv(boost::replace_all_copy(notes, "\n", " | ")));
+        m_runs.Put("");
+    }
+
+    void TakeResult(const RunRow& row, std::map<std::string, Sample>& samples)
+    {
+        AddNames(m_settings.names, row.settings);
+        AddNames(m_figures.names, row.figures);
+        AddNames(m_origin.names, row.origin);
+        for (const auto& entry : row.figures.items())
+        {
+            const Json& value = entry.value();
+            Sample& sample = samples[entry.key()];
+            if (value.is_string())
+            {
+                m_texts.insert(entry.key());
+            }
+            else if (!value.is_null())
+            {
+                sample.Add(value.is_boolean() ? static_cast<double>(value.get<bool>())
+                                              : value.get<double>());
+            }
+        }
+    }
+
+    /** Ends a point's row of summary.csv, and adds the point to the digest. */
+    void Summarize(const std::vector<RunRow>& rows,
+                   const RunCounts& counts,
+                   std::map<std::string, Sample>& samples)
+    {
+        for (auto& [key, sample] : samples)
+        {
+            const uint64_t count = sample.GetCount();
+            if (m_censored.count(key) > 0 && count < counts.done)
             {
                 RememberCauses(rows, key, m_digest.byAny);
+                if (count > 0)
+                {
+                    RememberCauses(rows, key, m_digest.bySome);
+                }
+                sample = {};
             }
-            if (censored && sample.GetCount() > 0)
-            {
-                RememberCauses(rows, key, m_digest.bySome);
-            }
-            WriteStatistics(m_os, samples[key] = censored ? Sample() : sample, sample.GetCount());
+            m_summary.Put(m_figures.mark + key, ListStatistics(sample, count));
         }
-        WriteCells(m_os, m_columns.origin, origin.value_or(Json::object()));
         const bool judged =
             counts.unproved > 0 || (counts.unjudged == 0 && samples[PROVED_KEY].GetCount() > 0);
-        WriteCsvRow(m_os, m_rngRuns, judged ? std::to_string(counts.unproved) : std::string());
+        m_summary.Put("counts",
+                      ToCsv(counts.done) + ',' + ToCsv(counts.failed) + ',' +
+                          ToCsv(counts.missing));
+        m_summary.Put("RngRuns", m_rngRuns);
+        m_summary.Put("unproved", judged ? ToCsv(counts.unproved) : "");
+        m_summary.Put("");
 
         m_digest.points.push_back(counts);
         for (auto& [measure, series] : m_digest.drawn)
         {
-            const Sample& sample = series.emplace_back(samples[measure.key]);
-            if (sample.GetCount() > 0 && sample.GetCount() < counts.done)
+            const uint64_t count = series.emplace_back(samples[measure.key]).GetCount();
+            if (count > 0 && count < counts.done)
             {
                 m_digest.partial.insert(measure.key);
             }
@@ -341,18 +362,16 @@ class Summarizer
         m_digest.runs.unjudged += counts.unjudged;
     }
 
-    Json GetFixed() const
-    {
-        return m_fixed.value_or(Json::object());
-    }
-
-  private:
     const Study& m_study;
-    const Columns& m_columns;
-    std::ostream& m_os;
-    Digest& m_digest;
     std::string m_rngRuns;
     std::set<std::string> m_censored;
+    std::set<std::string> m_texts; //!< the figures that are text in any run
+    ColumnGroup m_settings{"s "};
+    ColumnGroup m_figures{"f "};
+    ColumnGroup m_origin{"o "};
+    RowSpool m_runs;
+    RowSpool m_summary;
+    Digest m_digest;
     std::optional<Json> m_fixed;
 };
 
@@ -361,23 +380,13 @@ class Summarizer
 Digest
 Tabulate(const Study& study, const Store& store, std::ostream& runs, std::ostream& summary)
 {
-    const Columns columns = FindColumns(study, store);
-    WriteHeaders(columns, runs, summary);
-    Digest digest;
-    Summarizer summarizer(study, columns, summary, digest);
+    Tabulator tabulator(study);
     const uint64_t points = study.CountPoints();
     for (uint64_t point = 0; point < points; ++point)
     {
-        const std::vector<RunRow> rows = ReadRows(study, store, point);
-        for (const RunRow& row : rows)
-        {
-            WriteRun(runs, columns, row);
-            Remember(row, digest);
-        }
-        summarizer.Add(point, rows);
+        tabulator.Add(point, ReadRows(study, store, point));
     }
-    digest.fixed = summarizer.GetFixed();
-    return digest;
+    return tabulator.Finish(runs, summary);
 }
 
 } // namespace ns3::wsn

@@ -172,6 +172,26 @@ TEST_F(Results, TheSummaryFollowsFromTheRuns)
     }
 }
 
+TEST_F(Results, AKeyThatOnlyOneResultHasIsBlankInTheOthers)
+{
+    CountRan({"--sensors=4,5,6"});
+    RunSql("results/results.sqlite",
+           "UPDATE runs SET result = json_set(result, '$.novel', 7, '$.word', 'a,b') "
+           "WHERE result ->> 'sensors' = 5");
+    CountRan({"--merge"});
+    std::string cells;
+    for (const CsvRow& row : ReadRuns())
+    {
+        cells += row.at("novel") + " " + row.at("word") + " " + row.at("status") + ";";
+    }
+    for (const CsvRow& row : ReadCsv("results/summary.csv"))
+    {
+        cells += row.at("novel_mean") + " of " + row.at("novel_n") + ";";
+        EXPECT_EQ(row.count("word_n"), 0U);
+    }
+    EXPECT_EQ(cells, "  ok;7 a,b ok;  ok; of 0;7 of 1; of 0;");
+}
+
 TEST_F(Results, ALifetimeThatOnlySomeRunsReachHasNoMean)
 {
     // One sensor with 0 to 2 J lives for up to 370 s.
