@@ -72,8 +72,7 @@ CheckFormat(const Database& database)
 } // namespace
 
 Store::Store(const std::string& path)
-    : m_database("", Database::Access::SCRATCH, path),
-      m_blank(false)
+    : m_database("", Database::Access::SCRATCH, path)
 {
     m_database.Execute("PRAGMA application_id = " + std::to_string(APPLICATION_ID));
     m_database.Execute("PRAGMA user_version = " + std::to_string(FORMAT_VERSION));
@@ -84,9 +83,12 @@ Store::Store(const std::string& path)
 }
 
 Store::Store(Database database)
-    : m_database(std::move(database)),
-      m_blank(CheckFormat(m_database))
+    : m_database(std::move(database))
 {
+    if (CheckFormat(m_database))
+    {
+        *this = Store(GetPath());
+    }
 }
 
 void
@@ -110,10 +112,6 @@ Store::GetPath() const
 Store
 Store::Copy() const
 {
-    if (m_blank)
-    {
-        return Store(GetPath());
-    }
     Database copy("", Database::Access::SCRATCH, GetPath());
     copy.CopyFrom(m_database);
     return Store(std::move(copy));
@@ -135,10 +133,6 @@ std::vector<StudyRecord>
 Store::GetStudies() const
 {
     std::vector<StudyRecord> studies;
-    if (m_blank)
-    {
-        return studies;
-    }
     Database::Rows rows =
         m_database.Query("SELECT study, shards, started_us FROM studies ORDER BY started_us");
     while (rows.Next())
@@ -152,25 +146,21 @@ Store::GetStudies() const
 uint64_t
 Store::CountResults() const
 {
-    return m_blank ? 0 : m_database.QueryInteger("SELECT count(*) FROM runs WHERE error IS NULL");
+    return m_database.QueryInteger("SELECT count(*) FROM runs WHERE error IS NULL");
 }
 
 bool
 Store::HasResultFor(const std::string& text) const
 {
-    return !m_blank && m_database.QueryInteger("SELECT 1 FROM points CROSS JOIN runs USING (point) "
-                                               "WHERE instr(settings, ?) AND error IS NULL",
-                                               {text}) != 0;
+    return m_database.QueryInteger("SELECT 1 FROM points CROSS JOIN runs USING (point) "
+                                   "WHERE instr(settings, ?) AND error IS NULL",
+                                   {text}) != 0;
 }
 
 std::vector<uint64_t>
 Store::ListDone(const std::string& key) const
 {
     std::vector<uint64_t> rngRuns;
-    if (m_blank)
-    {
-        return rngRuns;
-    }
     Database::Rows rows = m_database.Query(
         "SELECT RngRun FROM points JOIN runs USING (point) WHERE settings = ? AND error IS NULL",
         {key});
@@ -185,10 +175,6 @@ std::map<uint64_t, RunRecord>
 Store::GetRuns(const std::string& key, uint64_t first, uint64_t last) const
 {
     std::map<uint64_t, RunRecord> runs;
-    if (m_blank)
-    {
-        return runs;
-    }
     Database::Rows rows = m_database.Query(
         std::string(SELECT_RUNS) + " WHERE settings = ? AND RngRun BETWEEN ? AND ?",
         {key, static_cast<int64_t>(first), static_cast<int64_t>(last)});
@@ -229,10 +215,6 @@ Store::Add(const RunRecord& run)
 void
 Store::Absorb(const Store& other)
 {
-    if (other.m_blank)
-    {
-        return;
-    }
     for (const StudyRecord& study : other.GetStudies())
     {
         Add(study);

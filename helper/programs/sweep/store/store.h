@@ -48,7 +48,10 @@ class Store
      */
     explicit Store(const std::string& path);
 
-    /** @throws std::invalid_argument if the database is something else, or of a newer format */
+    /**
+     * A database that has no tables yet is left alone, and gives an empty one.
+     * @throws std::invalid_argument if the database is something else, or of a newer format
+     */
     explicit Store(Database database);
 
     /** @throws std::invalid_argument if the version is above ours */
@@ -90,7 +93,6 @@ class Store
 
   private:
     Database m_database;
-    bool m_blank; //!< if so, it has no tables yet
 };
 
 } // namespace ns3::wsn

@@ -4,7 +4,6 @@
 
 #include "helper/support/quantity.h"
 #include "helper/support/temporary-folder.h"
-#include "result-log.h"
 
 #include <sys/stat.h>
 
@@ -85,10 +84,20 @@ InspectOnce(const std::string& path,
     look(Store(Database(copy, Database::Access::OWN, path)));
 }
 
-/** @return whether the file is there */
+} // namespace
+
 bool
-InspectDatabase(const std::string& path, const std::function<void(const Store&)>& look)
+Inspect(const fs::path& path, const std::function<void(const Store&)>& look, ResultLog::Part part)
 {
+    if (path.extension() == ResultLog::EXTENSION)
+    {
+        const std::optional<Store> store = ResultLog::Read(path, part);
+        if (store)
+        {
+            look(*store);
+        }
+        return store.has_value();
+    }
     const auto end = std::chrono::steady_clock::now() + std::chrono::minutes(1);
     while (std::chrono::steady_clock::now() < end)
     {
@@ -115,23 +124,8 @@ InspectDatabase(const std::string& path, const std::function<void(const Store&)>
         std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
     throw std::runtime_error(
-        "cannot read " + Quote(path) +
+        "cannot read " + Quote(path.string()) +
         ", as another program keeps changing it; try again when that has ended");
-}
-
-} // namespace
-
-void
-Inspect(const fs::path& path, const std::function<void(const Store&)>& look)
-{
-    if (path.extension() != ResultLog::EXTENSION)
-    {
-        InspectDatabase(path, look);
-    }
-    else if (const std::optional<Store> store = LoadStore(path))
-    {
-        look(*store);
-    }
 }
 
 std::optional<Store>
@@ -142,25 +136,18 @@ LoadStore(const fs::path& path)
         return ResultLog::Read(path, ResultLog::Part::ALL);
     }
     std::optional<Store> copy;
-    if (!InspectDatabase(path, [&](const Store& store) { copy = store.Copy(); }))
-    {
-        copy.reset();
-    }
-    return copy;
+    return Inspect(path, [&](const Store& store) { copy = store.Copy(); }) ? std::move(copy)
+                                                                           : std::nullopt;
 }
 
 std::vector<StudyRecord>
 LoadStudies(const fs::path& path)
 {
     std::vector<StudyRecord> studies;
-    if (path.extension() != ResultLog::EXTENSION)
-    {
-        InspectDatabase(path, [&](const Store& store) { studies = store.GetStudies(); });
-    }
-    else if (const std::optional<Store> head = ResultLog::Read(path, ResultLog::Part::STUDY))
-    {
-        studies = head->GetStudies();
-    }
+    Inspect(
+        path,
+        [&](const Store& store) { studies = store.GetStudies(); },
+        ResultLog::Part::STUDY);
     return studies;
 }
 

@@ -3,7 +3,7 @@
 #ifndef WSN_STORED_FILE_H
 #define WSN_STORED_FILE_H
 
-#include "store.h"
+#include "result-log.h"
 
 #include <array>
 #include <filesystem>
@@ -24,9 +24,12 @@ constexpr std::array<const char*, 2> JOURNAL_ENDINGS{"-journal", "-wal"};
  * Shows what a database or a ResultLog holds, if it is there. If a database changes meanwhile, what
  * was seen may be wrong, and it is shown again.
  *
+ * @return whether it is there
  * @throws std::invalid_argument if the file is something else, or of a newer format
  */
-void Inspect(const std::filesystem::path& path, const std::function<void(const Store&)>& look);
+bool Inspect(const std::filesystem::path& path,
+             const std::function<void(const Store&)>& look,
+             ResultLog::Part part = ResultLog::Part::ALL);
 
 /** @return a copy of what such a file holds; nothing if it is not there */
 std::optional<Store> LoadStore(const std::filesystem::path& path);

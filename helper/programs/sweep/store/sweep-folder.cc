@@ -3,7 +3,6 @@
 #include "sweep-folder.h"
 
 #include "helper/support/quantity.h"
-#include "result-log.h"
 #include "results-file.h"
 #include "stored-file.h"
 
@@ -11,6 +10,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cstdlib>
 #include <iterator>
 #include <set>
 #include <stdexcept>
@@ -136,6 +136,48 @@ RefuseOtherShard(const Store& shard, const std::set<std::string>& known, const S
     }
 }
 
+/** @return the shard whose runs a file has, of a study that is split into so many; or else all */
+Shard
+FindShard(const fs::path& path, uint32_t count)
+{
+    const std::string name = NameShard(path);
+    const Shard shard{static_cast<uint32_t>(std::strtoul(name.c_str(), nullptr, 10)), count};
+    return shard.index < count && NameShard(GetLogStem("", shard)) == name ? shard : Shard();
+}
+
+/**
+ * Reads only the file's studies, and adds when they were last given.
+ * @param done FindDone() for the studies that results.sqlite has accepted, or empty until needed
+ * @return whether every run that the file may hold has a result already
+ */
+bool
+IsMerged(const fs::path& path, Store& results, std::map<std::string, std::vector<bool>>& done)
+{
+    const std::vector<StudyRecord> records = LoadStudies(path);
+    for (const StudyRecord& record : records)
+    {
+        if (done.count(record.study) == 0)
+        {
+            return false;
+        }
+        std::vector<bool>& runs = done[record.study];
+        if (runs.empty())
+        {
+            runs = FindDone(results, Study::Load(record.study));
+        }
+        const Shard shard = FindShard(path, record.shards);
+        for (uint64_t run = shard.index; run < runs.size(); run += shard.count)
+        {
+            if (!runs[run])
+            {
+                return false;
+            }
+        }
+        results.Add(record);
+    }
+    return !records.empty();
+}
+
 /** @return whether each run has the same number in both, and so belongs to the same shard */
 bool
 IsSameGrid(const Study& a, const Study& b)
@@ -172,9 +214,14 @@ MergeResults(const fs::path& folder, const Study& study, const std::optional<Stu
     return UpdateResults(folder, [&](Store& results) {
         RefuseOtherSettings(results, study);
         const std::set<std::string> known = ListStudies(results);
+        std::map<std::string, std::vector<bool>> done;
+        for (const std::string& accepted : known)
+        {
+            done[accepted] = {};
+        }
         for (const fs::path& path : ListShardFiles(folder))
         {
-            if (const std::optional<Store> shard = LoadStore(path))
+            if (const auto shard = IsMerged(path, results, done) ? std::nullopt : LoadStore(path))
             {
                 RefuseOtherShard(*shard, known, study);
                 results.Absorb(*shard);

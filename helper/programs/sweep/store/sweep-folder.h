@@ -30,6 +30,7 @@ std::filesystem::path GetLogStem(const std::filesystem::path& folder,
 
 /**
  * Copies the results of every file in shards/ into results.sqlite, and the record if there is one.
+ * It passes over a file whose runs all have a result there.
  *
  * @return a copy of results.sqlite
  * @throws std::invalid_argument if a file has results for other settings, or for another content

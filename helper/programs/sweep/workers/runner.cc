@@ -37,52 +37,25 @@ Interrupt(int signal)
 }
 
 /**
- * Hands out the runs that are missing, each point's first before any point's second. So the pace
- * so far is a fair guide to the rest, and a sweep that is cut short has something for each point.
+ * Goes through each point's first run before any point's second. So the pace so far is a fair guide
+ * to the rest, and a sweep that is cut short has something for each point.
+ *
+ * @param runs how many a point has
+ * @return the shard's first missing run from this one on, if any
  */
-class Queue
+std::optional<uint64_t>
+FindMissing(uint64_t from, uint64_t runs, const Shard& shard, const std::vector<bool>& done)
 {
-  public:
-    Queue(const Study& study, const Shard& shard, const std::vector<bool>& done)
-        : m_points(study.CountPoints()),
-          m_runs(study.rngRuns.size()),
-          m_shard(shard),
-          m_done(done)
+    for (uint64_t run = from; run < done.size() || run % runs + 1 < runs; run += runs)
     {
-        SkipDone();
-    }
-
-    bool IsEmpty() const
-    {
-        return m_place == m_done.size();
-    }
-
-    uint64_t GetFront() const
-    {
-        return m_place % m_points * m_runs + m_place / m_points;
-    }
-
-    void Pop()
-    {
-        ++m_place;
-        SkipDone();
-    }
-
-  private:
-    void SkipDone()
-    {
-        while (!IsEmpty() && (m_done[GetFront()] || !m_shard.Holds(GetFront())))
+        run = run < done.size() ? run : run % runs + 1;
+        if (!done[run] && shard.Holds(run))
         {
-            ++m_place;
+            return run;
         }
     }
-
-    uint64_t m_points;
-    uint64_t m_runs;
-    Shard m_shard;
-    const std::vector<bool>& m_done;
-    uint64_t m_place{0};
-};
+    return std::nullopt;
+}
 
 RunRecord
 MakeRecord(const Study& study, Workers::Outcome outcome, const HostProgram& host)
@@ -125,17 +98,18 @@ RunMissing(const Study& study,
     const ScopedSignal onTerminate(SIGTERM, Interrupt);
     const ScopedSignal onHangUp(SIGHUP, Interrupt);
     ProgressBar bar(std::cerr, isatty(STDERR_FILENO) != 0, tally.total, tally.before);
-    Queue queue(study, shard, done);
+    const uint64_t perPoint = study.rngRuns.size();
+    std::optional<uint64_t> next = FindMissing(0, perPoint, shard, done);
     Workers workers;
     std::vector<RunRecord> unsaved;
     const Clock::time_point start = Clock::now();
     Clock::time_point saved = start;
-    while (g_interruption == 0 && (!queue.IsEmpty() || workers.CountBusy() > 0))
+    while (g_interruption == 0 && (next || workers.CountBusy() > 0))
     {
-        while (!queue.IsEmpty() && workers.CountBusy() < jobs &&
-               workers.Start(queue.GetFront(), [&] { return RunTrial(study, queue.GetFront()); }))
+        while (next && workers.CountBusy() < jobs &&
+               workers.Start(*next, [&, run = *next] { return RunTrial(study, run); }))
         {
-            queue.Pop();
+            next = FindMissing(*next + perPoint, perPoint, shard, done);
         }
         if (Clock::now() >= saved + SAVE_INTERVAL)
         {

@@ -112,6 +112,31 @@ TEST_F(Resume, ShardsOfAGrownGridRepeatNoRun)
     EXPECT_EQ(CountRan({"--sensors=5:8", "--runs=5"}), 4U);
 }
 
+TEST_F(Resume, AMergeReadsAShardAgainOnlyWhileItLacksOneOfItsRuns)
+{
+    CountRan({"--sensors=4", "--runs=4", "--shard=1/2"});
+    ASSERT_EQ(Sweep({"--merge"}).status, 1); // the other shard is missing
+
+    // A line with a true checksum, which whoever reads it refuses.
+    const std::string log = ListFiles("results/shards", {".runs"}).at(0);
+    const std::string whole = ReadFile(log);
+    WriteFile(log, whole + "2745614147 {}\n");
+    EXPECT_THAT(Sweep({"--merge"}).err, HasSubstr("missing 2 of 4 runs"));
+    RunSql(DATABASE, "DELETE FROM runs WHERE RngRun = 4");
+    ExpectRefusal({"--merge"}, "is not a sweep's log");
+
+    // A name that gives no shard stands for them all.
+    fs::remove(log);
+    WriteFile("results/shards/renamed.runs", whole);
+    EXPECT_THAT(Sweep({"--merge"}).err, HasSubstr("missing 2 of 4 runs"));
+}
+
+TEST_F(Resume, EachPointHasItsFirstRunBeforeAnyHasItsSecond)
+{
+    CountRan({"--partitioner=Moody", "--sensors=4,5", "--runs=3", "--jobs=1"});
+    EXPECT_EQ(ReadFile("calls"), "1\n1\n2\n2\n3\n3\n");
+}
+
 TEST_F(Resume, OtherSettingsAreRefusedAndChangeNothing)
 {
     CountRan({"--sensors=10,20", "--battery=5J"});
