@@ -20,14 +20,14 @@ TEST_F(DeclaredMeasures, AreWholeAndListedInTheOrderOfTheJson)
         const Json json = CallForJson(mode, {"--sensors=4", "--battery=1"});
         auto entry = json.begin();
         std::set<std::string> earlier{""};
-        std::set<std::string> files;
+        std::set<int> ranks;
         for (const Measure& measure : ListMeasures(mode))
         {
             SCOPED_TRACE(measure.key);
             ASSERT_EQ((entry++).key(), measure.key);
             EXPECT_THAT(measure.meaning, testing::EndsWith("."));
             EXPECT_EQ(earlier.count(measure.before), 1U);
-            EXPECT_TRUE(measure.figure.rank == 0 || files.insert(measure.figure.file).second);
+            EXPECT_TRUE(measure.figure.rank == 0 || ranks.insert(measure.figure.rank).second);
             earlier.insert(measure.key);
         }
     }

@@ -66,11 +66,15 @@ class RowSpool
         std::string blank{}; //!< for a row that has nothing there
     };
 
-    /** An empty id ends the row. */
-    void Put(const std::string& id, std::string cells = "")
+    void Put(const std::string& id, std::string cells)
     {
         std::replace(cells.begin(), cells.end(), '\0', ' ');
         m_file << id << '\0' << cells << '\0';
+    }
+
+    void EndRow()
+    {
+        Put("", "");
     }
 
     void Write(std::ostream& os, const std::vector<Column>& columns)
@@ -100,8 +104,7 @@ class RowSpool
     std::fstream m_file{TemporaryFolder().GetPath() / "rows", std::ios::in | std::ios::app};
 };
 
-/** A group of columns: those that any result has. Partitioners and releases differ in their keys.
- */
+/** Columns that any result has. Partitioners and releases differ in their keys. */
 struct ColumnGroup
 {
     std::string mark; //!< starts the id of each, as two groups may share a name
@@ -207,11 +210,9 @@ class Tabulator
                 m_digest.drawn.push_back({measure, {}});
             }
         }
-        std::stable_sort(m_digest.drawn.begin(),
-                         m_digest.drawn.end(),
-                         [](const auto& a, const auto& b) {
-                             return a.measure.figure.rank < b.measure.figure.rank;
-                         });
+        std::sort(m_digest.drawn.begin(), m_digest.drawn.end(), [](const auto& a, const auto& b) {
+            return a.measure.figure.rank < b.measure.figure.rank;
+        });
     }
 
     void Add(uint64_t point, const std::vector<RunRow>& rows)
@@ -294,7 +295,7 @@ class Tabulator
                    (record.error.empty() ? "ok," : "failed,") + ToCsv(record.error) + ',' +
                        ToCsv(record.command) + ',' +
                        ToCsv(boost::replace_all_copy(notes, "\n", " | ")));
-        m_runs.Put("");
+        m_runs.EndRow();
     }
 
     void TakeResult(const RunRow& row, std::map<std::string, Sample>& samples)
@@ -344,7 +345,7 @@ class Tabulator
                           ToCsv(counts.missing));
         m_summary.Put("RngRuns", m_rngRuns);
         m_summary.Put("unproved", judged ? ToCsv(counts.unproved) : "");
-        m_summary.Put("");
+        m_summary.EndRow();
 
         m_digest.points.push_back(counts);
         for (auto& [measure, series] : m_digest.drawn)
