@@ -14,7 +14,7 @@ SaveDeployment(const Deployment& deployment, const std::string& folder)
 {
     Deployment whole = deployment;
     CompleteDeployment(whole);
-    return DeploymentFiles(folder, whole.spec).Write(whole, DescribeSettings(whole));
+    return DeploymentFiles(folder, whole.spec).Write(whole, DescribeSettings(Subject(whole)));
 }
 
 } // namespace ns3::wsn

@@ -67,7 +67,8 @@ Execute(const std::string& name, const std::function<void()>& job)
 int
 Execute(const Command& command, int argc, const char* const* argv, void (*job)(const OptionValues&))
 {
-    return Execute(command.name, [&] { job(ReadCommandLine(command, ListArguments(argc, argv))); });
+    return Execute("wsn-" + command.name,
+                   [&] { job(ReadCommandLine(command, ListArguments(argc, argv))); });
 }
 
 } // namespace
@@ -75,18 +76,23 @@ Execute(const Command& command, int argc, const char* const* argv, void (*job)(c
 int
 RunProgram(int argc, const char* const* argv)
 {
-    const Command command{"wsn-run", "Simulates one sensor network to the end of its life.", {}};
+    const Command command{"run",
+                          "Simulates one sensor network to the end of its life.",
+                          {"--sensors=60 --bandwidth=6 --partitioner=anneal --stop=7d",
+                           "--range=120 --battery=50J --picture"}};
     return Execute(command, argc, argv, Run);
 }
 
 int
 PartitionProgram(int argc, const char* const* argv)
 {
-    const Command command{"wsn-partition",
-                          "Computes and scores one schedule, with no simulation. Options for time, "
-                          "currents, the\nlink, events, failures and energy sources have no effect "
-                          "here, and files are written only\nto a given output folder.",
-                          {{"battery", PARTITION_BATTERY}, {"out", ""}}};
+    Command command{
+        "partition",
+        "Computes and scores one schedule, with no simulation. It writes files only to\n"
+        "a given output folder. It takes the other options of run too, to no effect.",
+        {"--sensors=60 --bandwidth=6 --partitioner=anneal",
+         "--range=250 --partitioner=max-lifetime --json"}};
+    command.partition = true;
     return Execute(command, argc, argv, Partition);
 }
 
@@ -94,11 +100,11 @@ int
 CompareProgram(int argc, const char* const* argv)
 {
     const Command command{
-        "wsn-compare",
+        "compare",
         "Simulates one deployment under four regimes: always-on and unlimited "
         "(disjoint covers)\nwith no limit on bandwidth, then oversubscribed (the same "
         "covers) and limited (the\nchosen partitioner) at W.",
-        {}};
+        {"--range=250 --bandwidth=4 --battery=50J", "--sensors=80 --breachFactor=2 --stop=1d"}};
     return Execute(command, argc, argv, Compare);
 }
 

@@ -26,7 +26,7 @@ struct RunLog::Writer
     {
         if (settings.is_null())
         {
-            settings = DescribeSettings(network);
+            settings = DescribeSettings(Subject(network));
         }
         return settings;
     }

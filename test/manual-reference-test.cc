@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/programs/settings/options.h"
+#include "helper/programs/commands/commands.h"
+#include "helper/programs/settings/help.h"
 #include "test/support/programs.h"
+#include "test/support/reference-tables.h"
 #include "test/support/test-files.h"
 
+#include <cstdlib>
 #include <set>
 
 namespace ns3::wsn
@@ -15,9 +18,14 @@ namespace
 class ManualReference : public Programs
 {
   protected:
+    static std::string LocatePage(const std::string& name)
+    {
+        return FindTestFile("../doc/wsn-" + name + ".rst");
+    }
+
     static std::string ReadPage(const std::string& name)
     {
-        return ReadFile(FindTestFile("../doc/wsn-" + name + ".rst"));
+        return ReadFile(LocatePage(name));
     }
 
     /** @return the section of the page that has this title; empty if there is none */
@@ -52,24 +60,47 @@ class ManualReference : public Programs
     }
 };
 
-TEST_F(ManualReference, HasEveryOptionAndNoOther)
+TEST_F(ManualReference, HasTheTablesThatTheDeclarationsGive)
+{
+    const std::map<std::string, std::string> pages{{"options", TabulateOptions()},
+                                                   {"keys", TabulateKeys()},
+                                                   {"attributes", TabulateAttributes()}};
+    for (const auto& [name, tables] : pages)
+    {
+        const std::string begin = ".. generated: begin\n\n";
+        std::string page = ReadPage(name);
+        ASSERT_THAT(page, testing::HasSubstr(begin)) << name;
+        const std::size_t start = page.find(begin) + begin.size();
+        const std::size_t length = page.find(".. generated: end\n", start) - start;
+        if (std::getenv("WSN_WRITE_MANUAL") != nullptr)
+        {
+            WriteFile(LocatePage(name), page.replace(start, length, tables));
+            continue;
+        }
+        EXPECT_EQ(page.substr(start, length), tables)
+            << "renew the page: WSN_WRITE_MANUAL=1 ./wsn test -R ManualReference";
+    }
+}
+
+TEST_F(ManualReference, NamesNoOptionThatIsNone)
 {
     const std::string page = ReadPage("options");
-    std::set<std::string> known{"help", "version", "RngRun", "RngSeed", "PrintAttributes"};
-    for (const Option& option : GetOptions())
+    std::set<std::string> known{"name", "help", "version", "RngRun", "RngSeed", "PrintAttributes"};
+    for (const HelpEntry& option : ListEntries(DescribeSweepCommand()))
     {
-        ExpectNamed(page, "--" + option.name);
         known.insert(option.name);
     }
     for (std::size_t at = page.find("``--"); at != std::string::npos;
          at = page.find("``--", at + 1))
     {
-        const std::string name = page.substr(at + 4, page.find('`', at + 4) - at - 4);
-        EXPECT_TRUE(known.count(name) > 0 || name.find('=') != std::string::npos) << name;
+        const std::string name = page.substr(at + 4, page.find_first_of("`=", at + 4) - at - 4);
+        EXPECT_TRUE(name.empty() || known.count(name) > 0 || FindOption(name) != nullptr ||
+                    name.rfind("ns3::", 0) == 0)
+            << name;
     }
 }
 
-TEST_F(ManualReference, HasEveryAttributeAndTraceSourceUnderItsClass)
+TEST_F(ManualReference, HasEveryTraceSourceUnderItsClass)
 {
     const std::string prefix = "ns3::wsn::";
     std::size_t seen = 0;
@@ -82,10 +113,6 @@ TEST_F(ManualReference, HasEveryAttributeAndTraceSourceUnderItsClass)
         }
         const std::string name = type.GetName().substr(prefix.size());
         SCOPED_TRACE(name);
-        for (std::size_t i = 0; i < type.GetAttributeN(); ++i, ++seen)
-        {
-            ExpectNamed(ReadSection("attributes", name), type.GetAttribute(i).name);
-        }
         for (std::size_t i = 0; i < type.GetTraceSourceN(); ++i, ++seen)
         {
             ExpectNamed(ReadSection("classes", name), type.GetTraceSource(i).name);

@@ -22,7 +22,7 @@ using Figure = Measure::Figure;
 constexpr const char* BY_AREA = "The breach rate with each field counted by its area, and not as "
                                 "one. The part that no sensor covers counts too.";
 
-/** The keys that both kinds of result start with. PrintHeading() words them for a table. */
+/** The keys that both kinds of result start with. PrintSetting() words them for a table. */
 void
 DeclareNetwork(MeasureSheet& sheet, const Deployment& deployment, const Json& options)
 {
@@ -392,8 +392,8 @@ TakeMeasures(const PartitionResult& result)
         result.partitioner ? result.partitioner->GetProvedBounds() : ProvedBounds();
     MeasureSheet sheet;
     sheet.Add("schedule", "schedule", DescribeSchedule(result))
-        .Means("The subsets in order, each with its \"sensors\" (ids), \"share\" and \"breach\". "
-               "With fields, each also has \"area_breach\", the share of the area that it leaves "
+        .Means("The subsets in order, each with its sensors (by id), share and breach. "
+               "With fields, each also has area_breach, the share of the area that it leaves "
                "uncovered.")
         .ShownIf(false);
     DeclareScores(sheet, result, proved);

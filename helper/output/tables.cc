@@ -193,7 +193,7 @@ DescribeVersions(const Json& settings)
 }
 
 void
-PrintHeading(std::ostream& os, const Json& settings, const Deployment& deployment)
+PrintSetting(std::ostream& os, const Json& settings, const Deployment& deployment)
 {
     const CoverageMap& map = deployment.map;
     std::vector<std::string> options;
@@ -208,8 +208,7 @@ PrintHeading(std::ostream& os, const Json& settings, const Deployment& deploymen
             }
         }
     }
-    os << DescribeVersions(settings) << '\n';
-    PrintWrapped(os, "options", options);
+    os << '\n';
     PrintRow(os,
              "coverage map",
              std::to_string(map.GetSensorCount()) + " sensors, " +
@@ -226,7 +225,8 @@ PrintHeading(std::ostream& os, const Json& settings, const Deployment& deploymen
                 CountOf(map.GetCoverableCount(), "field") +
                 (resolution ? ", at a resolution of " + FormatNumber(*resolution) + " m" : ""));
     }
-    os << '\n';
+    PrintWrapped(os, "options", options.empty() ? decltype(options){"the defaults"} : options);
+    os << DescribeVersions(settings) << '\n';
 }
 
 void

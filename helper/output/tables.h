@@ -35,8 +35,8 @@ NameTarget(const Deployment& deployment)
 /** Prints a label and its value, which starts in the same column in every table. */
 void PrintRow(std::ostream& os, const std::string& label, const std::string& value);
 
-/** Prints the versions, the options and the size of the map, from DescribeSettings(). */
-void PrintHeading(std::ostream& os, const Json& settings, const Deployment& deployment);
+/** Prints the size of the map, the settings that are not null, and the versions. */
+void PrintSetting(std::ostream& os, const Json& settings, const Deployment& deployment);
 
 /** One column of a comparison. */
 struct TableColumn

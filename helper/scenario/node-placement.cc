@@ -6,12 +6,8 @@
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "model/coverage/bounding-box.h"
-#include "model/link/propagation.h"
 
 #include "ns3/constant-position-mobility-model.h"
-#include "ns3/double.h"
-#include "ns3/pointer.h"
-#include "ns3/string.h"
 #include "ns3/wsn-link.h"
 
 #include <algorithm>
@@ -86,30 +82,6 @@ ListSensors(const Deployment& deployment, const Reaches& reaches)
     return reaches.size() > MOST_NAMED
                ? text + " and " + std::to_string(reaches.size() - MOST_NAMED) + " more"
                : text;
-}
-
-/** @return the receivers' sensitivity as an aside; empty if the link has none */
-std::string
-DescribeGoodSignal(const Link& link)
-{
-    DoubleValue sensitivity;
-    return link.GetAttributeFailSafe("RxSensitivity", sensitivity)
-               ? " (a good one is " + FormatFixed(std::ceil(sensitivity.Get()), 0) + " dBm)"
-               : "";
-}
-
-/** @return a warning if the link's loss is ns-3's default, which is for another band */
-std::string
-DescribeDefaultLoss(const Link& link)
-{
-    StringValue names;
-    PointerValue own;
-    const bool usual = link.GetAttributeFailSafe("Propagation", names) &&
-                       link.GetAttributeFailSafe("LossModel", own) && !own.GetObject() &&
-                       IsMeantFor5Ghz(names.Get());
-    return usual
-               ? " (log-distance has ns-3's loss for 5 GHz; log-distance-2.4ghz loses 6.5 dB less)"
-               : "";
 }
 
 } // namespace
@@ -217,16 +189,19 @@ ExplainReach(const Deployment& deployment, const Link& link, const Ptr<Node>& ba
     std::vector<std::string> notes;
     if (!silent.empty())
     {
+        const LinkTraits traits = link.GetTraits();
+        const std::string good =
+            traits.goodSignal
+                ? " (a good one is " + FormatFixed(std::ceil(*traits.goodSignal), 0) + " dBm)"
+                : "";
         notes.push_back(
             share(silent) + " cannot reach the base station at " +
             FormatPoint(FindPosition(baseStation).value_or(Point())) +
-            (finite
-                 ? ", as the path loss leaves too weak a signal" + DescribeGoodSignal(link) + ": "
-                 : ", as the propagation model gives no signal; it may need heights above 0: ") +
+            (finite ? ", as the path loss leaves too weak a signal" + good + ": "
+                    : ", as the propagation model gives no signal; it may need heights above 0: ") +
             ListSensors(deployment, silent) +
-            ". They are still scheduled, and their silence counts as breach; raise --txPower, "
-            "move --baseStation or change --propagation" +
-            DescribeDefaultLoss(link));
+            ". They are still scheduled, and their silence counts as breach; " +
+            traits.reachAdvice);
     }
     if (!weak.empty())
     {

@@ -10,6 +10,7 @@
 #include "ns3/nstime.h"
 #include "ns3/wsn-geometry.h"
 
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,21 @@ namespace ns3::wsn
 
 /** @return the text in quotes, shortened and without control characters, for a message */
 std::string Quote(std::string_view text);
+
+/** @return what `read` returns; what it refuses gets the option's name in front */
+template <typename Read>
+auto
+ForOption(const std::string& name, const Read& read)
+{
+    try
+    {
+        return read();
+    }
+    catch (const std::invalid_argument& error)
+    {
+        throw std::invalid_argument("--" + name + ": " + error.what());
+    }
+}
 
 /** @return whether the text is meant as a number, where an option takes words too */
 bool StartsAsNumber(std::string_view text);

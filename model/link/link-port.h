@@ -52,9 +52,16 @@ class LinkPort
     /** @return how long after the start of a cycle its first `turns` turns are surely over */
     Time GetWindow(uint32_t turns) const;
 
-  private:
+    /** @return the channels that work in parallel */
     uint32_t GetChannels() const;
 
+    /** @return whether all awake sensors send at once */
+    bool Contends() const
+    {
+        return m_link.Contends();
+    }
+
+  private:
     Link& m_link;
 };
 

@@ -148,6 +148,22 @@ LrWpanLink::DoDispose()
     Link::DoDispose();
 }
 
+LinkTraits
+LrWpanLink::GetTraits() const
+{
+    LinkTraits traits;
+    traits.usesPositions = true;
+    traits.listens = true; // before it sends, if for nothing else
+    traits.goodSignal = m_rxSensitivity;
+    traits.reachAdvice = "raise --txPower, move --baseStation or change --propagation";
+    if (!m_lossModel && IsMeantFor5Ghz(m_propagation))
+    {
+        traits.reachAdvice +=
+            " (log-distance has ns-3's loss for 5 GHz; log-distance-2.4ghz loses 6.5 dB less)";
+    }
+    return traits;
+}
+
 void
 LrWpanLink::DoCheck(uint32_t sensors) const
 {

@@ -46,6 +46,7 @@ class LrWpanLink : public Link
     ~LrWpanLink() override;
 
     std::optional<Reach> GetReach(uint32_t sensor) const override;
+    LinkTraits GetTraits() const override;
 
     /** @return what a script has set on the devices and channels so far, by ns-3's names */
     std::map<std::string, std::string> ListDeviceChanges() const;
@@ -60,10 +61,7 @@ class LrWpanLink : public Link
     void DoInstall(const NodeContainer& sensors,
                    const Ptr<Node>& baseStation,
                    uint32_t channels) override;
-    void DoSend(uint32_t sensor,
-                uint32_t channel,
-
-                const Ptr<Packet>& packet) override;
+    void DoSend(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet) override;
     void DoAbort(uint32_t sensor) override;
     void DoStartCycle(const std::vector<uint32_t>& awake, uint32_t turns) override;
     Time GetSlotTime() const override;

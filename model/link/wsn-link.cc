@@ -118,6 +118,12 @@ Link::GetReach(uint32_t /* sensor */) const
     return std::nullopt;
 }
 
+LinkTraits
+Link::GetTraits() const
+{
+    return {};
+}
+
 uint32_t
 Link::GetMostChannels() const
 {

@@ -14,6 +14,7 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace ns3::wsn
@@ -39,6 +40,15 @@ struct Reach
     {
         return success < 0.01;
     }
+};
+
+/** What a link does, so that the notes and the recorded options suit it. */
+struct LinkTraits
+{
+    bool usesPositions{false};        //!< it matters where nodes stand; taken so if it has a Reach
+    bool listens{false};              //!< sensors spend time in Radio::RECEIVE
+    std::optional<double> goodSignal; //!< the dBm at which few frames are lost
+    std::string reachAdvice{"move --baseStation"}; //!< what may help a sensor that is out of reach
 };
 
 /**
@@ -73,6 +83,9 @@ class Link : public Object
 
     /** @return the sensor's reach; nothing if distance plays no part, or if it cannot be told */
     virtual std::optional<Reach> GetReach(uint32_t sensor) const;
+
+    /** Override to say what the link does. It changes no result. */
+    virtual LinkTraits GetTraits() const;
 
   protected:
     /** The streams that a subclass may use, from GetFirstStream() on. */

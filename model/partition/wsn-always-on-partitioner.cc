@@ -17,6 +17,15 @@ AlwaysOnPartitioner::GetTypeId()
     return tid;
 }
 
+PartitionerTraits
+AlwaysOnPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.searches = false;
+    traits.choosesSubsetCount = true;
+    return traits;
+}
+
 Schedule
 AlwaysOnPartitioner::DoPartition(const PartitionInput& input)
 {

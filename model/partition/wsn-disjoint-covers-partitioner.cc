@@ -19,6 +19,15 @@ DisjointCoversPartitioner::GetTypeId()
     return tid;
 }
 
+PartitionerTraits
+DisjointCoversPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.choosesSubsetCount = true;
+    traits.plansCovers = true;
+    return traits;
+}
+
 Schedule
 DisjointCoversPartitioner::DoPartition(const PartitionInput& input)
 {

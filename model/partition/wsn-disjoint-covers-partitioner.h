@@ -18,9 +18,11 @@ class DisjointCoversPartitioner final : public Partitioner
   public:
     static TypeId GetTypeId();
 
+    PartitionerTraits GetTraits() const override;
+    bool IgnoresBandwidth() const override;
+
   private:
     Schedule DoPartition(const PartitionInput& input) override;
-    bool IgnoresBandwidth() const override;
     bool ReusesSchedule() const override;
 };
 

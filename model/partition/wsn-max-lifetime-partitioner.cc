@@ -71,6 +71,15 @@ MaxLifetimePartitioner::MaxLifetimePartitioner() = default;
 
 MaxLifetimePartitioner::~MaxLifetimePartitioner() = default;
 
+PartitionerTraits
+MaxLifetimePartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.choosesSubsetCount = true;
+    traits.plansCovers = true;
+    return traits;
+}
+
 Schedule
 MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
 {

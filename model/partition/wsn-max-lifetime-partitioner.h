@@ -25,6 +25,8 @@ class MaxLifetimePartitioner final : public Partitioner
     MaxLifetimePartitioner();
     ~MaxLifetimePartitioner() override;
 
+    PartitionerTraits GetTraits() const override;
+
   private:
     Schedule DoPartition(const PartitionInput& input) override;
 

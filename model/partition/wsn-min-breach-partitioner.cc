@@ -222,6 +222,14 @@ MinBreachPartitioner::GetTypeId()
     return tid;
 }
 
+PartitionerTraits
+MinBreachPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.searches = false;
+    return traits;
+}
+
 Schedule
 MinBreachPartitioner::DoPartition(const PartitionInput& input)
 {

@@ -20,6 +20,8 @@ class MinBreachPartitioner final : public Partitioner
   public:
     static TypeId GetTypeId();
 
+    PartitionerTraits GetTraits() const override;
+
   private:
     Schedule DoPartition(const PartitionInput& input) override;
     void DoCheckSize(const ProblemSize& size) const override;

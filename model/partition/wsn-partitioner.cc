@@ -230,6 +230,12 @@ Partitioner::SupportsObjective(Objective objective) const
     return objective == Objective::TOTAL;
 }
 
+PartitionerTraits
+Partitioner::GetTraits() const
+{
+    return {};
+}
+
 bool
 Partitioner::IgnoresBandwidth() const
 {

@@ -51,6 +51,14 @@ struct ProblemSize
     uint32_t subsets{};   //!< K
 };
 
+/** What a partitioner does, so that the programs can tell which options have no effect on it. */
+struct PartitionerTraits
+{
+    bool searches{true};            //!< it heeds GetEffort() and GetTimeLimit()
+    bool choosesSubsetCount{false}; //!< it does not heed GetSubsetCount()
+    bool plansCovers{false};        //!< each of its subsets is within the breach limit
+};
+
 /** @return the input for a map whose sensors are all alive, each with one joule */
 PartitionInput MakePartitionInput(const CoverageMap& map, uint32_t bandwidth);
 
@@ -95,6 +103,12 @@ class Partitioner : public Object
     /** Fixes the random streams, from the given one on. @return how many were used */
     int64_t AssignStreams(int64_t stream);
 
+    /** Override to say what the algorithm does. It changes the notes, and no result. */
+    virtual PartitionerTraits GetTraits() const;
+
+    /** Return true to be allowed subsets larger than W, whose sensors then take turns. */
+    virtual bool IgnoresBandwidth() const;
+
   protected:
     /** @return K, as the Subsets attribute sets it for this input; at least 1 */
     uint32_t GetSubsetCount(const PartitionInput& input) const;
@@ -126,9 +140,6 @@ class Partitioner : public Object
 
     /** Override to throw std::invalid_argument at sizes for which the algorithm is hopeless. */
     virtual void DoCheckSize(const ProblemSize& size) const;
-
-    /** Return true to be allowed subsets larger than W, whose sensors then take turns. */
-    virtual bool IgnoresBandwidth() const;
 
     /** Return true to have the last answer reused while only the energies change. */
     virtual bool ReusesSchedule() const;

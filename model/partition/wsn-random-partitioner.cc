@@ -20,6 +20,14 @@ RandomPartitioner::GetTypeId()
     return tid;
 }
 
+PartitionerTraits
+RandomPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.searches = false;
+    return traits;
+}
+
 Schedule
 RandomPartitioner::DoPartition(const PartitionInput& input)
 {

@@ -38,6 +38,14 @@ RelaxationPartitioner::GetLpBreach() const
     return m_lpBreach;
 }
 
+PartitionerTraits
+RelaxationPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.searches = false;
+    return traits;
+}
+
 Schedule
 RelaxationPartitioner::DoPartition(const PartitionInput& input)
 {

@@ -22,6 +22,8 @@ class RelaxationPartitioner final : public Partitioner
     /** @return the optimum of the last linear program solved, as a breach */
     std::optional<double> GetLpBreach() const;
 
+    PartitionerTraits GetTraits() const override;
+
   private:
     Schedule DoPartition(const PartitionInput& input) override;
     void DoCheckSize(const ProblemSize& size) const override;

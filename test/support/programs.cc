@@ -5,6 +5,8 @@
 #include "ns3/config.h"
 #include "ns3/wsn-programs.h"
 
+#include <cstdio>
+
 namespace ns3::wsn
 {
 
@@ -33,6 +35,18 @@ Programs::Call(const std::string& command, const Arguments& arguments)
     const int status = Start(command, arguments);
     Config::Reset();
     return {status, testing::internal::GetCapturedStdout(), testing::internal::GetCapturedStderr()};
+}
+
+std::string
+Programs::ReadHelp(const std::string& command, Arguments arguments)
+{
+    arguments.emplace_back("--PrintHelp");
+    const auto printHelp = [&] { // it exits
+        std::ignore = std::freopen("help", "w", stdout);
+        Start(command, arguments);
+    };
+    EXPECT_EXIT(printHelp(), testing::ExitedWithCode(0), "");
+    return ReadFile("help");
 }
 
 Json

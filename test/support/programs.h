@@ -31,6 +31,9 @@ class Programs : public Sandbox
     /** Starts it, takes what it prints, and then resets ns-3's defaults. */
     static Outcome Call(const std::string& command, const Arguments& arguments);
 
+    /** @return what --PrintHelp prints after those arguments */
+    static std::string ReadHelp(const std::string& command, Arguments arguments = {});
+
     /** Adds --json, and expects success. */
     static Json CallForJson(const std::string& command, Arguments arguments);
 };

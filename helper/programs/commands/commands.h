@@ -3,7 +3,7 @@
 #ifndef WSN_COMMANDS_H
 #define WSN_COMMANDS_H
 
-#include "helper/programs/settings/options.h"
+#include "helper/programs/settings/command.h"
 
 // What each program does with its options. Each throws std::invalid_argument for bad input.
 
@@ -15,6 +15,7 @@ void Partition(const OptionValues& values);
 void Compare(const OptionValues& values);
 
 // These two read their own command lines, and must know the program that they are part of.
+Command DescribeSweepCommand();
 void Sweep(const std::string& calledAs, const std::vector<std::string>& arguments);
 void Paper(const std::string& calledAs, const std::vector<std::string>& arguments);
 

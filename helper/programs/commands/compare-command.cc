@@ -8,6 +8,9 @@
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/provenance.h"
 #include "helper/programs/settings/simulate.h"
+#include "model/app/timing-check.h"
+#include "model/attribute-tools.h"
+#include "model/link/link-port.h"
 
 #include "ns3/simulator.h"
 
@@ -49,24 +52,21 @@ Adapt(OptionValues values, const Baseline& baseline)
     return values;
 }
 
-/**
- * With no limit on W, 802.15.4 needs more slots, which may not fit in a cycle.
- * @return the user's own network, built anew after that has been tried
- */
-Network
-CheckUnlimited(const OptionValues& values, const Request& request, const Deployment& deployment)
+/** With no limit on W, a link with few channels needs more slots, which may not fit in a cycle. */
+void
+CheckUnlimited(const OptionValues& values, const Network& limited)
 {
-    Simulator::Destroy();
+    const Request request = MakeRequest(Adapt(values, BASELINES.front()));
+    const Ptr<Link> link = request.parts.at(Link::GetTypeId()).Create<Link>();
+    const Time cycle = ReadAttribute<TimeValue>(*limited.GetScheduler(), "Cycle");
     try
     {
-        MakeRequest(Adapt(values, BASELINES.front())).scenario.Install(deployment);
+        CheckTiming(cycle, cycle, LinkPort(*link).GetWindow(limited.GetSensorNodes().GetN()));
     }
     catch (const std::invalid_argument& error)
     {
         throw std::invalid_argument(std::string("with no limit on bandwidth, ") + error.what());
     }
-    Simulator::Destroy();
-    return request.scenario.Install(deployment);
 }
 
 /** Runs the regimes one after another, and keeps what they leave. */
@@ -74,7 +74,7 @@ class Comparison
 {
   public:
     explicit Comparison(const Request& request)
-        : m_extras(request.extras),
+        : m_request(request),
           m_folder(request.out.empty() ? USUAL_OUT : request.out, request.deployment),
           m_jsonFile(m_folder.Open("compare.json")),
           m_figure(m_folder)
@@ -82,15 +82,14 @@ class Comparison
     }
 
     /** The network must be the only one in the simulator. It is destroyed. */
-    void Run(const std::string& name, const Network& network)
+    void Run(const std::string& name, const Network& network, const Json& settings)
     {
-        const Json settings = DescribeSettings(network);
         RunFiles files(network, m_folder, name + "/");
-        EnableExtras(files, m_extras);
+        EnableExtras(files, m_request);
         Timeline timeline(network);
         Simulate(network);
         const Json& json = m_regimes[name] = files.Finish(settings);
-        NoteDoubtfulLifetime(network, json["options"], name);
+        NoteDoubtfulLifetime(network, name);
         m_figure.Add(name, timeline);
         m_columns.push_back(
             {name, json["partitioner"], network.GetLink()->GetBandwidth(), network.GetSummary()});
@@ -136,7 +135,7 @@ class Comparison
     }
 
   private:
-    ExtraFiles m_extras;
+    const Request& m_request;
     OutputFolder m_folder;
     std::ostream& m_jsonFile;
     CompareFigure m_figure;
@@ -151,31 +150,28 @@ Compare(const OptionValues& values)
 {
     // The user's own regime goes first, as it is the one that may be refused.
     const Request request = MakeRequest(values);
-    Network limited = request.scenario.Install();
+    const Network limited = request.scenario.Install();
     if (limited.GetLink()->GetBandwidth() == UNLIMITED_BANDWIDTH)
     {
         throw std::invalid_argument("--bandwidth: give the limit to compare with, as a number; two "
                                     "of the regimes are unlimited already");
     }
-    if (request.radio)
-    {
-        limited = CheckUnlimited(values, request, limited.GetDeployment());
-    }
+    CheckUnlimited(values, limited);
     const Deployment& deployment = limited.GetDeployment();
-    const Json settings = DescribeSettings(limited);
-    RefuseEndlessRun(settings["options"]);
+    const Json settings = DescribeSettings(Subject(limited));
+    RefuseEndlessRun(limited);
     Comparison comparison(request);
     DeploymentSaver saver(request);
     OptionValues own = values;
     own.erase("effort"); // disjoint-covers uses these
     own.erase("timeLimit");
-    PrintNotes(own, limited.GetNotes(), settings);
+    PrintNotes(own, Subject(limited));
 
-    comparison.Run("limited", limited);
+    comparison.Run("limited", limited, settings);
     for (const Baseline& baseline : BASELINES)
     {
-        comparison.Run(baseline.name,
-                       MakeRequest(Adapt(values, baseline)).scenario.Install(deployment));
+        const Network network = MakeRequest(Adapt(values, baseline)).scenario.Install(deployment);
+        comparison.Run(baseline.name, network, DescribeSettings(Subject(network)));
     }
     std::vector<std::string> paths = comparison.Finish();
     saver.Write(deployment, paths);
@@ -184,8 +180,8 @@ Compare(const OptionValues& values)
         std::cout << ToText(comparison.GetJson());
         return;
     }
-    PrintHeading(std::cout, settings, deployment);
     PrintComparison(std::cout, comparison.GetColumns());
+    PrintSetting(std::cout, BlankDefaults(settings, false), deployment);
     PrintPaths(std::cout, paths);
 }
 

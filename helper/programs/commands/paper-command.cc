@@ -40,12 +40,12 @@ constexpr const char* METHOD =
 Command
 DescribePaperCommand()
 {
-    return {"wsn-paper",
+    return {"paper",
             "Draws Figures 4, 5(a) and 5(b) of Cheng, Ruan and Wu (2005), and tests their claims.",
-            {},
+            {"--out=paper", "--runs=100 --json"},
             {{"runs", "Random maps at each point", USUAL_RUNS},
              {"jobs", "Runs at a time; one for each core that it may use, unless given", ""}},
-            {"out", "json"}};
+            [](const Option& option) { return option.scope == Scope::OUTPUT && option.common; }};
 }
 
 std::string

@@ -37,13 +37,13 @@ void
 Partition(const OptionValues& values)
 {
     const Request request = MakePartitionRequest(values);
-    if (request.extras.picture)
+    if (request.picture)
     {
         throw std::invalid_argument("--picture draws a run; for the map alone, use run --stop=1s");
     }
-    if (request.extras.packetLog || request.extras.pcap)
+    if (request.packetLog || request.pcap)
     {
-        throw std::invalid_argument(std::string(request.extras.pcap ? "--pcap" : "--packetLog") +
+        throw std::invalid_argument(std::string(request.pcap ? "--pcap" : "--packetLog") +
                                     " records a run, and a partition sends no packets");
     }
     std::optional<OutputFolder> folder;
@@ -58,9 +58,15 @@ Partition(const OptionValues& values)
     DeploymentSaver saver(request);
 
     const PartitionResult result = request.scenario.Partition();
-    const Json json = ToJson(result, DescribeSettings(result, request.volts));
-    PrintNotes(values, result.deployment.notes, json);
-    NoteEmptySchedule(result);
+    const Subject subject(result, request.volts);
+    const Json settings = DescribeSettings(subject);
+    const Json json = ToJson(result, settings);
+    OptionValues unsaved = values;
+    if (!request.deploymentFolder.empty())
+    {
+        unsaved.erase("baseStation");
+    }
+    PrintNotes(unsaved, subject);
     std::vector<std::string> paths;
     saver.Write(result.deployment, paths); // first, as it may refuse --baseStation
     if (jsonFile != nullptr)
@@ -75,8 +81,8 @@ Partition(const OptionValues& values)
         std::cout << ToText(json);
         return;
     }
-    PrintHeading(std::cout, json, result.deployment);
     std::cout << result;
+    PrintSetting(std::cout, BlankDefaults(settings, true), result.deployment);
     PrintPaths(std::cout, paths);
 }
 

@@ -16,15 +16,15 @@ Run(const OptionValues& values)
 {
     const Request request = MakeRequest(values);
     const Network network = request.scenario.Install();
-    const Json settings = DescribeSettings(network);
-    RefuseEndlessRun(settings["options"]);
+    const Json settings = DescribeSettings(Subject(network));
+    RefuseEndlessRun(network);
     OutputFolder folder(request.out.empty() ? USUAL_OUT : request.out, request.deployment);
     RunFiles files(network, folder);
     DeploymentSaver saver(request);
-    EnableExtras(files, request.extras);
-    PrintNotes(values, network.GetNotes(), settings);
+    EnableExtras(files, request);
+    PrintNotes(values, Subject(network));
     Simulate(network);
-    NoteDoubtfulLifetime(network, settings["options"]);
+    NoteDoubtfulLifetime(network);
     const Json summary = files.Finish(settings);
     std::vector<std::string> paths = folder.Commit();
     saver.Write(network.GetDeployment(), paths);
@@ -33,8 +33,8 @@ Run(const OptionValues& values)
         std::cout << ToText(summary);
         return;
     }
-    PrintHeading(std::cout, settings, network.GetDeployment());
     std::cout << network.GetSummary();
+    PrintSetting(std::cout, BlankDefaults(settings, false), network.GetDeployment());
     PrintPaths(std::cout, paths);
 }
 

@@ -17,6 +17,7 @@
 #include "helper/support/version.h"
 
 #include <boost/algorithm/string/predicate.hpp>
+#include <boost/algorithm/string/split.hpp>
 
 #include <algorithm>
 #include <iostream>
@@ -29,36 +30,6 @@ namespace
 {
 
 using Arguments = std::vector<std::string>;
-
-Command
-DescribeSweepCommand()
-{
-    Command command{
-        "wsn-sweep",
-        "Makes many runs over a grid, with statistics and figures. Any option takes a list such\n"
-        "as 2,4,8, and a numeric one a range FIRST:LAST:STEP such as 20:100:20. The same command\n"
-        "again makes only the runs that are missing.",
-        {}};
-    command.own = {
-        {"mode", "run to simulate, or partition to score one schedule", "run"},
-        {"runs", "Runs at each point, with RngRun counting up from its value", "1"},
-        {"zip", "Options that vary together, as in sensors,targets; repeat it for each group", ""},
-        {"plot", "The option along x, then the one whose values are the curves", ""},
-        {"jobs", "Runs at a time; one for each core that it may use, unless given", ""},
-        {"shard", "I/N: make only the I-th of N parts, into a file of its own", ""},
-        {"slurm", "Submit this many shards as a job array; sbatch gets all that follows --", ""},
-        {"merge", "Make no run: join the shards, report, and name what is missing", "false"},
-        {"once", "Make one run in this process, as wsn-run or wsn-partition would", "false"}};
-    for (const Option& option : GetOptions())
-    {
-        if (option.scope != Scope::OUTPUT || option.name == "out" || option.name == "json")
-        {
-            command.only.insert(option.name);
-        }
-    }
-    command.takesLists = true;
-    return command;
-}
 
 /** Batch systems count from 0 or from 1, so N/N is the same as 0/N. */
 Shard
@@ -147,14 +118,8 @@ class SweepCommand
     Study ReadGrid() const
     {
         Arguments zips;
-        for (const std::string& argument : m_arguments)
-        {
-            if ((boost::starts_with(argument, "--zip=") && argument.substr(6) != LEFT_OUT) ||
-                argument == "--zip")
-            {
-                zips.push_back(argument.substr(std::min<std::size_t>(argument.size(), 6)));
-            }
-        }
+        boost::split(zips, Get("zip"), [](char c) { return c == '\0'; });
+        zips.pop_back();
         return ReadStudy(m_values, zips);
     }
 
@@ -355,6 +320,36 @@ class SweepCommand
 };
 
 } // namespace
+
+Command
+DescribeSweepCommand()
+{
+    Command command{
+        "sweep",
+        "Makes many runs over a grid, with statistics and figures. Any option takes a list such\n"
+        "as 2,4,8, and a numeric one a range FIRST:LAST:STEP such as 20:100:20. The same command\n"
+        "again makes only the runs that are missing.",
+        {"--sensors=20:60:20 --bandwidth=4,10 --battery=20J --runs=5",
+         "--mode=partition --partitioner=minbreach,greedy --breachFactor=4,8 --runs=10"}};
+    command.own = {
+        {"mode", "run to simulate, or partition to score one schedule", "run"},
+        {"runs", "Runs at each point, with RngRun counting up from its value", "1"},
+        {"zip",
+         "Options that vary together, as in sensors,targets; repeat it for each group",
+         "",
+         true},
+        {"plot", "The option along x, then the one whose values are the curves", ""},
+        {"jobs", "Runs at a time; one for each core that it may use, unless given", ""},
+        {"shard", "I/N: make only the I-th of N parts, into a file of its own", ""},
+        {"slurm", "Submit this many shards as a job array; sbatch gets all that follows --", ""},
+        {"merge", "Make no run: join the shards, report, and name what is missing", "false"},
+        {"once", "Make one run in this process, as wsn-run or wsn-partition would", "false"}};
+    command.takes = [](const Option& option) {
+        return option.scope < Scope::OUTPUT || option.common;
+    };
+    command.takesLists = true;
+    return command;
+}
 
 void
 Sweep(const std::string& calledAs, const Arguments& arguments)

@@ -28,7 +28,17 @@ DescribeValue(const AttributeValue& value,
     if (const auto* pointer = dynamic_cast<const PointerValue*>(&value))
     {
         const Ptr<Object> object = pointer->GetObject();
-        return object ? std::optional(describe(*object)) : std::nullopt;
+        if (!object)
+        {
+            return std::nullopt;
+        }
+        std::string text = describe(*object);
+        for (auto loss = DynamicCast<PropagationLossModel>(object); loss && loss->GetNext();
+             loss = loss->GetNext())
+        {
+            text += "+" + describe(*loss->GetNext());
+        }
+        return text;
     }
     return SpellAttribute(value, checker);
 }
@@ -109,25 +119,6 @@ ListChangedDefaults()
         }
     }
     return attributes;
-}
-
-bool
-AddObject(Json& attributes, const Object& owner, const std::string& type, const std::string& name)
-{
-    PointerValue value;
-    owner.GetAttribute(name, value);
-    if (!value.GetObject())
-    {
-        return false;
-    }
-    std::string text = DescribeObject(*value.GetObject());
-    for (auto loss = value.Get<PropagationLossModel>(); loss && loss->GetNext();
-         loss = loss->GetNext())
-    {
-        text += "+" + DescribeObject(*loss->GetNext());
-    }
-    attributes[type + "::" + name] = text;
-    return true;
 }
 
 } // namespace ns3::wsn

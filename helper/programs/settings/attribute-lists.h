@@ -18,16 +18,6 @@ Json ListOwnAttributes(const Object& object, const TypeId& base);
 /** @return the attribute defaults that were changed outside this module, and ListAmbientValues() */
 Json ListChangedDefaults();
 
-/**
- * Adds an attribute that holds an object.
- * @param type the name of the class that has the attribute
- * @return false if it holds none
- */
-bool AddObject(Json& attributes,
-               const Object& owner,
-               const std::string& type,
-               const std::string& name);
-
 } // namespace ns3::wsn
 
 #endif // WSN_ATTRIBUTE_LISTS_H

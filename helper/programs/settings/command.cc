@@ -2,6 +2,7 @@
 
 #include "command.h"
 
+#include "help.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/quantity.h"
 #include "helper/support/version.h"
@@ -23,40 +24,14 @@ namespace ns3::wsn
 namespace
 {
 
-/** @return the command's options as its help lists them: its own, then the common ones */
-std::vector<OwnOption>
-ListOptions(const Command& command)
-{
-    std::vector<OwnOption> options = command.own;
-    for (const Option& option : GetOptions())
-    {
-        const auto usual = command.usual.find(option.name);
-        if (!command.only.empty() && command.only.count(option.name) == 0)
-        {
-            continue;
-        }
-        if (option.unless.empty())
-        {
-            options.push_back({option.name,
-                               option.help,
-                               usual != command.usual.end() ? usual->second : option.usual});
-        }
-        else // SEM passes back whatever stands in brackets
-        {
-            options.push_back(
-                {option.name, option.help + "; " + option.usual + " unless " + option.unless, ""});
-        }
-    }
-    return options;
-}
+/** How SEM leaves out an option whose help shows no default. */
+constexpr const char* LEFT_OUT = "None";
 
 /** @return whether ns-3's CommandLine answers this by printing something */
 bool
 IsQuestion(const std::string& name)
 {
-    static const std::set<std::string> questions{"help",
-                                                 "PrintHelp",
-                                                 "PrintGlobals",
+    static const std::set<std::string> questions{"PrintGlobals",
                                                  "PrintGroups",
                                                  "PrintGroup",
                                                  "PrintTypeIds",
@@ -78,12 +53,12 @@ ReadTypeName(const std::string& text)
 }
 
 [[noreturn]] void
-RefuseUnknown(const std::string& name, const std::vector<OwnOption>& options)
+RefuseUnknown(const std::string& name, const std::vector<HelpEntry>& options)
 {
     std::string names;
-    for (const OwnOption& option : options)
+    for (const HelpEntry& option : options)
     {
-        names += "--" + option.name + ", ";
+        names += option.group.empty() ? "" : "--" + option.name + ", ";
     }
     throw std::invalid_argument(Quote("--" + name) + " is no option; the valid ones are " + names +
                                 "--help, --RngRun and --ns3::Type::Attribute");
@@ -94,6 +69,11 @@ KeepValue(OptionValues& values, const OwnOption& option, const std::string& text
 {
     if (option.usual.empty() && text == LEFT_OUT)
     {
+        return;
+    }
+    if (option.repeats)
+    {
+        values[option.name] += text + '\0';
         return;
     }
     std::string& kept = values.emplace(option.name, text).first->second;
@@ -111,11 +91,11 @@ KeepValue(OptionValues& values, const OwnOption& option, const std::string& text
 OptionValues
 ReadCommandLine(const Command& command, const std::vector<std::string>& arguments)
 {
-    // CommandLine gets only what it cannot misread or abort on.
-    const std::vector<OwnOption> options = ListOptions(command);
+    const std::vector<HelpEntry> options = ListEntries(command);
     OptionValues values;
-    OptionValues shown; // so that the help has the defaults that a script puts before the arguments
-    std::vector<std::string> checked{command.name};
+    OptionValues shown;
+    bool help = false;
+    std::vector<std::string> questions{"wsn-" + command.name}; // which CommandLine cannot misread
     std::vector<std::string> ordered = arguments;
     std::stable_partition(ordered.begin(), ordered.end(), [](const std::string& argument) {
         return boost::starts_with(argument, "--") &&
@@ -136,12 +116,20 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
             std::cout << NameRelease(GetVersion(), GetNs3Version()) << '\n';
             std::exit(0);
         }
-        const auto isIt = [&](const OwnOption& option) { return option.name == name; };
-        if (std::any_of(options.begin(), options.end(), isIt) || IsQuestion(name))
+        const auto isIt = [&](const HelpEntry& option) { return option.name == name; };
+        if (const auto it = std::find_if(options.begin(), options.end(), isIt); it != options.end())
         {
-            checked.push_back(std::string("--").append(name).append("=").append(
-                name == "PrintAttributes" ? ReadTypeName(text) : text));
+            KeepValue(values, *it, text);
             shown[name] = equals == argument.size() ? "true" : text;
+        }
+        else if (name == "help" || name == "PrintHelp")
+        {
+            help = true;
+        }
+        else if (IsQuestion(name))
+        {
+            questions.push_back(std::string("--").append(name).append("=").append(
+                name == "PrintAttributes" ? ReadTypeName(text) : text));
         }
         else if (command.takesLists ? IsNs3Value(name)
                                     : ForOption(name, [&] { return SetNs3Value(name, text); }))
@@ -154,21 +142,13 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
         }
     }
 
-    CommandLine commandLine(command.name);
-    commandLine.Usage(command.usage);
-    for (const OwnOption& option : options)
+    if (help)
     {
-        // A lambda suits every ns-3 release, whose callback types differ.
-        const auto store = [&values, &option](const std::string& text) {
-            KeepValue(values, option, text);
-            return true;
-        };
-        commandLine.AddValue(option.name,
-                             option.help,
-                             store,
-                             shown.emplace(option.name, option.usual).first->second);
+        PrintHelp(std::cout, command, shown);
+        std::exit(0);
     }
-    commandLine.Parse(checked);
+    CommandLine commandLine(questions[0]);
+    commandLine.Parse(questions);
     return values;
 }
 

@@ -5,15 +5,12 @@
 
 #include "options.h"
 
-#include <set>
+#include <array>
 #include <string>
 #include <vector>
 
 namespace ns3::wsn
 {
-
-/** How SEM leaves out an option whose help shows no default. */
-constexpr const char* LEFT_OUT = "None";
 
 /** An option that only some programs have, and that they read themselves. */
 struct OwnOption
@@ -21,17 +18,19 @@ struct OwnOption
     std::string name;
     std::string help;
     std::string usual;
+    bool repeats{false}; //!< if so, its value is each text that it was given, with a 0 after it
 };
 
 /** What sets one program's command line apart. */
 struct Command
 {
-    std::string name;
+    std::string name; //!< as the launcher takes it
     std::string usage;
-    OptionValues usual; //!< the defaults that its help shows in place of the common ones
+    std::array<std::string, 2> examples{}; //!< of its arguments
     std::vector<OwnOption> own{};
-    std::set<std::string> only{}; //!< the common options that it has; all of them if empty
-    bool takesLists{false};       //!< if so, it sets ns-3's values itself
+    bool (*takes)(const Option& option){nullptr}; //!< null if it has all the common options
+    bool partition{false};                        //!< if so, it lists only what bears on one
+    bool takesLists{false};                       //!< if so, it sets ns-3's values itself
 };
 
 /**

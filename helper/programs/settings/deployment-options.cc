@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "declaration.h"
 #include "helper/input/maps/coverage-file.h"
-#include "helper/support/quantity.h"
-#include "option-parts.h"
 
 #include <algorithm>
 #include <limits>
@@ -13,197 +12,146 @@ namespace ns3::wsn
 namespace
 {
 
-using Text = const std::string&;
+using Spec = DeploymentSpec;
 
-uint32_t
-ParseSize(Text text, uint32_t most)
+Form<uint32_t>
+SizeUpTo(uint32_t most)
 {
-    if (ParseNumber(text) > most)
-    {
-        throw std::invalid_argument(Quote(text) + " is too large; the most is " +
-                                    std::to_string(most) + ", so split the network into parts");
-    }
-    return ParseCount(text, 1, most);
+    return Plain<uint32_t>(Kind::NUMBER, [=](Text text) {
+        if (ParseNumber(text) > most)
+        {
+            throw std::invalid_argument(Quote(text) + " is too large; the most is " +
+                                        std::to_string(most) + ", so split the network into parts");
+        }
+        return ParseCount(text, 1, most);
+    });
 }
 
-void
-SetBandwidth(Request& request, Text text)
-{
-    if (text == "unlimited")
-    {
-        request.scenario.SetBandwidth(UNLIMITED_BANDWIDTH);
-        return;
-    }
-    RequireNumber(text, "a number, or unlimited");
-    request.scenario.SetBandwidth(ParseCount(text, 1, UNLIMITED_BANDWIDTH));
-}
-
-void
-SetResolution(Request& request, Text text)
+std::optional<double>
+ParseResolution(Text text)
 {
     if (text == "auto")
     {
-        return;
+        return std::nullopt;
     }
     RequireNumber(text, "a length, or auto");
-    request.deployment.resolution = ParseMeters(text);
-    if (request.deployment.resolution == 0)
+    if (ParseMeters(text) == 0)
     {
         throw std::invalid_argument(Quote(text) + " is not above 0");
     }
+    return ParseMeters(text);
 }
 
-/** @return the value that has this place among the names; nothing for auto */
+/** The value that has the word's place among the names; nothing for auto. */
 template <typename Enum, typename Names>
-std::optional<Enum>
-ChooseOrAuto(Text text, const Names& names)
+Form<std::optional<Enum>>
+OneOrAuto(const Names& names)
 {
     std::vector<std::string> words(names.begin(), names.end());
     words.emplace_back("auto");
-    const auto place = std::find(words.begin(), words.end(), Choose(text, words)) - words.begin();
-    return text == "auto" ? std::nullopt : std::optional(static_cast<Enum>(place));
-}
-
-using SpecText = std::string DeploymentSpec::*;
-
-Option
-MakeColumnsOption(const std::string& kind, SpecText field, const std::string& example)
-{
-    return {kind + "Columns",
-            Kind::COLUMNS,
-            Scope::PLANNING,
-            "Its columns in order, in place of a header, with - for one to skip: " + example,
-            "",
-            [field](Request& r, Text text) {
-                r.deployment.*field = FormatColumns(ParseColumns(text));
+    const auto parse = [=](Text text) {
+        const auto place = std::find(words.begin(), words.end(), OneOf(words).parse(text));
+        return text == "auto" ? std::nullopt : std::optional(Enum(place - words.begin()));
+    };
+    return {Kind::WORD, parse, [=](const std::optional<Enum>& value) {
+                return value ? words.at(static_cast<std::size_t>(*value)) : words.back();
             }};
 }
 
-Option
-MakeLinesOption(const std::string& kind, SpecText field)
+/** Adds the options that say how to read a file. */
+void
+AddLayout(OptionList& list,
+          Text file,
+          std::string Spec::*columns,
+          std::string Spec::*lines,
+          Text example)
 {
-    return {
-        kind + "Lines",
-        Kind::LINES,
-        Scope::PLANNING,
-        "The lines of it to read, from 1: 2:101, or 2: to the end",
-        "",
-        [field](Request& r, Text text) { r.deployment.*field = FormatLines(ParseLines(text)); }};
+    const auto parseColumns = [](Text text) { return FormatColumns(ParseColumns(text)); };
+    const auto parseLines = [](Text text) { return FormatLines(ParseLines(text)); };
+    list.Add(file + "Columns", "", "Its columns in order, with - for one to skip, as in " + example)
+        .Over(columns, Plain<std::string>(Kind::COLUMNS, parseColumns));
+    list.Add(file + "Lines", "", "Its lines to read, from 1, as in 2:101, or 2: to the end")
+        .Over(lines, Plain<std::string>(Kind::LINES, parseLines));
+}
+
+void
+DeclareFileOptions(OptionList& list)
+{
+    list.StartGroup("Input files", Scope::DEPLOYMENT);
+    list.Add(
+            "sensorFile",
+            "",
+            "A table of sensors with id and x, y or lat, lon, and optionally z, battery, range; or "
+            "GeoJSON, GPX, KML, Cooja, ns-2 or TSPLIB")
+        .Over(&Spec::sensorFile, PathOf(Kind::INPUT_FILE));
+    AddLayout(list, "sensor", &Spec::sensorColumns, &Spec::sensorLines, "id,-,x,y");
+    list.Add("targetFile", "", "The targets, in any of the sensor file's formats")
+        .Over(&Spec::targetFile, PathOf(Kind::INPUT_FILE));
+    AddLayout(list, "target", &Spec::targetColumns, &Spec::targetLines, "id,lat,lon");
+    list.Add("coverageFile", "", "A given coverage map, in place of a random one or a range")
+        .Over(&Spec::coverageFile, PathOf(Kind::INPUT_FILE));
+    AddLayout(list, "coverage", &Spec::coverageColumns, &Spec::coverageLines, "sensor,-,target");
+    list.Add("coverageFormat",
+             "auto",
+             "pairs (a table of sensor, target), matrix (of 0 and 1, or Matrix Market) or orlib")
+        .Over(&Spec::coverageFormat, OneOrAuto<CoverageFormat>(COVERAGE_FORMATS));
+    list.Add("matrixRows",
+             "auto",
+             "sensors or targets; auto goes by the labels, and takes sensors if they do not tell")
+        .Over(&Spec::matrixRows, OneOrAuto<MatrixRows>(MATRIX_ROWS));
 }
 
 } // namespace
 
-std::vector<Option>
-ListDeploymentOptions()
+void
+DeclareDeploymentOptions(OptionList& list)
 {
-    return {
-        {"sensors",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "N, the number of sensors",
-         "40",
-         [](Request& r, Text text) {
-             r.deployment.sensors = ParseSize(text, CoverageMap::MAX_SENSORS);
-         },
-         "a file gives them"},
-        {"targets",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "M, the number of targets",
-         "50",
-         [](Request& r, Text text) {
-             r.deployment.targets = ParseSize(text, CoverageMap::MAX_TARGETS);
-         },
-         "a file or the fields give them"},
-        {"bandwidth",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "W, the reports that a cycle can carry, or unlimited",
-         "10",
-         SetBandwidth},
-        {"breachFactor",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "f; in the random coverage map each link has probability 1/f",
-         "8",
-         [](Request& r, Text text) {
-             r.deployment.breachFactor = ParseNumber(text, 1, std::numeric_limits<double>::max());
-         },
-         "another map is chosen"},
-        {"range",
-         Kind::LENGTH,
-         Scope::PLANNING,
-         "Sensing range in meters, for disc coverage in place of the random map",
-         "",
-         [](Request& r, Text text) { r.deployment.range = ParseMeters(text); }},
-        {"area",
-         Kind::AREA,
-         Scope::PLANNING,
-         "The two or three sides, in meters, of the area for random placement and fields",
-         "500x500",
-         [](Request& r, Text text) { r.deployment.area = ParseArea(text); },
-         "files place things"},
-        {"areaOrigin",
-         Kind::POSITION,
-         Scope::PLANNING,
-         "Its corner with the least x and y, if not 0x0",
-         "",
-         [](Request& r, Text text) { r.deployment.areaOrigin = ParsePosition(text); }},
-        {"fields",
-         Kind::FLAG,
-         Scope::PLANNING,
-         "Watch the whole area: the targets are its parts that the same sensors cover",
-         "false",
-         [](Request& r, Text text) { r.deployment.fields = ParseFlag(text); }},
-        {"resolution",
-         Kind::LENGTH,
-         Scope::PLANNING,
-         "The side of the cells that fields are made of; auto is a hundredth of the range or less",
-         "auto",
-         SetResolution},
-        {"sensorFile",
-         Kind::INPUT_FILE,
-         Scope::PLANNING,
-         "Table of sensors with id, x, y or lat, lon, and optionally z, battery, range; or "
-         "GeoJSON, GPX, KML, Cooja, ns-2 or TSPLIB",
-         "",
-         [](Request& r, Text text) { r.deployment.sensorFile = ParsePath(text); }},
-        MakeColumnsOption("sensor", &DeploymentSpec::sensorColumns, "id,-,x,y"),
-        MakeLinesOption("sensor", &DeploymentSpec::sensorLines),
-        {"targetFile",
-         Kind::INPUT_FILE,
-         Scope::PLANNING,
-         "Table of targets with id, x, y or lat, lon, and optionally z; or likewise",
-         "",
-         [](Request& r, Text text) { r.deployment.targetFile = ParsePath(text); }},
-        MakeColumnsOption("target", &DeploymentSpec::targetColumns, "id,lat,lon"),
-        MakeLinesOption("target", &DeploymentSpec::targetLines),
-        {"coverageFile",
-         Kind::INPUT_FILE,
-         Scope::PLANNING,
-         "A given coverage map",
-         "",
-         [](Request& r, Text text) { r.deployment.coverageFile = ParsePath(text); }},
-        MakeColumnsOption("coverage", &DeploymentSpec::coverageColumns, "sensor,-,target"),
-        MakeLinesOption("coverage", &DeploymentSpec::coverageLines),
-        {"coverageFormat",
-         Kind::WORD,
-         Scope::PLANNING,
-         "Its format: pairs (a table of sensor, target), matrix (of 0 and 1, or Matrix Market) or "
-         "orlib",
-         "auto",
-         [](Request& r, Text text) {
-             r.deployment.coverageFormat = ChooseOrAuto<CoverageFormat>(text, COVERAGE_FORMATS);
-         }},
-        {"matrixRows",
-         Kind::WORD,
-         Scope::PLANNING,
-         "sensors or targets; auto goes by the labels, and takes sensors if they do not tell",
-         "auto",
-         [](Request& r, Text text) {
-             r.deployment.matrixRows = ChooseOrAuto<MatrixRows>(text, MATRIX_ROWS);
-         }},
-    };
+    const std::vector<std::string> files{"coverageFile", "sensorFile", "targetFile"};
+    const Form<uint64_t> width = CountOr("unlimited", UNLIMITED_BANDWIDTH, UNLIMITED_BANDWIDTH);
+    list.StartGroup("The network", Scope::DEPLOYMENT);
+    list.Add("sensors", "40", "N, the number of sensors")
+        .Over(&Spec::sensors, SizeUpTo(CoverageMap::MAX_SENSORS))
+        .Unless("a file gives them", {"coverageFile", "sensorFile"})
+        .Common();
+    list.Add("targets", "50", "M, the number of targets")
+        .Over(&Spec::targets, SizeUpTo(CoverageMap::MAX_TARGETS))
+        .Unless("a file or the fields give them", {"coverageFile", "targetFile"})
+        .Common();
+    list.Add("bandwidth", "10", "W, the reports that a cycle can carry, or unlimited")
+        .Over<Link>("Bandwidth", width)
+        .Reads([=](const Subject& s) {
+            return width.spell(s.network ? s.network->GetLink()->GetBandwidth()
+                                         : s.partition->input.bandwidth);
+        })
+        .With(&Option::scope, Scope::PLANNING)
+        .Common();
+    list.Add("breachFactor", "8", "f; the random map has each link with the probability 1/f")
+        .Over(&Spec::breachFactor, NumberFrom(1, std::numeric_limits<double>::max()))
+        .Unless("another map is chosen", files)
+        .Common();
+    list.Add("range", "", "The sensing range, for disc coverage in place of the random map")
+        .Over(&Spec::range, Plain<double>(Kind::LENGTH, ParseMeters))
+        .IdleIf([](const Subject& s) {
+            return s.deployment.spec.range ? "" : "the sensor file has a range column";
+        })
+        .Common();
+
+    list.StartGroup("The area", Scope::DEPLOYMENT);
+    list.Add("area",
+             "500x500",
+             "The two or three sides of the area for random placement and fields")
+        .Over(&Spec::area, Form<Point>{Kind::AREA, ParseArea, FormatPoint})
+        .Unless("files place things", files);
+    list.Add("areaOrigin", "", "Its corner with the least x and y, if not 0x0")
+        .Over(&Spec::areaOrigin, Form<Point>{Kind::POSITION, ParsePosition, FormatPoint});
+    list.Add("fields", "false", "Watch all of it: the targets are its parts with the same sensors")
+        .Over(&Spec::fields, Switch());
+    list.Add("resolution",
+             "auto",
+             "The side of the cells that make up fields; auto is a hundredth of the range or less")
+        .Over(&Spec::resolution,
+              Form<std::optional<double>>{Kind::LENGTH, ParseResolution, OrNull<double>});
+    DeclareFileOptions(list);
 }
 
 } // namespace ns3::wsn

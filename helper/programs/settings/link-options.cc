@@ -1,16 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "declaration.h"
 #include "helper/input/sites/degrees.h"
+#include "helper/scenario/node-placement.h"
 #include "helper/scenario/type-names.h"
-#include "helper/support/quantity.h"
+#include "model/link/link-port.h"
 #include "model/link/lr-wpan-link.h"
 #include "model/link/propagation.h"
-#include "option-parts.h"
 
-#include "ns3/boolean.h"
-#include "ns3/double.h"
-#include "ns3/string.h"
-#include "ns3/uinteger.h"
+#include "ns3/pointer.h"
 
 #include <limits>
 
@@ -20,135 +18,137 @@ namespace ns3::wsn
 namespace
 {
 
-using Text = const std::string&;
-
-void
-SetChannels(Request& request, Text text)
+Link&
+GetLinkOf(const Subject& subject)
 {
-    uint64_t channels = 0;
-    if (text != "auto")
-    {
-        RequireNumber(text, "a number, or auto");
-        channels = ParseCount(text, 1, std::numeric_limits<uint32_t>::max());
-    }
-    request.scenario.SetLinkAttribute("Channels", UintegerValue(channels));
+    return *subject.network->GetLink();
 }
 
-/** Another link lets the option pass, so that one sweep can hold both. */
 void
-SetOnRadio(Request& request, Text attribute, const AttributeValue& value)
+CheckAccess(const Request& request, Text text)
 {
-    if (request.radio)
+    if (text == "contention" &&
+        request.parts.at(Link::GetTypeId()).GetTypeId() != LrWpanLink::GetTypeId())
     {
-        request.scenario.SetLinkAttribute(attribute, value);
+        throw std::invalid_argument("--access=contention needs --link=lr-wpan, which has CSMA/CA");
     }
+}
+
+Json
+ReadAccess(const Subject& s)
+{
+    const bool radio = ExplainOtherClass(s, LrWpanLink::GetTypeId()).empty();
+    return radio ? ReadAttribute<StringValue>(GetLinkOf(s), "Access") : "turns";
+}
+
+std::string
+ExplainNoContention(const Subject& s)
+{
+    const bool crowded = s.partitioner->IgnoresBandwidth() ||
+                         GetLinkOf(s).GetBandwidth() > LinkPort(GetLinkOf(s)).GetChannels();
+    return crowded ? ""
+                   : "the partitioner wakes no more sensors than there are channels; lower "
+                     "--channels, or use always-on";
+}
+
+void
+SetBaseStation(Request& request, Text text)
+{
+    request.baseLocation = ParseLocation(text);
+    if (request.baseLocation)
+    {
+        request.scenario.SetBaseStationLocation(*request.baseLocation);
+    }
+    else if (text != "auto")
+    {
+        request.scenario.SetBaseStationPosition(request.basePosition.emplace(ParsePosition(text)));
+    }
+}
+
+void
+DeclareRadioOptions(OptionList& list)
+{
+    using Radio = LrWpanLink;
+    list.StartGroup("The lr-wpan link", Scope::SIMULATION);
+    list.Add("access", "turns", "turns, or contention among all awake sensors through CSMA/CA")
+        .Over<Radio>("Access", OneOf({"turns", "contention"}))
+        .With(&Option::check, CheckAccess)
+        .With(&Option::whyNull, {})
+        .Reads(ReadAccess)
+        .IdleIf(ExplainNoContention);
+    list.Add("acks", "false", "Acknowledge each frame, and repeat it if need be")
+        .Over<Radio>("Acks", Switch());
+    list.Add("retries", "3", "How often at most a frame is repeated, from 0 to 7")
+        .Over<Radio>("Retries", CountFrom(0, 7))
+        .NullIf([](const Subject& s) {
+            return ReadAttribute<BooleanValue>(GetLinkOf(s), "Acks") ? "" : "--acks is off";
+        });
+    list.Add("txPower", "0", "The transmit power in dBm; the current does not follow it")
+        .Over<Radio>("TxPower", LevelFrom(-50, 50));
+    list.Add("rxSensitivity",
+             "-106.58",
+             "The dBm at which a radio loses 1% of short frames; the default is an ideal radio's")
+        .Over<Radio>("RxSensitivity", LevelFrom(Radio::LEAST_SENSITIVITY, Radio::MOST_SENSITIVITY))
+        .IdleIf(
+            [](const Subject& s) {
+                return !s.deployment.sensorPositions.empty() || LinkPort(GetLinkOf(s)).Contends()
+                           ? ""
+                           : "the sensors have no positions, and stand where the signal is strong";
+            },
+            "little");
+    list.Add("propagation",
+             "log-distance",
+             "log-distance (with ns-3's loss at 1 m, which is for 5 GHz), log-distance-2.4ghz, "
+             "friis or a TypeId name; append +nakagami for fading")
+        .Over<Radio>("Propagation",
+                     Form<std::string>{Kind::PROPAGATION, SpellPropagation, SpellPropagation})
+        .NullIf([](const Subject& s) {
+            PointerValue model;
+            GetLinkOf(s).GetAttribute("LossModel", model);
+            return model.GetObject() ? "the link has a LossModel" : "";
+        });
+    list.Add("baseStation",
+             "auto",
+             "The base station's position, such as 20x15, 20x15x3 or 37.87Nx122.27W; auto is amid "
+             "the sensors")
+        .Applies(Kind::POSITION, SetBaseStation)
+        .Reads([](const Subject& s) {
+            return FormatPoint(FindPosition(s.network->GetBaseStationNode()).value_or(Point()));
+        })
+        .NullIf([](const Subject& s) {
+            return GetLinkOf(s).GetTraits().usesPositions || GetLinkOf(s).GetReach(0)
+                       ? ""
+                       : "the link is not lr-wpan, nor another that uses positions";
+        })
+        .IdleIf([](const Subject& s) {
+            return s.deployment.sensorPositions.empty()
+                       ? "the sensors have no positions, and stand around it wherever it is"
+                       : "";
+        });
 }
 
 } // namespace
 
-std::vector<Option>
-ListLinkOptions()
+void
+DeclareLinkOptions(OptionList& list)
 {
-    return {
-        {"link",
-         Kind::LINK,
-         Scope::SIMULATION,
-         "slotted, lr-wpan (IEEE 802.15.4) or a TypeId name",
-         "slotted",
-         [](Request& r, Text text) {
-             r.scenario.SetLink(text);
-             r.radio = FindType(text, Link::GetTypeId()) == LrWpanLink::GetTypeId();
-         }},
-        {"channels",
-         Kind::NUMBER,
-         Scope::SIMULATION,
-         "Parallel channels, up to 16 on lr-wpan; with fewer than W a cycle has slots",
-         "auto",
-         SetChannels},
-        {"packetSize",
-         Kind::NUMBER,
-         Scope::SIMULATION,
-         "Bytes in a report",
-         "32",
-         [](Request& r, Text text) {
-             const uint64_t bytes = ParseCount(text, 1, std::numeric_limits<uint16_t>::max());
-             r.scenario.SetLinkAttribute("PacketSize", UintegerValue(bytes));
-         }},
-        {"packetErrorRate",
-         Kind::NUMBER,
-         Scope::SIMULATION,
-         "The probability that the base station loses a frame",
-         "0",
-         [](Request& r, Text text) {
-             r.scenario.SetLinkAttribute("PacketErrorRate", DoubleValue(ParseNumber(text, 0, 1)));
-         }},
-        {"access",
-         Kind::WORD,
-         Scope::SIMULATION,
-         "turns; or, on lr-wpan, contention among all awake sensors through CSMA/CA",
-         "turns",
-         [](Request& r, Text text) {
-             r.contention = Choose(text, {"turns", "contention"}) == "contention";
-             SetOnRadio(r, "Access", StringValue(text));
-         }},
-        {"acks",
-         Kind::FLAG,
-         Scope::SIMULATION,
-         "On lr-wpan, acknowledge each frame, and repeat it if need be",
-         "false",
-         [](Request& r, Text text) { SetOnRadio(r, "Acks", BooleanValue(ParseFlag(text))); }},
-        {"retries",
-         Kind::NUMBER,
-         Scope::SIMULATION,
-         "How often at most, from 0 to 7",
-         "3",
-         [](Request& r, Text text) {
-             SetOnRadio(r, "Retries", UintegerValue(ParseCount(text, 0, 7)));
-         }},
-        {"txPower",
-         Kind::LEVEL,
-         Scope::SIMULATION,
-         "On lr-wpan, the transmit power in dBm; the current does not follow it",
-         "0",
-         [](Request& r, Text text) {
-             SetOnRadio(r, "TxPower", DoubleValue(ParseDbm(text, -50, 50)));
-         }},
-        {"rxSensitivity",
-         Kind::LEVEL,
-         Scope::SIMULATION,
-         "On lr-wpan, the dBm at which a radio loses 1% of short frames; the default is ideal",
-         "-106.58",
-         [](Request& r, Text text) {
-             const double dbm =
-                 ParseDbm(text, LrWpanLink::LEAST_SENSITIVITY, LrWpanLink::MOST_SENSITIVITY);
-             SetOnRadio(r, "RxSensitivity", DoubleValue(dbm));
-         }},
-        {"propagation",
-         Kind::PROPAGATION,
-         Scope::SIMULATION,
-         "On lr-wpan, log-distance (with ns-3's loss at 1 m, which is for 5 GHz), "
-         "log-distance-2.4ghz, friis or a TypeId name; append +nakagami for fading",
-         "log-distance",
-         [](Request& r, Text text) {
-             SetOnRadio(r, "Propagation", StringValue(SpellPropagation(text)));
-         }},
-        {"baseStation",
-         Kind::POSITION,
-         Scope::SIMULATION,
-         "Its position, such as 20x15, 20x15x3 or 37.87Nx122.27W; auto is amid the sensors",
-         "auto",
-         [](Request& r, Text text) {
-             r.baseLocation = ParseLocation(text);
-             if (r.baseLocation)
-             {
-                 r.scenario.SetBaseStationLocation(*r.baseLocation);
-             }
-             else if (text != "auto")
-             {
-                 r.scenario.SetBaseStationPosition(r.basePosition.emplace(ParsePosition(text)));
-             }
-         }},
-    };
+    list.StartGroup("The link", Scope::SIMULATION);
+    list.Add("link", "slotted", "slotted, lr-wpan (IEEE 802.15.4) or a TypeId name")
+        .Applies(Kind::LINK,
+                 [](Request& r, Text text) {
+                     r.scenario.SetLink(text);
+                     ChoosePart(r, Link::GetTypeId(), text);
+                 })
+        .Reads([](const Subject& s) { return GetShortName(GetLinkOf(s).GetInstanceTypeId()); });
+    list.Add("channels",
+             "auto",
+             "Parallel channels; auto is W, or all that the link has. Fewer than W make slots")
+        .Over<Link>("Channels", CountOr("auto", 0, std::numeric_limits<uint32_t>::max()));
+    list.Add("packetSize", "32", "The bytes in a report")
+        .Over<Link>("PacketSize", CountFrom(1, std::numeric_limits<uint16_t>::max()));
+    list.Add("packetErrorRate", "0", "The probability that the base station loses a frame")
+        .Over<Link>("PacketErrorRate", NumberFrom(0, 1));
+    DeclareRadioOptions(list);
 }
 
 } // namespace ns3::wsn

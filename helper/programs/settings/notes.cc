@@ -2,20 +2,23 @@
 
 #include "notes.h"
 
-#include "model/link/lr-wpan-frames.h"
+#include "helper/scenario/type-names.h"
+#include "model/attribute-tools.h"
+#include "model/link/link-port.h"
 #include "ns3-settings.h"
-#include "provenance.h"
+#include "parts.h"
 
-#include <algorithm>
+#include "ns3/string.h"
+
 #include <iostream>
-#include <map>
-#include <set>
 
 namespace ns3::wsn
 {
 
 namespace
 {
+
+constexpr const char* UNSIMULATED = "a partition simulates nothing";
 
 /** @return what a search that returned no cover has shown; nothing if it was no such search */
 std::optional<std::string>
@@ -39,165 +42,98 @@ ExplainNoCover(const ProvedBounds& proved, uint32_t bandwidth, uint32_t sensors)
            (limited ? "--bandwidth or " : "") + "--breachLimit";
 }
 
-/** @return why an option that was given is recorded as null; nothing if another note tells */
-std::optional<std::string>
-ExplainIdleOption(const std::string& name, const Json& options)
+void
+NoteIdle(const std::string& setting, const std::string& why, const std::string& effect = "no")
 {
-    const bool radio =
-        std::find(RADIO_OPTIONS.begin(), RADIO_OPTIONS.end(), name) != RADIO_OPTIONS.end();
-    if (radio && options["link"] != "lr-wpan")
+    if (!why.empty())
     {
-        return "the link is not lr-wpan";
+        std::cerr << "note: --" << setting << " has " << effect << " effect, as " << why << '\n';
     }
-    if (name == "range" || (name == "battery" && options["voltage"].is_number()))
-    {
-        return "the sensor file has a " + name + " column";
-    }
-    static const std::map<std::string, std::string> reasons{
-        {"retries", "--acks is off"},
-        {"eventDuration", "there are no events without --eventInterval"}};
-    const auto reason = reasons.find(name);
-    return reason != reasons.end() ? std::optional(reason->second) : std::nullopt;
+}
+
+/** @return the option, if the text differs from its default */
+const Option*
+FindChosen(const std::string& name, const std::string& text, bool partition)
+{
+    const Option* option = FindOption(name);
+    return option && !IsRespelling(text, option->GetUsual(partition)) ? option : nullptr;
 }
 
 void
-NoteNoEffect(const std::string& option, const std::string& why)
+NoteIdleLinkAttributes(const Subject& subject)
 {
-    std::cerr << "note: --" << option << " has no effect, as " << why << '\n';
-}
-
-/** @return the options that differ from their defaults */
-std::set<std::string>
-ListChosen(const OptionValues& values, bool partition)
-{
-    std::set<std::string> names;
-    for (const auto& [name, text] : values)
+    const std::map<std::string, std::string> changed = ListChangedNs3Defaults();
+    for (const auto& entry : changed)
     {
-        const Option* option = FindOption(name);
-        if (option == nullptr)
+        const std::string& name = entry.first;
+        const std::optional<TypeId> owner = LookUpType(name.substr(0, name.rfind("::")));
+        if (owner && owner->IsChildOf(Link::GetTypeId()))
         {
-            continue;
-        }
-        const std::string usual =
-            name == "battery" && partition ? PARTITION_BATTERY : option->usual;
-        if (!IsRespelling(text, usual))
-        {
-            names.insert(name);
-        }
-    }
-    return names;
-}
-
-bool
-NeverContends(const Json& options)
-{
-    static const std::set<std::string>
-        keepToW{"minbreach", "relaxation", "random", "greedy", "anneal", "exact", "max-lifetime"};
-    if (options.value("access", "") != "contention" || keepToW.count(options["partitioner"]) == 0)
-    {
-        return false;
-    }
-    const Json channels =
-        options["channels"] == "auto" ? Json(ieee802154::CHANNELS) : options["channels"];
-    return options["bandwidth"].is_number() && options["bandwidth"] <= channels;
-}
-
-void
-NoteIdleRadioSettings(const std::set<std::string>& chosen, const Json& options)
-{
-    const std::string owner = "ns3::wsn::LrWpanLink::";
-    const std::map<std::string, std::string> defaults = ListChangedNs3Defaults();
-    if (options.value("link", "") != "lr-wpan")
-    {
-        for (const auto& entry : defaults)
-        {
-            if (entry.first.rfind(owner, 0) == 0)
+            std::string why = ExplainOtherClass(subject, *owner);
+            // A higher minimum may need a higher maximum.
+            if (why.empty() && name == "ns3::wsn::LrWpanLink::MaxBackoffExponent" &&
+                changed.count("ns3::wsn::LrWpanLink::MinBackoffExponent") == 0 &&
+                !LinkPort(*subject.network->GetLink()).Contends())
             {
-                NoteNoEffect(entry.first, "the link is not lr-wpan");
+                why = "a channel is never busy without --access=contention";
             }
+            NoteIdle(name, subject.network ? why : UNSIMULATED);
         }
-        return;
-    }
-    const bool turns = options["access"] == "turns";
-    // A higher minimum may need a higher maximum.
-    if (turns && defaults.count(owner + "MaxBackoffExponent") > 0 &&
-        defaults.count(owner + "MinBackoffExponent") == 0)
-    {
-        NoteNoEffect(owner + "MaxBackoffExponent",
-                     "a channel is never busy without --access=contention");
-    }
-    const bool placed = !options["range"].is_null() || !options["sensorFile"].is_null();
-    if (!placed && chosen.count("baseStation") > 0)
-    {
-        NoteNoEffect("baseStation",
-                     "the sensors have no positions, and stand around it wherever it is");
-    }
-    if (!placed && turns && chosen.count("rxSensitivity") > 0)
-    {
-        std::cerr << "note: --rxSensitivity has little effect, as the sensors have no positions, "
-                     "and stand where the signal is strong\n";
-    }
-    if (NeverContends(options))
-    {
-        NoteNoEffect("access=contention",
-                     "the partitioner wakes no more sensors than there are channels; lower "
-                     "--channels, or use always-on");
     }
 }
 
 } // namespace
 
 void
-PrintNotes(const OptionValues& values, const std::vector<std::string>& notes, const Json& settings)
+PrintNotes(const OptionValues& values, const Subject& subject)
 {
-    for (const std::string& note : notes)
+    for (const auto& note :
+         subject.network ? subject.network->GetNotes() : subject.deployment.notes)
     {
         std::cerr << "note: " << note << '\n';
     }
-    const Json& options = settings["options"];
-    const std::set<std::string> chosen = ListChosen(values, settings.contains("schedule"));
-    for (const std::string& name : chosen)
+    for (const auto& [name, text] : values)
     {
-        if (options.contains(name) && options[name].is_null())
+        const Option* option = FindChosen(name, text, !subject.network);
+        if (option && option->scope <= subject.scope)
         {
-            if (const std::optional<std::string> why = ExplainIdleOption(name, options))
+            const std::string why = option->ExplainNull(subject);
+            NoteIdle(name, why);
+            if (why.empty() && option->whyIdle)
             {
-                NoteNoEffect(name, *why);
+                NoteIdle(option->kind == Kind::WORD ? option->name + "=" + text : name,
+                         option->whyIdle(subject),
+                         option->idleEffect);
             }
         }
     }
-    NoteIdleRadioSettings(chosen, options);
-    const std::string partitioner = options["partitioner"];
-    const auto noteIdle =
-        [&](const char* name, const std::set<std::string>& idle, const char* why) {
-            if (chosen.count(name) > 0 && idle.count(partitioner) > 0)
-            {
-                NoteNoEffect(name, partitioner + why);
-            }
-        };
-    for (const char* name : {"effort", "timeLimit"})
+    NoteIdleLinkAttributes(subject);
+    if (const PartitionResult* result = subject.partition)
     {
-        noteIdle(name, {"minbreach", "relaxation", "random", "always-on"}, " does not search");
+        NoteUnsimulated(values);
+        const std::optional<std::string> why =
+            ExplainNoCover(result->partitioner->GetProvedBounds(),
+                           result->input.bandwidth,
+                           result->input.map.GetSensorCount());
+        if (result->schedule.empty() && why)
+        {
+            std::cerr << "note: " << *why << '\n';
+        }
     }
-    noteIdle("subsets",
-             {"disjoint-covers", "max-lifetime", "always-on"},
-             " chooses their number itself");
 }
 
 void
-NoteEmptySchedule(const PartitionResult& result)
+NoteUnsimulated(const OptionValues& values)
 {
-    const std::optional<std::string> why = ExplainNoCover(result.partitioner->GetProvedBounds(),
-                                                          result.input.bandwidth,
-                                                          result.input.map.GetSensorCount());
-    if (result.schedule.empty() && why)
+    for (const auto& [name, text] : values)
     {
-        std::cerr << "note: " << *why << '\n';
+        const Option* option = FindChosen(name, text, true);
+        NoteIdle(name, option && option->scope == Scope::SIMULATION ? UNSIMULATED : "");
     }
 }
 
 void
-NoteDoubtfulLifetime(const Network& network, const Json& options, const std::string& regime)
+NoteDoubtfulLifetime(const Network& network, const std::string& regime)
 {
     const std::string start = "note: " + (regime.empty() ? "" : regime + ": ");
     const Summary summary = network.GetSummary();
@@ -210,10 +146,9 @@ NoteDoubtfulLifetime(const Network& network, const Json& options, const std::str
         std::cerr << start << *why << '\n';
     }
 
-    const Json& partitioner = options["partitioner"];
-    if ((partitioner == "max-lifetime" || partitioner == "disjoint-covers") &&
-        options["onDeath"] == "wait" && summary.firstDeath &&
-        summary.coverageLifetime < summary.simulated)
+    if (network.GetPartitioner()->GetTraits().plansCovers &&
+        ReadAttribute<StringValue>(*network.GetScheduler(), "OnDeath") == "wait" &&
+        summary.firstDeath && summary.coverageLifetime < summary.simulated)
     {
         std::cerr << start
                   << "with --onDeath=wait, covers that have lost a sensor finish their rotation; "

@@ -2,19 +2,13 @@
 
 #include "options.h"
 
+#include "declaration.h"
 #include "helper/support/printable.h"
-#include "helper/support/quantity.h"
 #include "ns3-settings.h"
-#include "option-parts.h"
 
-#include "ns3/boolean.h"
-#include "ns3/double.h"
-#include "ns3/string.h"
-#include "ns3/uinteger.h"
 #include "ns3/wsn-battery.h"
 
 #include <algorithm>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -22,232 +16,99 @@ namespace ns3::wsn
 namespace
 {
 
-using Text = const std::string&;
-
-void
-SetSubsets(Request& request, Text text)
+template <typename Test>
+const Option*
+FindOptionIf(const Test& test)
 {
-    std::string rule = text;
-    if (text != "ceil" && text != "floor")
-    {
-        RequireNumber(text, "ceil, floor or a number");
-        rule = std::to_string(ParseCount(text, 1, CoverageMap::MAX_SENSORS));
-    }
-    request.scenario.SetPartitionerAttribute("Subsets", StringValue(rule));
-}
-
-void
-SetStop(Request& request, Text text)
-{
-    TimeValue time(Time(0));
-    if (text != "end" && text != "first-death")
-    {
-        RequireNumber(text, "end, first-death or a time such as 30d");
-        time = ParseSpan(text);
-    }
-    request.scenario.SetSchedulerAttribute("StopTime", time);
-    request.scenario.SetSchedulerAttribute("StopAtFirstDeath", BooleanValue(text == "first-death"));
-}
-
-Option
-MakeCurrentOption(Text name, Text attribute, Text state, Text usual)
-{
-    return {name,
-            Kind::CURRENT,
-            Scope::SIMULATION,
-            "The whole mote's current " + state,
-            usual,
-            [attribute](Request& r, Text text) {
-                r.scenario.SetMoteAttribute(attribute, DoubleValue(ParseAmperes(text)));
-            }};
-}
-
-std::vector<Option>
-ListNetworkOptions()
-{
-    return {
-        {"partitioner",
-         Kind::PARTITIONER,
-         Scope::PLANNING,
-         "minbreach, relaxation, random, greedy, anneal, exact, disjoint-covers, max-lifetime, "
-         "always-on or a TypeId name",
-         "minbreach",
-         [](Request& r, Text text) { r.scenario.SetPartitioner(text); }},
-        {"subsets",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "K, as ceil or floor of N/W, or a number",
-         "ceil",
-         SetSubsets},
-        {"objective",
-         Kind::WORD,
-         Scope::PLANNING,
-         "What anneal minimizes: total, max-subset or longest",
-         "total",
-         [](Request& r, Text text) {
-             r.scenario.SetPartitionerAttribute(
-                 "Objective",
-                 StringValue(Choose(text, {"total", "max-subset", "longest"})));
-         }},
-        {"effort",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "A multiplier on the budget of a partitioner that searches",
-         "1",
-         [](Request& r, Text text) {
-             r.scenario.SetPartitionerAttribute("Effort",
-                                                DoubleValue(ParseNumber(text, 1e-9, 1e9)));
-         }},
-        {"timeLimit",
-         Kind::TIME,
-         Scope::PLANNING,
-         "A wall-clock cap on each of its searches, or none",
-         "none",
-         [](Request& r, Text text) {
-             r.scenario.SetPartitionerAttribute("TimeLimit", ParseSpanOr("none", text));
-         }},
-        {"breachLimit",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "Share of coverable targets that may be breached while still covering",
-         "0",
-         [](Request& r, Text text) {
-             r.scenario.SetSchedulerAttribute("BreachLimit", DoubleValue(ParseNumber(text, 0, 1)));
-         }},
-        {"cycle",
-         Kind::TIME,
-         Scope::SIMULATION,
-         "The reporting period",
-         "60s",
-         [](Request& r, Text text) { r.scenario.SetSchedulerAttribute("Cycle", ParseSpan(text)); }},
-        {"shift",
-         Kind::TIME,
-         Scope::SIMULATION,
-         "One subset's time awake, a whole number of cycles",
-         "1h",
-         [](Request& r, Text text) { r.scenario.SetSchedulerAttribute("Shift", ParseSpan(text)); }},
-        {"stop",
-         Kind::TIME,
-         Scope::SIMULATION,
-         "end, first-death or a time such as 30d",
-         "end",
-         SetStop},
-        {"onDeath",
-         Kind::WORD,
-         Scope::SIMULATION,
-         "replan at the next cycle, or wait for the end of the rotation",
-         "replan",
-         [](Request& r, Text text) {
-             r.scenario.SetSchedulerAttribute("OnDeath",
-                                              StringValue(Choose(text, {"replan", "wait"})));
-         }},
-        {"voltage", // before battery, whose mAh depend on it
-         Kind::VOLTAGE,
-         Scope::PLANNING,
-         "Supply voltage",
-         "3",
-         [](Request& r, Text text) {
-             r.volts = ParseVolts(text);
-             r.scenario.SetBatteryAttribute("Voltage", DoubleValue(r.volts));
-         }},
-        {"battery",
-         Kind::ENERGY,
-         Scope::PLANNING,
-         "Each sensor's energy, in J, mAh or Wh",
-         "18720J",
-         [](Request& r, Text text) {
-             r.scenario.SetBatteryAttribute("InitialEnergy",
-                                            DoubleValue(ParseJoules(text, r.volts)));
-         }},
-        {"batterySpread",
-         Kind::NUMBER,
-         Scope::PLANNING,
-         "Draws each battery uniformly within this share of its size, either way",
-         "0",
-         [](Request& r, Text text) { r.scenario.SetBatterySpread(ParseNumber(text, 0, 1)); }},
-        MakeCurrentOption("sleepCurrent", "SleepCurrent", "asleep", "5.1uA"),
-        MakeCurrentOption("awakeCurrent", "AwakeCurrent", "awake with the radio off", "1.8mA"),
-        MakeCurrentOption("txCurrent", "TxCurrent", "while it transmits", "19.5mA"),
-        MakeCurrentOption("rxCurrent", "RxCurrent", "while it listens", "21.8mA"),
-    };
-}
-
-std::vector<Option>
-ListOutputOptions()
-{
-    return {
-        {"out",
-         Kind::WORD,
-         Scope::OUTPUT,
-         "The output folder",
-         USUAL_OUT,
-         [](Request& r, Text text) { r.out = ParsePath(text); }},
-        {"json",
-         Kind::FLAG,
-         Scope::OUTPUT,
-         "Print one JSON object in place of the table",
-         "false",
-         [](Request& r, Text text) { r.json = ParseFlag(text); }},
-        {"packetLog",
-         Kind::FLAG,
-         Scope::OUTPUT,
-         "Also write packet-log.csv, a row for each delivered report",
-         "false",
-         [](Request& r, Text text) { r.extras.packetLog = ParseFlag(text); }},
-        {"pcap",
-         Kind::FLAG,
-         Scope::OUTPUT,
-         "On lr-wpan, also write radio.pcap, with every frame",
-         "false",
-         [](Request& r, Text text) { r.extras.pcap = ParseFlag(text); }},
-        {"picture",
-         Kind::FLAG,
-         Scope::OUTPUT,
-         "Also draw the map with its subsets, and which targets were breached when",
-         "false",
-         [](Request& r, Text text) { r.extras.picture = ParseFlag(text); }},
-        {"saveDeployment",
-         Kind::WORD,
-         Scope::OUTPUT,
-         "A folder for the sensors, targets and coverage map, as files that read back",
-         "",
-         [](Request& r, Text text) { r.deploymentFolder = ParsePath(text); }},
-    };
-}
-
-std::vector<Option>
-ListOptions()
-{
-    std::vector<Option> options;
-    for (const auto list : {ListDeploymentOptions,
-                            ListNetworkOptions,
-                            ListLinkOptions,
-                            ListWorldOptions,
-                            ListOutputOptions})
-    {
-        const std::vector<Option> more = list();
-        options.insert(options.end(), more.begin(), more.end());
-    }
-    return options;
+    const auto found = std::find_if(GetOptions().begin(), GetOptions().end(), test);
+    return found != GetOptions().end() ? &*found : nullptr;
 }
 
 } // namespace
 
+std::string
+GetUnit(Kind kind)
+{
+    static const std::map<Kind, std::string> units{{Kind::LENGTH, "m"},
+                                                   {Kind::AREA, "m"},
+                                                   {Kind::POSITION, "m"},
+                                                   {Kind::TIME, "s"},
+                                                   {Kind::ENERGY, "J"},
+                                                   {Kind::CURRENT, "A"},
+                                                   {Kind::VOLTAGE, "V"},
+                                                   {Kind::POWER, "W"},
+                                                   {Kind::LEVEL, "dBm"}};
+    return units.count(kind) > 0 ? units.at(kind) : "";
+}
+
+Subject::Subject(const Deployment& built)
+    : deployment(built)
+{
+}
+
+Subject::Subject(const Network& built)
+    : scope(Scope::SIMULATION),
+      deployment(built.GetDeployment()),
+      partitioner(PeekPointer(built.GetPartitioner())),
+      network(&built)
+{
+}
+
+Subject::Subject(const PartitionResult& built, double supply)
+    : scope(Scope::PLANNING),
+      deployment(built.deployment),
+      partitioner(PeekPointer(built.partitioner)),
+      partition(&built),
+      volts(supply)
+{
+}
+
+const std::string&
+Option::GetUsual(bool partition) const
+{
+    return partition && usualInPartition ? *usualInPartition : usual;
+}
+
+std::string
+Option::ExplainNull(const Subject& subject) const
+{
+    std::string why;
+    for (auto reason = whyNull.begin(); why.empty() && reason != whyNull.end(); ++reason)
+    {
+        why = (*reason)(subject);
+    }
+    return why;
+}
+
 const std::vector<Option>&
 GetOptions()
 {
-    static const std::vector<Option> options = ListOptions();
+    static const std::vector<Option> options = [] {
+        OptionList list;
+        DeclareDeploymentOptions(list);
+        DeclareScheduleOptions(list);
+        DeclareBatteryOptions(list);
+        DeclareLinkOptions(list);
+        DeclareEventOptions(list);
+        DeclareSourceOptions(list);
+        DeclareOutputOptions(list);
+        return list.GetAll();
+    }();
     return options;
 }
 
 const Option*
 FindOption(const std::string& name)
 {
-    const std::vector<Option>& options = GetOptions();
-    const auto found = std::find_if(options.begin(), options.end(), [&](const Option& option) {
-        return option.name == name;
+    return FindOptionIf([&](const Option& option) { return option.name == name; });
+}
+
+const Option*
+FindOptionOver(const std::string& attribute)
+{
+    return FindOptionIf([&](const Option& option) {
+        return std::count(option.attributes.begin(), option.attributes.end(), attribute) > 0;
     });
-    return found != options.end() ? &*found : nullptr;
 }
 
 bool
@@ -262,6 +123,8 @@ MakeRequest(const OptionValues& values)
 {
     Request request;
     request.volts = CreateObject<Battery>()->GetSupplyVoltage();
+    ChoosePart(request, Link::GetTypeId(), FindOption("link")->usual);
+    ChoosePart(request, Partitioner::GetTypeId(), FindOption("partitioner")->usual);
     for (const Option& option : GetOptions())
     {
         const auto given = values.find(option.name);
@@ -269,10 +132,10 @@ MakeRequest(const OptionValues& values)
         {
             ForOption(option.name, [&] { option.apply(request, given->second); });
         }
-    }
-    if (request.contention && !request.radio)
-    {
-        throw std::invalid_argument("--access=contention needs --link=lr-wpan, which has CSMA/CA");
+        if (given != values.end() && option.check)
+        {
+            option.check(request, given->second);
+        }
     }
     request.scenario.SetDeployment(request.deployment);
     return request;
@@ -281,9 +144,13 @@ MakeRequest(const OptionValues& values)
 Request
 MakePartitionRequest(OptionValues values)
 {
-    if (!IsDefaultChanged("ns3::wsn::Battery::InitialEnergy"))
+    for (const Option& option : GetOptions())
     {
-        values.emplace("battery", PARTITION_BATTERY);
+        if (!option.usualInPartition.value_or("").empty() &&
+            std::none_of(option.attributes.begin(), option.attributes.end(), IsDefaultChanged))
+        {
+            values.emplace(option.name, option.GetUsual(true));
+        }
     }
     return MakeRequest(values);
 }

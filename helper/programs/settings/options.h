@@ -3,42 +3,18 @@
 #ifndef WSN_OPTIONS_H
 #define WSN_OPTIONS_H
 
-#include "ns3/wsn-scenario-helper.h"
+#include "helper/support/json.h"
+#include "request.h"
 
 #include <functional>
 #include <map>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
 namespace ns3::wsn
 {
 
-/** The files that a run writes only on request. */
-struct ExtraFiles
-{
-    bool packetLog{false};
-    bool pcap{false};
-    bool picture{false};
-};
-
-/** What a command line asks for. */
-struct Request
-{
-    ScenarioHelper scenario;
-    DeploymentSpec deployment;
-    double volts{};
-    std::optional<Point> basePosition;
-    std::optional<Location> baseLocation;
-    bool radio{false}; //!< whether the link is lr-wpan
-    bool contention{false};
-    std::string out;              //!< empty if not given
-    std::string deploymentFolder; //!< likewise
-    bool json{false};
-    ExtraFiles extras;
-};
-
-/** What an option's text stands for. One that takes a quantity may take words as well. */
+/** What an option's text stands for, and so its unit. A quantity may take words as well. */
 enum class Kind
 {
     WORD,
@@ -62,66 +38,96 @@ enum class Kind
     LINES,   //!< likewise
 };
 
-/** What an option bears on. */
+/** @return the unit of a bare number of that kind; empty if there is none */
+std::string GetUnit(Kind kind);
+
+/** The first stage that an option bears on. It bears on the later ones too. */
 enum class Scope
 {
+    DEPLOYMENT,
     PLANNING,
-    SIMULATION, //!< and so not on a partition
-    OUTPUT,
+    SIMULATION,
+    OUTPUT,     //!< and so on no result
+    RUN_OUTPUT, //!< likewise, and only a run has it
 };
 
-/** An option of the programs. */
+/** What has been built, from which the options are read back. It holds only references. */
+struct Subject
+{
+    explicit Subject(const Deployment& built);
+    explicit Subject(const Network& built);
+
+    /** @param supply the volts that turned a sensor file's mAh into joules */
+    Subject(const PartitionResult& built, double supply);
+
+    Scope scope{Scope::DEPLOYMENT}; //!< the last that it has
+    const Deployment& deployment;
+    const Partitioner* partitioner{nullptr};
+    const PartitionResult* partition{nullptr};
+    const Network* network{nullptr};
+    double volts{};
+};
+
+/** Says why an option has no effect on the subject; empty if it has one. */
+using Reason = std::function<std::string(const Subject& subject)>;
+
+/** All that is known of an option. declaration.h has the way to fill one in. */
 struct Option
 {
     std::string name;
-    Kind kind;
-    Scope scope;
+    std::string group; //!< its heading in the help and the manual
     std::string help;
+    Scope scope{};
+    Kind kind{};
+    bool common{false}; //!< whether the help lists it first
 
     /** The model's own default, which holds if the option is not given. It is never applied. */
     std::string usual;
+    std::optional<std::string> usualInPartition; //!< which is applied, unless it is empty
+    std::string unless;                          //!< when the default does not hold, in words
+    std::vector<std::string> displacedBy;        //!< the options that may then give its value
 
     /** Throws std::invalid_argument if the text is no value for this option. */
     std::function<void(Request& request, const std::string& text)> apply;
 
-    /** When the default does not hold, if giving it is not the same as leaving the option out. */
-    std::string unless{};
+    /** Throws likewise if it cannot go with the options before it. May be null. */
+    std::function<void(const Request& request, const std::string& text)> check;
+
+    std::vector<std::string> attributes; //!< that it sets, by their full names
+
+    /** Gives the value in effect, as the command line takes it. */
+    std::function<Json(const Subject& subject)> read;
+    std::string recordedBefore; //!< the option that follows it in a result, if not the next
+
+    std::vector<Reason> whyNull; //!< if any of these speaks, the option is recorded as null
+    Reason whyIdle;              //!< may be null
+    std::string idleEffect;      //!< how much it has when that speaks
+
+    const std::string& GetUsual(bool partition) const;
+
+    /** @return the first of the reasons for which it is recorded as null; empty if none holds */
+    std::string ExplainNull(const Subject& subject) const;
 };
 
 /** Option names, without the dashes, and their values as typed. */
 using OptionValues = std::map<std::string, std::string>;
 
-/** @return every option, in the order in which they are applied and listed */
+/** @return every option, in the order in which they are applied and a sweep's axes are nested */
 const std::vector<Option>& GetOptions();
 
 /** @return the option of that name, or null */
 const Option* FindOption(const std::string& name);
 
+/** @return the option that takes precedence over the attribute of that full name, or null */
+const Option* FindOptionOver(const std::string& attribute);
+
 /** @return whether the text is the shown value, as it is or as SEM spells it: False, or 3.0 */
 bool IsRespelling(const std::string& text, const std::string& shown);
-
-/** @return what `read` returns; what it refuses gets the option's name in front */
-template <typename Read>
-auto
-ForOption(const std::string& name, const Read& read)
-{
-    try
-    {
-        return read();
-    }
-    catch (const std::invalid_argument& error)
-    {
-        throw std::invalid_argument("--" + name + ": " + error.what());
-    }
-}
 
 /** @throws std::invalid_argument naming the option that is wrong */
 Request MakeRequest(const OptionValues& values);
 
-/** The battery of a partition, which makes its lifetimes multiples of one sensor's. */
-constexpr const char* PARTITION_BATTERY = "1";
-
-/** Like MakeRequest(), with that battery unless an option or a changed default gives one. */
+/** Like MakeRequest(), with a partition's own defaults where no attribute's has been changed. */
 Request MakePartitionRequest(OptionValues values);
 
 constexpr const char* USUAL_OUT = "results";

@@ -3,23 +3,10 @@
 #ifndef WSN_PROVENANCE_H
 #define WSN_PROVENANCE_H
 
-#include "helper/support/json.h"
-
-#include "ns3/wsn-network.h"
-#include "ns3/wsn-partition-result.h"
-
-#include <array>
+#include "options.h"
 
 namespace ns3::wsn
 {
-
-/** The options that are recorded as null unless the link is lr-wpan. */
-constexpr std::array<const char*, 6> RADIO_OPTIONS{"acks",
-                                                   "retries",
-                                                   "txPower",
-                                                   "rxSensitivity",
-                                                   "propagation",
-                                                   "baseStation"};
 
 /**
  * Says what produced a result: `options`, `attributes`, the random streams and the versions.
@@ -28,13 +15,10 @@ constexpr std::array<const char*, 6> RADIO_OPTIONS{"acks",
  * spelled as the command line takes it, and one that had no effect is null. Ask before
  * Simulator::Destroy(), which takes the harvesters from their nodes.
  */
-Json DescribeSettings(const Network& network);
+Json DescribeSettings(const Subject& subject);
 
-/** @param volts what turned the sensor file's mAh into joules */
-Json DescribeSettings(const PartitionResult& result, double volts);
-
-/** The part of that which decides a deployment. */
-Json DescribeSettings(const Deployment& deployment);
+/** @return those settings, with null for each option and attribute that is at its default */
+Json BlankDefaults(Json settings, bool partition);
 
 } // namespace ns3::wsn
 

@@ -4,8 +4,11 @@
 
 #include "helper/output/progress-line.h"
 #include "helper/scenario/node-placement.h"
+#include "model/attribute-tools.h"
+#include "parts.h"
 #include "provenance.h"
 
+#include "ns3/double.h"
 #include "ns3/simulator.h"
 
 #include <unistd.h>
@@ -17,13 +20,19 @@ namespace ns3::wsn
 {
 
 void
-RefuseEndlessRun(const Json& options)
+RefuseEndlessRun(const Network& network)
 {
-    const Json free = "0A";
-    const bool listens = options["link"] == "lr-wpan" && options["rxCurrent"] != free;
-    if (options["awakeCurrent"] == free && options["txCurrent"] == free && !listens &&
-        options["failureMtbf"] == "none" &&
-        (options["stop"] == "end" || options["stop"] == "first-death"))
+    const auto isFree = [&](const char* current) {
+        return ReadFromParts(Subject(network),
+                             MoteEnergyModel::GetTypeId(),
+                             [&](const Object& mote) {
+                                 return ReadAttribute<DoubleValue>(mote, current);
+                             }) == 0.0;
+    };
+    if (isFree("AwakeCurrent") && isFree("TxCurrent") &&
+        (!network.GetLink()->GetTraits().listens || isFree("RxCurrent")) &&
+        ReadAttribute<TimeValue>(*network.GetSensor(0), "FailureMtbf").IsZero() &&
+        ReadAttribute<TimeValue>(*network.GetScheduler(), "StopTime").IsZero())
     {
         throw std::invalid_argument("with --awakeCurrent and --txCurrent both 0 an awake sensor "
                                     "never dies; give --stop a time");
@@ -31,17 +40,17 @@ RefuseEndlessRun(const Json& options)
 }
 
 void
-EnableExtras(RunFiles& files, const ExtraFiles& extras)
+EnableExtras(RunFiles& files, const Request& request)
 {
-    if (extras.packetLog)
+    if (request.packetLog)
     {
         files.EnablePacketLog();
     }
-    if (extras.pcap)
+    if (request.pcap)
     {
         files.EnablePcap();
     }
-    if (extras.picture)
+    if (request.picture)
     {
         files.EnablePicture();
     }
@@ -63,7 +72,7 @@ DeploymentSaver::Write(const Deployment& deployment, std::vector<std::string>& p
     {
         const std::vector<std::string> more = m_files->Write(
             deployment,
-            DescribeSettings(deployment),
+            DescribeSettings(Subject(deployment)),
             LocateBaseStation(deployment, m_request.basePosition, m_request.baseLocation));
         paths.insert(paths.end(), more.begin(), more.end());
     }

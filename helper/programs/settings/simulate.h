@@ -5,7 +5,6 @@
 
 #include "helper/output/deployment-files.h"
 #include "helper/output/run-files.h"
-#include "helper/support/json.h"
 #include "options.h"
 
 #include "ns3/wsn-network.h"
@@ -13,11 +12,11 @@
 namespace ns3::wsn
 {
 
-/** @throws std::invalid_argument if a run with these recorded options would never end */
-void RefuseEndlessRun(const Json& options);
+/** @throws std::invalid_argument if the run would never end */
+void RefuseEndlessRun(const Network& network);
 
 /** Turns on the files that were asked for. */
-void EnableExtras(RunFiles& files, const ExtraFiles& extras);
+void EnableExtras(RunFiles& files, const Request& request);
 
 /** What --saveDeployment asks for, which may be nothing. */
 class DeploymentSaver

@@ -22,7 +22,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
-#include <locale>
 #include <set>
 
 namespace ns3::wsn
@@ -57,9 +56,10 @@ ReadEnergy(const std::string& text)
 Value
 ReadOptionValue(Kind kind, const std::string& text)
 {
-    const auto plain = [&](double number, const char* unit) {
-        return MakeValue(text, FormatNumber(number), number, unit);
+    const auto quantity = [&](const std::string& spelling, double number) {
+        return MakeValue(text, spelling, number, GetUnit(kind));
     };
+    const auto plain = [&](double number) { return quantity(FormatNumber(number), number); };
     const bool word = !StartsAsNumber(text);
     switch (kind)
     {
@@ -68,22 +68,22 @@ ReadOptionValue(Kind kind, const std::string& text)
     case Kind::FLAG:
         return MakeValue(text, ParseFlag(text) ? "true" : "false");
     case Kind::NUMBER:
-        return word ? MakeValue(text, text) : plain(ParseNumber(text), "");
+        return word ? MakeValue(text, text) : plain(ParseNumber(text));
     case Kind::LENGTH:
-        return word ? MakeValue(text, text) : plain(ParseMeters(text), "m");
+        return word ? MakeValue(text, text) : plain(ParseMeters(text));
     case Kind::VOLTAGE:
-        return plain(ParseVolts(text), "V");
+        return plain(ParseVolts(text));
     case Kind::TIME:
         return word ? MakeValue(text, text)
-                    : MakeValue(text, FormatTime(ParseTime(text)), ToSeconds(ParseTime(text)), "s");
+                    : quantity(FormatTime(ParseTime(text)), ToSeconds(ParseTime(text)));
     case Kind::ENERGY:
         return ReadEnergy(text);
     case Kind::CURRENT:
-        return MakeValue(text, FormatAmperes(ParseAmperes(text)), ParseAmperes(text), "A");
+        return quantity(FormatAmperes(ParseAmperes(text)), ParseAmperes(text));
     case Kind::POWER:
-        return MakeValue(text, FormatNumber(ParseWatts(text)) + "W", ParseWatts(text), "W");
+        return quantity(FormatNumber(ParseWatts(text)) + "W", ParseWatts(text));
     case Kind::LEVEL:
-        return plain(ParseDbm(text), "dBm");
+        return plain(ParseDbm(text));
     case Kind::POSITION:
         if (const std::optional<Location> location = ParseLocation(text))
         {
@@ -131,36 +131,6 @@ MakeNs3Value(const std::string& text, const std::string& spelling)
     return value;
 }
 
-/** @return the option that takes precedence over this attribute; empty if none does */
-std::string
-FindOptionOver(const std::string& attribute)
-{
-    static const std::set<std::string> types{"ns3::Application",
-                                             "ns3::wsn::Battery",
-                                             "ns3::wsn::Link",
-                                             "ns3::wsn::LrWpanLink",
-                                             "ns3::wsn::Monitor",
-                                             "ns3::wsn::MoteEnergyModel",
-                                             "ns3::wsn::Partitioner",
-                                             "ns3::wsn::SchedulerApplication",
-                                             "ns3::wsn::SensorApplication"};
-    static const std::map<std::string, std::string> renamed{{"InitialEnergy", "battery"},
-                                                            {"StopAtFirstDeath", "stop"},
-                                                            {"StopTime", "stop"}};
-    const std::size_t colons = attribute.rfind("::");
-    if (types.count(attribute.substr(0, colons)) == 0)
-    {
-        return "";
-    }
-    std::string name = attribute.substr(colons + 2);
-    if (renamed.count(name) > 0)
-    {
-        return renamed.at(name);
-    }
-    name[0] = std::tolower(name[0], std::locale::classic());
-    return FindOption(name) != nullptr ? name : "";
-}
-
 /** @return whether we choose this attribute of ns-3's, unless the user has set it to anything */
 bool
 IsPreset(const std::string& name)
@@ -182,20 +152,19 @@ IsPreset(const std::string& name)
 bool
 IsDisplaced(const std::string& name, const std::set<std::string>& names)
 {
-    const auto has = [&](const char* other) { return names.count(other) > 0; };
-    if (name == "sensors" || name == "targets")
+    const auto has = [&](const std::string& other) { return names.count(other) > 0; };
+    const Option* option = FindOption(name);
+    if (option == nullptr)
     {
-        return has("coverageFile") || has(name == "sensors" ? "sensorFile" : "targetFile");
+        const Option* over = FindOptionOver(name);
+        return has(DEFAULTS_VARIABLE) || IsPreset(name) || (over && over->usualInPartition);
     }
-    if (name == "breachFactor" || name == "area")
+    if (!option->displacedBy.empty())
     {
-        return has("coverageFile") || has("sensorFile") || has("targetFile");
+        return std::any_of(option->displacedBy.begin(), option->displacedBy.end(), has);
     }
-    return has(DEFAULTS_VARIABLE) || IsPreset(name) ||
-           FindOptionOver(name) == "battery" || // which a partition sets to 1
-           std::any_of(names.begin(), names.end(), [&](const std::string& other) {
-               return FindOptionOver(other) == name;
-           });
+    return has(DEFAULTS_VARIABLE) ||
+           std::any_of(option->attributes.begin(), option->attributes.end(), has);
 }
 
 /** @return the spelling of the setting's default; empty if it has none */
@@ -207,8 +176,7 @@ SpellDefault(const std::string& name, const std::string& mode)
     {
         return SpellNs3Default(name);
     }
-    const std::string usual =
-        name == "battery" && mode == "partition" ? PARTITION_BATTERY : option->usual;
+    const std::string& usual = option->GetUsual(mode == "partition");
     return usual.empty() ? "" : ReadOptionValue(option->kind, usual).spelling;
 }
 
@@ -241,15 +209,15 @@ RefuseOverruled(const std::set<std::string>& given)
         ";" + internal::GetPortableName(defaults != nullptr ? defaults : "");
     for (const std::string& name : given)
     {
-        const std::string option = FindOptionOver(name);
+        const Option* option = FindOptionOver(name);
         const bool overruled =
             FindOption(name) == nullptr &&
             (environment.find(";" + name + "=") != std::string::npos ||
              environment.find(";" + name.substr(name.rfind(':') + 1) + "=") != std::string::npos);
-        if (overruled || given.count(option) > 0)
+        if (overruled || (option && given.count(option->name) > 0))
         {
             throw std::invalid_argument("--" + name + " would have no effect, as " +
-                                        (overruled ? DEFAULTS_VARIABLE : "--" + option) +
+                                        (overruled ? DEFAULTS_VARIABLE : "--" + option->name) +
                                         " takes precedence; give only one of them");
         }
     }

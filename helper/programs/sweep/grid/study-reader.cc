@@ -2,6 +2,7 @@
 
 #include "study-reader.h"
 
+#include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/ns3-settings.h"
 #include "helper/support/quantity.h"
 #include "setting-reader.h"
@@ -42,7 +43,8 @@ GetNames(const Lists& lists)
     return names;
 }
 
-/** @return the names in the order of the help text, so that the order of typing changes nothing */
+/** @return the names in the order of their declarations, so that the order of typing changes
+ * nothing */
 Group
 Sort(const std::set<std::string>& names)
 {
@@ -220,7 +222,7 @@ bool
 ShapesStudy(const std::string& name)
 {
     const Option* option = FindOption(name);
-    return option != nullptr ? option->scope != Scope::OUTPUT
+    return option != nullptr ? option->scope < Scope::OUTPUT
                              : name == "mode" || name == "runs" || IsNs3Value(name);
 }
 
@@ -269,6 +271,7 @@ ReadStudy(const OptionValues& values, const std::vector<std::string>& zips)
         study.axes.push_back({setting});
     }
     MarkDefaults(study);
+    NoteUnsimulated(study.mode == "partition" ? values : OptionValues());
     for (const auto& [name, list] : lists)
     {
         for (const std::string& note : list.GetNotes())

@@ -42,12 +42,12 @@ Json
 MeasureRun(const OptionValues& values)
 {
     const Network network = MakeRequest(values).scenario.Install();
-    const Json settings = DescribeSettings(network);
-    RefuseEndlessRun(settings["options"]);
-    PrintNotes(values, network.GetNotes(), settings);
+    const Json settings = DescribeSettings(Subject(network));
+    RefuseEndlessRun(network);
+    PrintNotes(values, Subject(network));
     ProofWatch watch(network);
     Simulator::Run();
-    NoteDoubtfulLifetime(network, settings["options"]);
+    NoteDoubtfulLifetime(network);
     Json json = ToJson(network, settings);
     json[PROVED_KEY] = watch.GetVerdict();
     return json;
@@ -58,9 +58,8 @@ MeasurePartition(const OptionValues& values)
 {
     const Request request = MakePartitionRequest(values);
     const PartitionResult result = request.scenario.Partition();
-    const Json full = ToJson(result, DescribeSettings(result, request.volts));
-    PrintNotes(values, result.deployment.notes, full);
-    NoteEmptySchedule(result);
+    const Json full = ToJson(result, DescribeSettings(Subject(result, request.volts)));
+    PrintNotes(values, Subject(result, request.volts));
     Json json;
     for (const auto& entry : full.items())
     {
@@ -95,7 +94,7 @@ FindFault(const Study& study, uint64_t run)
         const OptionValues values = Prepare(study, run);
         if (study.mode == "run")
         {
-            RefuseEndlessRun(DescribeSettings(MakeRequest(values).scenario.Install())["options"]);
+            RefuseEndlessRun(MakeRequest(values).scenario.Install());
         }
         else
         {

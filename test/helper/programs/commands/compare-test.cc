@@ -158,7 +158,7 @@ TEST_F(Compare, TheCurvesAgreeWithTheSummariesAndStaySmall)
 TEST_F(Compare, ARunThatIsStoppedHasNoLifetimeAndItsCurveDoesNotFall)
 {
     const Outcome outcome = Call("compare", WithPairs({"--stop=6h", "--packetLog"}));
-    EXPECT_THAT(outcome.out, ContainsRegex("\n +always-on +unlimited +oversubscribed +limited\n"));
+    EXPECT_THAT(outcome.out, ContainsRegex("^ +always-on +unlimited +oversubscribed +limited\n"));
     EXPECT_THAT(outcome.out, ContainsRegex("\nlifetime +5.15 h +- +- +-\n"));
     EXPECT_EQ(ReadCurve("compare-coverage.csv", "coverage", "unlimited").second.at("coverage"),
               "1");

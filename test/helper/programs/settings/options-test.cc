@@ -156,7 +156,7 @@ TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
     const Json defaults = CallForJson("run", {"--stop=1s"})["options"];
     for (const Option& option : GetOptions())
     {
-        if (option.scope == Scope::OUTPUT)
+        if (option.scope >= Scope::OUTPUT)
         {
             continue; // these change no result
         }

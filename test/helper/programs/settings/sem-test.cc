@@ -4,7 +4,6 @@
 #include "test/support/programs.h"
 
 #include <algorithm>
-#include <cstdio>
 #include <filesystem>
 #include <sstream>
 
@@ -20,15 +19,9 @@ class Sem : public Programs
 {
   protected:
     /** @return each option of the help, with its default as Python would print it */
-    static Parameters Scrape(const std::string& command, Arguments arguments = {})
+    static Parameters Scrape(const std::string& command, const Arguments& arguments = {})
     {
-        arguments.emplace_back("--PrintHelp");
-        const auto printHelp = [&] { // it exits
-            std::ignore = std::freopen("help", "w", stdout);
-            Start(command, arguments);
-        };
-        EXPECT_EXIT(printHelp(), testing::ExitedWithCode(0), "");
-        const std::string help = ReadFile("help");
+        const std::string help = ReadHelp(command, arguments);
         const std::size_t start = help.find("Program Options:");
         std::istringstream lines(help.substr(start, help.find("General Arguments:") - start));
         Parameters parameters;

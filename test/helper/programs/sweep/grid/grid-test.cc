@@ -184,10 +184,9 @@ TEST_F(Grid, ADefaultIsTheSameAsNoOptionAndGivesTheSameResult)
         Arguments arguments{"--stop=2h"};
         for (const Option& option : GetOptions())
         {
-            if (option.scope != Scope::OUTPUT && !option.usual.empty() && option.name != "area")
+            if (option.scope < Scope::OUTPUT && !option.usual.empty() && option.name != "area")
             {
-                const bool unit = mode == "partition" && option.name == "battery";
-                values[option.name] = unit ? "1" : option.usual;
+                values[option.name] = option.GetUsual(mode == "partition");
                 arguments.insert(arguments.begin(), "--" + option.name + "=" + values[option.name]);
             }
         }

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "declaration.h"
+#include "helper/scenario/type-names.h"
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+using Scheduling = SchedulerApplication;
+
+std::string
+NamePartitioner(const Subject& subject)
+{
+    return GetShortName(subject.partitioner->GetInstanceTypeId());
+}
+
+std::string
+ExplainNoSearch(const Subject& s)
+{
+    return s.partitioner->GetTraits().searches ? "" : NamePartitioner(s) + " does not search";
+}
+
+std::string
+ParseSubsets(Text text)
+{
+    if (text == "ceil" || text == "floor")
+    {
+        return text;
+    }
+    RequireNumber(text, "ceil, floor or a number");
+    return std::to_string(ParseCount(text, 1, CoverageMap::MAX_SENSORS));
+}
+
+void
+SetStop(Request& request, Text text)
+{
+    Time time;
+    if (text != "end" && text != "first-death")
+    {
+        RequireNumber(text, "end, first-death or a time such as 30d");
+        time = Span().parse(text);
+    }
+    request.scenario.SetSchedulerAttribute("StopTime", TimeValue(time));
+    request.scenario.SetSchedulerAttribute("StopAtFirstDeath", BooleanValue(text == "first-death"));
+}
+
+Json
+ReadStop(const Subject& subject)
+{
+    const Scheduling& scheduler = *subject.network->GetScheduler();
+    return ReadAttribute<BooleanValue>(scheduler, "StopAtFirstDeath")
+               ? "first-death"
+               : Span("end").spell(ReadAttribute<TimeValue>(scheduler, "StopTime"));
+}
+
+} // namespace
+
+void
+DeclareScheduleOptions(OptionList& list)
+{
+    list.StartGroup("The partitioner", Scope::PLANNING);
+    list.Add("partitioner",
+             "minbreach",
+             "minbreach, relaxation, random, greedy, anneal, exact, disjoint-covers, max-lifetime, "
+             "always-on or a TypeId name")
+        .Applies(Kind::PARTITIONER,
+                 [](Request& r, Text text) {
+                     r.scenario.SetPartitioner(text);
+                     ChoosePart(r, Partitioner::GetTypeId(), text);
+                 })
+        .Reads(NamePartitioner)
+        .Common();
+    list.Add("subsets", "ceil", "K: ceil or floor of N/W, or a number up to a million")
+        .Over<Partitioner>("Subsets", Plain<std::string>(Kind::NUMBER, ParseSubsets))
+        .IdleIf([](const Subject& s) {
+            const bool own = s.partitioner->GetTraits().choosesSubsetCount;
+            return own ? NamePartitioner(s) + " chooses their number itself" : "";
+        });
+    list.Add("objective",
+             "total",
+             "The breach to minimize: total or, under anneal, max-subset or longest")
+        .Over<Partitioner>("Objective", OneOf({"total", "max-subset", "longest"}));
+    list.Add("effort", "1", "A multiplier on the budget of a partitioner that searches")
+        .Over<Partitioner>("Effort", NumberFrom(1e-9, 1e9))
+        .IdleIf(ExplainNoSearch);
+    list.Add("timeLimit", "none", "A wall-clock cap on each of its searches, or none")
+        .Over<Partitioner>("TimeLimit", Span("none"))
+        .IdleIf(ExplainNoSearch);
+    list.Add("breachLimit",
+             "0",
+             "The share of coverable targets, rounded down, that may be breached while the "
+             "network counts as covering")
+        .Over<Scheduling>("BreachLimit", NumberFrom(0, 1))
+        .Reads([](const Subject& s) {
+            return s.network ? ReadAttribute<DoubleValue>(*s.network->GetScheduler(), "BreachLimit")
+                             : s.partition->input.breachLimit;
+        });
+
+    list.StartGroup("Time", Scope::SIMULATION);
+    list.Add("cycle", "60s", "The reporting period").Over<Scheduling>("Cycle", Span());
+    list.Add("shift", "1h", "One subset's time awake, a whole number of cycles")
+        .Over<Scheduling>("Shift", Span());
+    list.Add("stop", "end", "When the run stops: end, first-death or a time such as 30d")
+        .Applies(Kind::TIME, SetStop)
+        .Reads(ReadStop)
+        .With(&Option::attributes,
+              {"ns3::Application::StopTime", "ns3::wsn::SchedulerApplication::StopAtFirstDeath"})
+        .Common();
+    list.Add("onDeath", "replan", "replan at the next cycle, or wait for the end of the rotation")
+        .Over<Scheduling>("OnDeath", OneOf({"replan", "wait"}));
+}
+
+void
+DeclareEventOptions(OptionList& list)
+{
+    list.StartGroup("Events and failures", Scope::SIMULATION);
+    list.Add("eventInterval", "none", "The mean time between events at each target, or none")
+        .Over<Monitor>("EventInterval", Span("none"));
+    list.Add("eventDuration",
+             "unlimited",
+             "How long an event stays visible; unlimited is until it is detected")
+        .Over<Monitor>("EventDuration", Span("unlimited"))
+        .NullIf([](const Subject& s) {
+            const Time mean = ReadAttribute<TimeValue>(*s.network->GetMonitor(), "EventInterval");
+            return mean.IsZero() ? "there are no events without --eventInterval" : "";
+        });
+    list.Add("failureMtbf", "none", "The mean time to a sensor's random failure, or none")
+        .Over<SensorApplication>("FailureMtbf", Span("none"));
+}
+
+} // namespace ns3::wsn
