@@ -24,6 +24,15 @@ apt+=(-o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=-)
 apt-get "${apt[@]}" update || echo "some lists of source packages could not be read" >&2
 check 0 '' apt-get "${apt[@]}" source ns3
 
-tree=$(dirname "$work"/ns3-*/ns-3.*/ns3)
-((EUID != 0)) || chown -R nobody "$tree" # ns-3 is not to be built by root
-"$root/test/in-tree/tree-test.sh" "$1" "$tree"
+# The tree is new each time, but always in one place, so that ccache knows its files again.
+# ns-3 is not to be built by root, and no other user can reach root's own cache.
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/wsn-coverage/in-tree
+((EUID != 0)) || cache=/var/cache/wsn-coverage/in-tree
+(umask 022 && mkdir -p "$cache/ccache")
+exec 9<"$cache"
+flock 9
+rm -rf "$cache/tree"
+trap 'rm -rf "$work" "$cache/tree"' EXIT
+mv "$work"/ns3-*/ns-3.*/ "$cache/tree"
+((EUID != 0)) || chown -R nobody "$cache/tree" "$cache/ccache"
+WSN_TREE_CCACHE=$cache/ccache "$root/test/in-tree/tree-test.sh" "$1" "$cache/tree"

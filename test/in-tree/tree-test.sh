@@ -12,11 +12,17 @@ cd "$2"
 module=contrib/wsn-coverage
 owner=$(stat -c %U .)
 
+# WSN_TREE_CCACHE names a folder for ccache that the tree's owner can write.
+caching=(CCACHE_DISABLE=1)
+if [[ -n ${WSN_TREE_CCACHE-} ]]; then
+    caching=("CCACHE_DIR=$WSN_TREE_CCACHE" CCACHE_MAXSIZE=1G)
+fi
+
 as_owner() {
     if ((EUID == 0)) && [[ $owner != root ]]; then
-        runuser -u "$owner" -- env "HOME=$PWD" CCACHE_DISABLE=1 PATH=/usr/local/bin:/usr/bin:/bin "$@"
+        runuser -u "$owner" -- env "HOME=$PWD" "${caching[@]}" PATH=/usr/local/bin:/usr/bin:/bin "$@"
     else
-        "$@"
+        env "${caching[@]}" "$@"
     fi
 }
 
@@ -50,7 +56,7 @@ step 1 'apt-get install.* nlohmann-json3-dev' "${configure[@]}" '-UWSN_*' \
 step 0 '' "${configure[@]}" -UCMAKE_IGNORE_PATH -DCMAKE_CXX_FLAGS_DEBUG=-O0 -DNS3_EXAMPLES=ON \
     -DWSN_UNITY=ON -DNS3_TESTS=ON -DNS3_FILTER_MODULE_EXAMPLES_AND_TESTS=wsn-coverage
 refuse_warnings
-step 0 '' ./ns3 -j "$(nproc)" build # the README's commands would leave a core idle
+step 0 '' cmake --build cmake-cache -j "$(nproc)" # ./ns3 leaves a core idle, whatever its -j
 refuse_warnings
 
 list_blocks README.md
