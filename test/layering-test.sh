@@ -9,11 +9,7 @@ status=0
 
 # Usage: forbid FOLDER OTHER... Nothing in the folder includes a header of the others.
 forbid() {
-    local folder=$1 header
-    shift
-    while read -r header; do
-        grep -rnE "#include \"(.*/)?$header\"" "$folder" && status=1
-    done < <(find "$@" -name '*.h' -printf '%f\n')
+    grep -rnEf <(find "${@:2}" -name '*.h' -printf '#include "(.*/)?%f"\n') "$1" && status=1
     return 0
 }
 
