@@ -3,10 +3,10 @@
 #
 # Follows the README and each page of the manual as a reader would. Takes the build folder.
 #
-# An "sh" block is run, and a "text" block must be among the lines that it printed. A block that
-# starts with a file's name in a comment is saved as that file. A "cpp" block that starts with
-# "// From FILE" must be in that file, and any other must compile. Literal blocks are left alone:
-# they are for commands that take long, or need what a reader may not have.
+# An "sh" block is run, and a "text" block must be among the lines that it printed, in order. A
+# block that starts with a file's name in a comment is saved as that file. A "cpp" block that starts
+# with "// From FILE" must be in that file, and any other must compile. Literal blocks are left
+# alone: they are for commands that take long, or need what a reader may not have.
 set -euo pipefail
 # shellcheck source=test/support/shell.sh
 source "$(dirname "${BASH_SOURCE[0]}")/support/shell.sh"
@@ -21,6 +21,13 @@ squeeze() {
 # paper's figures at full size.
 list_commands() {
     sed -E '/^\.\/wsn test( |$)/d; s/^\.\/wsn paper( |$)/.\/wsn paper --runs=2 /' "$1"
+}
+
+# Prints a block from its first line that is not next among those of the last output.
+list_unprinted() {
+    awk 'NR == FNR { shown[++count] = $0; next }
+         $0 == shown[found + 1] { ++found }
+         END { while (found < count) print shown[++found] }' <(squeeze "$1") <(squeeze "$work/out")
 }
 
 fragments=$work/fragments.cc
@@ -47,8 +54,8 @@ for path in "$root/README.md" "$root"/doc/*.rst; do
             ((++seen[commands]))
         elif [[ $block == *.text ]]; then
             $ran || fail "$page shows output before any command"
-            grep -vxFf <(squeeze "$work/out") <(squeeze "$block") &&
-                fail "$page shows the lines above, which its commands do not print"
+            list_unprinted "$block" | grep . &&
+                fail "$page shows the lines above, which its commands do not print in that order"
             ((++seen[outputs]))
         elif [[ $(head -n 1 "$block") =~ ^//\ From\ (.*)$ ]]; then
             [[ $(squeeze "$root/${BASH_REMATCH[1]}") == *"$(squeeze "$block" | tail -n +2)"* ]] ||
