@@ -19,7 +19,7 @@ namespace
 
 /** @return a setting's name for an axis, and for a legend */
 std::pair<std::string, std::string>
-GetNames(const Setting& setting)
+GetCaptions(const Setting& setting)
 {
     static const std::map<std::string, std::pair<std::string, std::string>> names{
         {"sensors", {"sensors N", "N"}},
@@ -63,7 +63,7 @@ Describe(const Axis& axis, std::size_t place, bool named)
     std::string text;
     for (const Setting& setting : axis)
     {
-        const std::string name = GetNames(setting).second;
+        const std::string name = GetCaptions(setting).second;
         const std::string word =
             (named && !name.empty() ? name + " = " : "") + Show(setting, place);
         if (!named || std::find(words.begin(), words.end(), word) == words.end())
@@ -193,7 +193,7 @@ PlotLayout::SetUpX(ErrorPlot& plot) const
     {
         if (setting != scale)
         {
-            others.append(others.empty() ? "" : ", ").append(GetNames(*setting).first);
+            others.append(others.empty() ? "" : ", ").append(GetCaptions(*setting).first);
         }
     }
     std::vector<double> xs(GetLength(axis));
@@ -230,7 +230,7 @@ PlotLayout::SetUpX(ErrorPlot& plot) const
     {
         x = ParseNumber(FormatRounded(x / unit.size, 14)); // 5.1e-6 / 1e-6 is not quite 5.1
     }
-    plot.xLabel = GetNames(*scale).first + (unit.name.empty() ? "" : " (" + unit.name + ")") +
+    plot.xLabel = GetCaptions(*scale).first + (unit.name.empty() ? "" : " (" + unit.name + ")") +
                   (others.empty() ? "" : ", with " + others);
     return xs;
 }

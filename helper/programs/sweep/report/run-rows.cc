@@ -17,7 +17,7 @@ namespace
 {
 
 void
-Sort(const Json& result, RunRow& row)
+SortKeys(const Json& result, RunRow& row)
 {
     row.settings = result.at("options");
     row.settings.update(result.at("attributes"));
@@ -86,7 +86,7 @@ ReadRows(const Study& study, const Store& store, uint64_t point)
         {
             if (row.record.error.empty())
             {
-                Sort(Json::parse(row.record.result), row);
+                SortKeys(Json::parse(row.record.result), row);
             }
         }
         catch (const Json::exception&)

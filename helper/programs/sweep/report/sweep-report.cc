@@ -32,7 +32,7 @@ ChooseDecimals(const Measure& measure, const Sample& sample)
 }
 
 std::string
-Format(const std::optional<double>& value, int decimals)
+FormatOrDash(const std::optional<double>& value, int decimals)
 {
     return value ? FormatFixed(*value, decimals) : "-";
 }
@@ -183,8 +183,8 @@ SweepReport::MakeOverview(std::size_t points) const
             const Sample& sample = shown.samples[point];
             const int decimals = ChooseDecimals(shown.measure, sample);
             const std::optional<double> margin = sample.GetMargin();
-            table.rows[point].push_back(Format(sample.GetMean(), decimals) +
-                                        (margin ? " +- " + Format(margin, decimals) : ""));
+            table.rows[point].push_back(FormatOrDash(sample.GetMean(), decimals) +
+                                        (margin ? " +- " + FormatOrDash(margin, decimals) : ""));
         }
     }
     MarkUnproved(table);
@@ -204,14 +204,14 @@ SweepReport::MakeTable(const Shown& shown) const
         const std::optional<double> margin = sample.GetMargin();
         const uint64_t all = m_study.rngRuns.size();
         std::vector<std::string>& row = table.rows[point];
-        row.insert(
-            row.end(),
-            {Format(sample.GetMean(), decimals),
-             margin ? Format(mean - *margin, decimals) + " to " + Format(mean + *margin, decimals)
-                    : "-",
-             Format(sample.GetDeviation(), decimals),
-             std::to_string(sample.GetCount()) +
-                 (sample.GetCount() < all ? " of " + std::to_string(all) : "")});
+        row.insert(row.end(),
+                   {FormatOrDash(sample.GetMean(), decimals),
+                    margin ? FormatOrDash(mean - *margin, decimals) + " to " +
+                                 FormatOrDash(mean + *margin, decimals)
+                           : "-",
+                    FormatOrDash(sample.GetDeviation(), decimals),
+                    std::to_string(sample.GetCount()) +
+                        (sample.GetCount() < all ? " of " + std::to_string(all) : "")});
     }
     MarkUnproved(table);
     return table;

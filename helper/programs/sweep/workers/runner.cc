@@ -58,7 +58,7 @@ FindMissing(uint64_t from, uint64_t runs, const Shard& shard, const std::vector<
 }
 
 RunRecord
-MakeRecord(const Study& study, Workers::Outcome outcome, const HostProgram& host)
+RecordRun(const Study& study, Workers::Outcome outcome, const HostProgram& host)
 {
     RunRecord record;
     record.key = study.GetKey(outcome.tag / study.rngRuns.size());
@@ -124,7 +124,7 @@ RunMissing(const Study& study,
                 continue;
             }
             const RunRecord& record =
-                unsaved.emplace_back(MakeRecord(study, std::move(outcome), host));
+                unsaved.emplace_back(RecordRun(study, std::move(outcome), host));
             ++tally.ran;
             if (!record.error.empty() && ++tally.failed == 1)
             {

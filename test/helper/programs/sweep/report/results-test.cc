@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/support/process.h"
+#include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "test/support/sweeps.h"
 
@@ -166,6 +167,9 @@ TEST_F(Results, TheSummaryFollowsFromTheRuns)
         EXPECT_NEAR(ParseNumber(point.at("breach_rate_ci95_low")), mean - margin, 1e-8);
         EXPECT_NEAR(ParseNumber(point.at("breach_rate_ci95_high")), mean + margin, 1e-8);
         EXPECT_NEAR(mean, std::pow(7.0 / 8, ParseNumber(point.at("bandwidth"))), 2 * margin);
+        EXPECT_THAT(ReadFile("results/report.html"),
+                    HasSubstr(">" + FormatFixed(mean - margin, 4) + " to " +
+                              FormatFixed(mean + margin, 4) + "<"));
         EXPECT_EQ(point.at("breach_rate_n"), "30");
         EXPECT_EQ(point.at("covers_bound_n"), "0");
         EXPECT_EQ(point.at("covers_bound_mean"), "");
