@@ -50,6 +50,10 @@ while read -r folder; do
     [[ -d ${folder#test/} ]] || { echo "$folder mirrors nothing" && status=1; }
 done < <(find test/model test/helper -type d ! -empty)
 
+# Files that unity.cmake joins share no function's name, or a call could silently pick the other's.
+grep -roE --include='*.cc' '^[A-Z][A-Za-z0-9]*\(' model helper | sort -u | grep -v ':NS_' |
+    sed -E 's#^(helper/input|helper/programs/sweep)/.*:#\1 #; s#/[^/]*:# #' | sort | uniq -d | grep . && status=1
+
 # Public headers include only public and standard headers.
 grep -rn --include='wsn-*.h' '#include' model helper | grep -vE '"ns3/|<[a-z_]+>' && status=1
 exit "$status"
