@@ -24,19 +24,8 @@ WSN_PRIVATE_MEMBER(PhyTxDensity, LrWpanPhy::m_txPsd);
 WSN_PRIVATE_MEMBER(PhySensitivity, LrWpanPhy::m_rxSensitivity);
 WSN_PRIVATE_MEMBER(PhyAttributes, LrWpanPhy::m_phyPIBAttributes);
 WSN_PRIVATE_MEMBER(PhyFrameErrors, LrWpanPhy::m_postReceptionErrorModel);
-WSN_PRIVATE_MEMBER(PhyOnData, LrWpanPhy::m_pdDataIndicationCallback);
-WSN_PRIVATE_MEMBER(PhyOnSent, LrWpanPhy::m_pdDataConfirmCallback);
-WSN_PRIVATE_MEMBER(PhyOnAssessed, LrWpanPhy::m_plmeCcaConfirmCallback);
-WSN_PRIVATE_MEMBER(PhyOnState, LrWpanPhy::m_plmeSetTRXStateConfirmCallback);
-WSN_PRIVATE_MEMBER(MacOnData, LrWpanMac::m_mcpsDataIndicationCallback);
-WSN_PRIVATE_MEMBER(MacOnSent, LrWpanMac::m_mcpsDataConfirmCallback);
-WSN_PRIVATE_MEMBER(MacCsma, LrWpanMac::m_csmaCa);
-WSN_PRIVATE_MEMBER(MacQueueSize, LrWpanMac::m_maxTxQueueSize);
-WSN_PRIVATE_MEMBER(CsmaOnState, LrWpanCsmaCa::m_lrWpanMacStateCallback);
 WSN_PRIVATE_MEMBER(DeviceAcks, LrWpanNetDevice::m_useAcks);
-WSN_PRIVATE_MEMBER(DeviceOnData, LrWpanNetDevice::m_receiveCallback);
 WSN_PRIVATE_MEMBER(ChannelMostLoss, SpectrumChannel::m_maxLossDb);
-WSN_PRIVATE_MEMBER(ChannelDelay, SpectrumChannel::m_propagationDelay);
 
 namespace
 {
@@ -80,59 +69,6 @@ constexpr std::array OBJECT_NAMES{"Antenna",
                                   "PostReceptionErrorModel",
                                   "PropagationLossModel",
                                   "SpectrumPropagationLossModel"};
-
-/** What changes a wire, and why it must not. */
-struct Wire
-{
-    const char* setter;
-    const char* reason;
-};
-
-constexpr const char* OWN_PARTS = "the link works with the parts that it installed; change those";
-constexpr const char* OWN_CHANNEL = "the link tunes each radio to the channel of its turn";
-constexpr const char* OWN_ADDRESS = "the link knows its radios by their addresses";
-constexpr const char* OWN_CALLBACK =
-    "reports travel through the callbacks that are there; connect to a trace source instead";
-constexpr const char* NO_BEACONS = "the link has no beacons";
-
-constexpr std::array WIRE_NAMES{
-    Wire{"SetPhy", OWN_PARTS},
-    Wire{"SetMac", OWN_PARTS},
-    Wire{"SetCsmaCa", OWN_PARTS},
-    Wire{"the MAC's SetPhy", OWN_PARTS},
-    Wire{"the MAC's SetCsmaCa", OWN_PARTS},
-    Wire{"the CSMA/CA's SetMac", OWN_PARTS},
-    Wire{"SetChannel", OWN_CHANNEL},
-    Wire{"phyCurrentChannel or phyCurrentPage", OWN_CHANNEL},
-    Wire{"SetShortAddress or SetAddress", OWN_ADDRESS},
-    Wire{"SetPanId", OWN_ADDRESS},
-    Wire{"SetReceiveCallback", OWN_CALLBACK},
-    Wire{"SetMcpsDataIndicationCallback", OWN_CALLBACK},
-    Wire{"SetMcpsDataConfirmCallback", OWN_CALLBACK},
-    Wire{"SetPdDataIndicationCallback", OWN_CALLBACK},
-    Wire{"SetPdDataConfirmCallback", OWN_CALLBACK},
-    Wire{"SetPlmeCcaConfirmCallback", OWN_CALLBACK},
-    Wire{"SetPlmeSetTRXStateConfirmCallback", OWN_CALLBACK},
-    Wire{"SetLrWpanMacStateCallback", OWN_CALLBACK},
-    Wire{"SetSlottedCsmaCa or SetBatteryLifeExtension", NO_BEACONS},
-    Wire{"SetRxOnWhenIdle", "a sensor's radio is off between its reports"},
-    Wire{"SetTxQMaxSize", "the MAC needs room for a report"},
-    Wire{"its channel's SetPropagationDelayModel", "the slots leave no time for a delay"},
-    Wire{"its channel's AddPhasedArraySpectrumPropagationLossModel",
-         "ns-3's SingleModelSpectrumChannel does not apply one"}};
-
-template <typename Type>
-uintptr_t
-Identify(const Ptr<Type>& pointer)
-{
-    return reinterpret_cast<uintptr_t>(PeekPointer(pointer));
-}
-
-uintptr_t
-Identify(const CallbackBase& callback)
-{
-    return Identify(callback.GetImpl());
-}
 
 double
 ToDbm(double watts)
@@ -295,7 +231,7 @@ WatchedRadio::ReadNumbers() const -> std::array<double, NUMBERS>
             number((phy.*GetMember(PhyAttributes())).phyCCAMode),
             number(mac.m_macPromiscuousMode),
             number(mac.m_macRxOnWhenIdle),
-            number(Identify(phy.GetErrorModel()) != 0)};
+            number(PeekPointer(phy.GetErrorModel()) != nullptr)};
 }
 
 auto
@@ -311,51 +247,22 @@ WatchedRadio::ReadObjects() const -> std::array<const Object*, OBJECTS>
             base ? PeekPointer(m_channel->GetSpectrumPropagationLossModel()) : nullptr};
 }
 
-auto
-WatchedRadio::ReadWiring() const -> std::array<uintptr_t, WIRES>
+RadioWiring
+WatchedRadio::ReadWiring() const
 {
-    static_assert(WIRE_NAMES.size() == WIRES);
-    LrWpanPhy& phy = *m_phy;
-    LrWpanMac& mac = *m_mac;
-    const bool base = m_address == 0;
-    const auto& attributes = phy.*GetMember(PhyAttributes());
-    const auto flag = [](bool value) { return static_cast<uintptr_t>(value); };
-    return {Identify(m_device->GetPhy()),
-            Identify(m_device->GetMac()),
-            Identify(m_device->GetCsmaCa()),
-            Identify(mac.GetPhy()),
-            Identify(mac.*GetMember(MacCsma())),
-            Identify(m_csma->GetMac()),
-            Identify(phy.GetChannel()),
-            uintptr_t{attributes.phyCurrentPage} << 8 | attributes.phyCurrentChannel,
-            ieee802154::ToNumber(mac.GetShortAddress()),
-            mac.m_macPanId,
-            base ? Identify((*m_device).*GetMember(DeviceOnData())) : 0,
-            base ? Identify(mac.*GetMember(MacOnData())) : 0,
-            base ? 0 : Identify(mac.*GetMember(MacOnSent())),
-            Identify(phy.*GetMember(PhyOnData())),
-            Identify(phy.*GetMember(PhyOnSent())),
-            Identify(phy.*GetMember(PhyOnAssessed())),
-            Identify(phy.*GetMember(PhyOnState())),
-            Identify((*m_csma).*GetMember(CsmaOnState())),
-            flag(m_csma->IsSlottedCsmaCa() || m_csma->GetBatteryLifeExtension()),
-            flag(!base && mac.m_macRxOnWhenIdle),
-            flag(!base && mac.*GetMember(MacQueueSize()) == 0),
-            base ? Identify((*m_channel).*GetMember(ChannelDelay())) : 0,
-            base ? Identify(m_channel->GetPhasedArraySpectrumPropagationLossModel()) : 0};
+    return TraceWires(*m_device,
+                      *m_phy,
+                      *m_mac,
+                      *m_csma,
+                      m_address == 0 ? PeekPointer(m_channel) : nullptr);
 }
 
 void
 WatchedRadio::Check()
 {
-    const auto wiring = ReadWiring();
-    for (std::size_t i = 0; i < WIRES; ++i)
+    if (const RadioWiring wiring = ReadWiring(); wiring != m_wiring)
     {
-        if (wiring[i] != m_wiring[i])
-        {
-            Refuse(std::string("cannot take ") + WIRE_NAMES[i].setter + ", as " +
-                   WIRE_NAMES[i].reason);
-        }
+        Refuse(ExplainRewiring(m_wiring, wiring));
     }
     Inspect();
 }

@@ -5,6 +5,7 @@
 
 #include "device-changes.h"
 #include "lr-wpan-frames.h"
+#include "radio-wiring.h"
 
 #include "ns3/lr-wpan-csmaca.h"
 #include "ns3/lr-wpan-net-device.h"
@@ -111,11 +112,10 @@ class WatchedRadio
   private:
     static constexpr std::size_t NUMBERS = 16;
     static constexpr std::size_t OBJECTS = 5;
-    static constexpr std::size_t WIRES = 23;
 
     std::array<double, NUMBERS> ReadNumbers() const;
     std::array<const Object*, OBJECTS> ReadObjects() const;
-    std::array<uintptr_t, WIRES> ReadWiring() const;
+    RadioWiring ReadWiring() const;
 
     void OnEnqueue(Ptr<const Packet> frame) const;
 
@@ -148,7 +148,7 @@ class WatchedRadio
     uint64_t m_version{0};
     std::array<double, NUMBERS> m_numbers{};
     std::array<const Object*, OBJECTS> m_objects{};
-    std::array<uintptr_t, WIRES> m_wiring{};
+    RadioWiring m_wiring{};
 };
 
 } // namespace ns3::wsn
