@@ -36,6 +36,10 @@ struct Monitor::State
         return Max(time - start.value_or(time), Time(0));
     }
 
+    /** @param area the meter's totals, weighed by the targets' areas */
+    std::optional<EpochSummary> SummarizeEpoch(const Time& now,
+                                               const BreachMeter::Totals& area) const;
+
     CoverageMap map;
     BreachMeter meter;
     LatencyHistogram latencies;
@@ -61,6 +65,27 @@ GetRate(long double part, long double whole)
 }
 
 } // namespace
+
+std::optional<EpochSummary>
+Monitor::State::SummarizeEpoch(const Time& now, const BreachMeter::Totals& area) const
+{
+    std::optional<EpochSummary> open = epoch;
+    if (open)
+    {
+        const BreachMeter::Totals& totals = meter.GetTotals();
+        const long double whole = totals.targetTime - beforeEpoch.targetTime;
+        open->duration = SinceStart(now) - open->start;
+        open->sensingBreachRate = GetRate(totals.sensingBreach - beforeEpoch.sensingBreach, whole);
+        open->breachRate = GetRate(totals.breach - beforeEpoch.breach, whole);
+        open->areaBreachRate = GetRate(area.breach - areaBeforeEpoch.breach,
+                                       area.targetTime - areaBeforeEpoch.targetTime);
+        if (open->reportsDelivered > 0)
+        {
+            open->latencyMean = TimeStep(std::llround(epochLatency / open->reportsDelivered));
+        }
+    }
+    return open;
+}
 
 TypeId
 Monitor::GetTypeId()
@@ -188,43 +213,28 @@ Monitor::OnEpoch(const Epoch& epoch)
     summary.proved = epoch.proved;
     summary.plannedBreachRate = planned.breachRate;
     state.epoch = summary;
-    state.beforeEpoch = state.meter.GetTotals();
-    state.areaBeforeEpoch = state.meter.WeighTotals(m_areas);
-    state.epochLatency = 0;
 }
 
 std::optional<EpochSummary>
 Monitor::GetOpenEpoch() const
 {
     const Time now = Measure();
-    const State& state = *m_state;
-    std::optional<EpochSummary> epoch = state.epoch;
-    if (epoch)
-    {
-        const BreachMeter::Totals& totals = state.meter.GetTotals();
-        const BreachMeter::Totals& before = state.beforeEpoch;
-        const long double whole = totals.targetTime - before.targetTime;
-        epoch->duration = state.SinceStart(now) - epoch->start;
-        epoch->sensingBreachRate = GetRate(totals.sensingBreach - before.sensingBreach, whole);
-        epoch->breachRate = GetRate(totals.breach - before.breach, whole);
-        const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
-        epoch->areaBreachRate = GetRate(area.breach - state.areaBeforeEpoch.breach,
-                                        area.targetTime - state.areaBeforeEpoch.targetTime);
-        if (epoch->reportsDelivered > 0)
-        {
-            epoch->latencyMean =
-                TimeStep(std::llround(state.epochLatency / epoch->reportsDelivered));
-        }
-    }
-    return epoch;
+    return m_state->SummarizeEpoch(now, m_state->meter.WeighTotals(m_areas));
 }
 
 void
 Monitor::CloseEpoch()
 {
-    if (const std::optional<EpochSummary> epoch = GetOpenEpoch())
+    const Time now = Measure();
+    State& state = *m_state;
+    const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
+    const std::optional<EpochSummary> epoch = state.SummarizeEpoch(now, area);
+    state.epoch.reset();
+    state.beforeEpoch = state.meter.GetTotals();
+    state.areaBeforeEpoch = area;
+    state.epochLatency = 0;
+    if (epoch)
     {
-        m_state->epoch.reset();
         m_epochEndTrace(*epoch);
     }
 }

@@ -3,6 +3,8 @@
 #include "wsn-coverage-map.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/range/adaptor/transformed.hpp>
+#include <boost/range/irange.hpp>
 
 #include <algorithm>
 #include <stdexcept>
@@ -22,8 +24,8 @@ struct CoverageMap::Graph
                                                    boost::no_property,
                                                    uint32_t,
                                                    uint32_t>;
-    using Edges = std::vector<std::pair<uint32_t, uint32_t>>;
 
+    template <typename Edges>
     Graph(uint32_t sensorCount, uint32_t targetCount, const Edges& edges)
         : csr(boost::edges_are_unsorted_multi_pass,
               edges.begin(),
@@ -91,18 +93,23 @@ CoverageMap::CoverageMap(uint32_t sensors, uint32_t targets, std::vector<Coverag
     links.erase(std::unique(links.begin(), links.end(), same), links.end());
     CheckSize(sensors, targets, links.size());
 
-    // Boost groups edges by source and keeps their order, so every neighbor list ascends.
-    Graph::Edges edges;
-    edges.reserve(2 * links.size());
     for (const CoverageLink& link : links)
     {
         CheckIndex(link.sensor, sensors, "sensor");
         CheckIndex(link.target, targets, "target");
-        edges.emplace_back(link.sensor, sensors + link.target);
-        edges.emplace_back(sensors + link.target, link.sensor);
     }
-    links = std::vector<CoverageLink>();
-    m_graph = std::make_shared<const Graph>(sensors, targets, edges);
+
+    // Boost groups edges by source and keeps their order, so every neighbor list ascends. A list of
+    // the edges would take as much memory as the links and the graph together.
+    const auto getEdge = [first = links.data(), sensors](std::size_t edge) {
+        const auto [sensor, target] = first[edge / 2];
+        return edge % 2 == 0 ? std::pair(sensor, sensors + target)
+                             : std::pair(sensors + target, sensor);
+    };
+    m_graph = std::make_shared<const Graph>(sensors,
+                                            targets,
+                                            boost::irange(2 * links.size()) |
+                                                boost::adaptors::transformed(getEdge));
 }
 
 void

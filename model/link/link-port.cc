@@ -76,7 +76,6 @@ LinkPort::Install(const NodeContainer& sensors,
     {
         throw std::invalid_argument("a link is installed once, on at least one sensor");
     }
-    Check(sensors.GetN());
     m_link.m_firstStream = firstStream;
     m_link.m_end = end;
     m_link.m_errors = m_link.m_ownErrors;

@@ -20,7 +20,10 @@ class LinkPort
     /** @throws std::invalid_argument if the attributes make no link for so many sensors */
     void Check(uint32_t sensors) const;
 
-    /** @param firstStream of the link's random streams. @param end of the run; 0 if not known */
+    /**
+     * The link must have passed Check(), as it has once a scheduler is set up with it.
+     * @param firstStream of the link's random streams. @param end of the run; 0 if not known
+     */
     void Install(const NodeContainer& sensors,
                  const Ptr<Node>& baseStation,
                  int64_t firstStream,
