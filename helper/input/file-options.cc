@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -23,11 +22,8 @@ FileOptions::TakesLine(std::size_t line) const
 LineRange
 ParseLines(std::string_view text)
 {
-    if (std::count(text.begin(), text.end(), ':') != 1)
-    {
-        throw std::invalid_argument(Quote(text) + " is no range of lines such as 2:101, or 2: for "
-                                                  "all from line 2 on");
-    }
+    RefuseIf(std::count(text.begin(), text.end(), ':') != 1,
+             Quote(text) + " is no range of lines such as 2:101, or 2: for all from line 2 on");
     const auto read = [](std::string_view number) -> std::optional<std::size_t> {
         if (number.empty())
         {
@@ -38,10 +34,8 @@ ParseLines(std::string_view text)
     const std::size_t colon = text.find(':');
     const LineRange lines{read(TrimPadding(text.substr(0, colon))).value_or(1),
                           read(TrimPadding(text.substr(colon + 1)))};
-    if (lines.last.value_or(lines.first) < lines.first)
-    {
-        throw std::invalid_argument(Quote(text) + " runs backwards; write FIRST:LAST");
-    }
+    RefuseIf(lines.last.value_or(lines.first) < lines.first,
+             Quote(text) + " runs backwards; write FIRST:LAST");
     return lines;
 }
 
@@ -58,11 +52,9 @@ ParseColumns(std::string_view text)
     for (std::size_t from = 0; from <= text.size();)
     {
         const std::size_t to = std::min(text.find(',', from), text.size());
-        if (names.emplace_back(TrimPadding(text.substr(from, to - from))).empty())
-        {
-            throw std::invalid_argument(Quote(text) + " has a blank name; list the columns in "
-                                                      "order, with - for one to skip");
-        }
+        RefuseIf(names.emplace_back(TrimPadding(text.substr(from, to - from))).empty(),
+                 Quote(text) +
+                     " has a blank name; list the columns in order, with - for one to skip");
         from = to + 1;
     }
     return names;

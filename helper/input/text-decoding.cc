@@ -69,10 +69,7 @@ RefuseOtherKinds(const std::string& path, std::string_view content)
 {
     for (const auto& [start, advice] : SIGNATURES)
     {
-        if (boost::starts_with(content, start))
-        {
-            throw std::invalid_argument(Quote(path) + " is " + advice);
-        }
+        RefuseIf(boost::starts_with(content, start), Quote(path) + " is " + advice);
     }
 }
 
@@ -84,7 +81,7 @@ RefuseBinary(const std::string& path, std::string_view text)
     {
         throw std::invalid_argument(
             AtLine(path,
-                   1 + std::count(text.begin(), text.begin() + zero, '\n'),
+                   FindLine(text, zero),
                    "a zero byte shows that this is a binary file; export the table as CSV"));
     }
 }
@@ -140,7 +137,7 @@ FromUtf16(const std::string& path, std::string_view bytes, std::size_t high)
     {
         throw std::invalid_argument(
             AtLine(path,
-                   1 + std::count(text.begin(), text.end(), '\n'),
+                   FindLine(text, text.size()),
                    "the UTF-16 is damaged, or this is a binary file; export the table as CSV"));
     }
     return text;
@@ -187,11 +184,11 @@ RecodeWindows1252(TextFile& file)
     {
         utf::utf_traits<char>::encode(FromWindows1252(byte), std::back_inserter(text));
     }
-    const auto first = std::find_if(text.begin(), text.end(), IsHigh);
-    const std::size_t start = text.find_last_of(",;\t\n\">", first - text.begin()) + 1;
+    const std::size_t first = std::find_if(text.begin(), text.end(), IsHigh) - text.begin();
+    const std::size_t start = text.find_last_of(",;\t\n\">", first) + 1;
     file.notes.push_back(
         AtLine(file.path,
-               1 + std::count(text.begin(), first, '\n'),
+               FindLine(text, first),
                "this is not UTF-8, so it is read as Windows-1252, which gives " +
                    Quote(text.substr(start, text.find_first_of(",;\t\n\"<", start) - start)) +
                    "; if that is wrong, save the file as UTF-8"));
@@ -219,12 +216,9 @@ UnifyLineEnds(std::string& text)
 void
 CheckSize(const std::string& path, uint64_t bytes)
 {
-    if (bytes > MOST_BYTES)
-    {
-        throw std::invalid_argument(Quote(path) + " is larger than 2 GiB, the most for an input "
-                                                  "file; split the network, or give positions "
-                                                  "and --range in place of a map");
-    }
+    RefuseIf(bytes > MOST_BYTES,
+             Quote(path) + " is larger than 2 GiB, the most for an input file; split the network, "
+                           "or give positions and --range in place of a map");
 }
 
 } // namespace

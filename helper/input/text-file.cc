@@ -85,6 +85,12 @@ TextFile::Fail(std::size_t line, const std::string& why) const
     throw std::invalid_argument(At(line, why));
 }
 
+void
+TextFile::RefuseIf(bool fault, const std::string& what) const
+{
+    wsn::RefuseIf(fault, Quote(path) + " " + what);
+}
+
 std::string
 TextFile::SpellColumns(const std::vector<std::string>& names) const
 {
@@ -101,6 +107,12 @@ std::string
 AtLine(const std::string& path, std::size_t line, const std::string& what, const char* unit)
 {
     return Quote(path) + ", " + unit + " " + std::to_string(line) + ": " + what;
+}
+
+std::size_t
+FindLine(std::string_view text, std::size_t byte)
+{
+    return 1 + std::count(text.begin(), text.begin() + std::min(byte, text.size()), '\n');
 }
 
 } // namespace ns3::wsn

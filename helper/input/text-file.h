@@ -4,8 +4,8 @@
 #define WSN_TEXT_FILE_H
 
 #include "file-options.h"
+#include "helper/support/refusal.h"
 
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -57,6 +57,9 @@ struct TextFile
 
     [[noreturn]] void Fail(std::size_t line, const std::string& why) const;
 
+    /** Refuses the file as a whole. @param what follows its name */
+    void RefuseIf(bool fault, const std::string& what) const;
+
     // The names of its options, with a value if one is given.
     std::string SpellColumns(const std::vector<std::string>& names = {}) const;
     std::string SpellLines(const std::optional<LineRange>& lines = {}) const;
@@ -74,24 +77,20 @@ std::string AtLine(const std::string& path,
                    const std::string& what,
                    const char* unit = "line");
 
+/** @return the number of the line that holds this byte */
+std::size_t FindLine(std::string_view text, std::size_t byte);
+
 /** @return what `read` returns; a refusal that names no option gets those of the file */
 template <typename Read>
 auto
 PointingToOptions(const TextFile& file, const Read& read)
 {
-    try
-    {
-        return read();
-    }
-    catch (const std::invalid_argument& error)
-    {
-        const std::string why = error.what();
-        throw std::invalid_argument(why.find("--" + file.kind) != std::string::npos
-                                        ? why
-                                        : why + " (" + file.SpellColumns() +
-                                              " names a table's columns, and " + file.SpellLines() +
-                                              " chooses its " + file.unit + "s)");
-    }
+    return Rewording(read, [&](const std::string& why) {
+        return why.find("--" + file.kind) != std::string::npos
+                   ? why
+                   : why + " (" + file.SpellColumns() + " names a table's columns, and " +
+                         file.SpellLines() + " chooses its " + file.unit + "s)";
+    });
 }
 
 } // namespace ns3::wsn

@@ -3,6 +3,7 @@
 #include "deployment-builder.h"
 
 #include "deployment-input.h"
+#include "deployment-notes.h"
 #include "deployment-origin.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
@@ -14,7 +15,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
@@ -27,15 +27,6 @@ constexpr uint32_t DEFAULT_SENSORS = 40;
 constexpr uint32_t DEFAULT_TARGETS = 50;
 constexpr double DEFAULT_BREACH_FACTOR = 8;
 constexpr Point DEFAULT_AREA{500, 500, 0};
-
-void
-RefuseIf(bool fault, const std::string& message)
-{
-    if (fault)
-    {
-        throw std::invalid_argument(message);
-    }
-}
 
 UniformSource
 OpenSource(const DeploymentContext& context, StreamOffset offset)
@@ -190,22 +181,19 @@ MakeFields(Deployment& deployment)
     }
 }
 
-std::size_t
-CountPlacedNodes(const DeploymentContext& context)
-{
-    const std::vector<std::optional<Point>>& nodes = context.nodePositions;
-    return nodes.size() - std::count(nodes.begin(), nodes.end(), std::nullopt);
-}
-
 /** Places at random whatever no file places, and gives each sensor its range. */
 void
-PlaceDiscs(Deployment& deployment, uint32_t n, uint32_t m, const DeploymentContext& context)
+PlaceDiscs(Deployment& deployment,
+           uint32_t n,
+           uint32_t m,
+           uint32_t scattered,
+           const DeploymentContext& context)
 {
     DeploymentSpec& spec = deployment.spec;
     if (spec.sensorFile.empty())
     {
         std::vector<Point>& sensors = deployment.sensorPositions;
-        sensors = CountPlacedNodes(context) >= n
+        sensors = scattered == 0
                       ? std::vector<Point>(n)
                       : PlaceAtRandom(spec, n, OpenSource(context, SENSOR_PLACEMENT_STREAM));
         if (spec.fields)
@@ -236,104 +224,6 @@ PlaceDiscs(Deployment& deployment, uint32_t n, uint32_t m, const DeploymentConte
     }
 }
 
-bool
-HasHeights(const std::vector<Point>& points)
-{
-    return std::any_of(points.begin(), points.end(), [](const Point& at) { return at.z != 0; });
-}
-
-/**
- * Says what the usual area is used for, where files or the user's nodes suggest another, and drops
- * an area that had no effect.
- */
-void
-SettleArea(Deployment& deployment, bool areaGiven, std::size_t placedNodes)
-{
-    DeploymentSpec& spec = deployment.spec;
-    const std::size_t n = deployment.sensorPositions.size();
-    const std::size_t scattered = spec.sensorFile.empty() ? n - std::min(placedNodes, n) : 0;
-    const bool ownTargets = !spec.targetFile.empty();
-    if ((spec.area || spec.areaOrigin) && scattered == 0 && ownTargets)
-    {
-        deployment.notes.emplace_back(
-            "the area has no effect, as the nodes have positions and a file gives the targets");
-        spec.area = spec.areaOrigin = std::nullopt;
-    }
-    if (!spec.area)
-    {
-        return;
-    }
-    const std::string where =
-        " " + FormatPoint(*spec.area) + " m" + (areaGiven ? "" : "; set --area to fit your site");
-    if (scattered > 0 && scattered < n)
-    {
-        deployment.notes.push_back(std::to_string(scattered) + " of the " + std::to_string(n) +
-                                   " nodes had no position, and are placed at random in" + where);
-    }
-    if (areaGiven || (scattered == n && !ownTargets) || (spec.fields && !spec.sensorFile.empty()))
-    {
-        return;
-    }
-    if (spec.fields)
-    {
-        deployment.notes.push_back("the fields fill" + where);
-    }
-    else if (scattered == n || !ownTargets)
-    {
-        deployment.notes.push_back(std::string("no file gives the ") +
-                                   (ownTargets ? "sensors" : "targets") +
-                                   ", so they are placed at random in" + where);
-    }
-}
-
-void
-NoteMovedNodes(Deployment& deployment, const DeploymentContext& context)
-{
-    const std::vector<Point>& sensors = deployment.sensorPositions;
-    std::size_t moved = 0;
-    for (std::size_t i = 0; i < std::min(context.nodePositions.size(), sensors.size()); ++i)
-    {
-        const Point at = context.nodePositions[i].value_or(sensors[i]);
-        moved += at.x != sensors[i].x || at.y != sensors[i].y || at.z != sensors[i].z ? 1 : 0;
-    }
-    if (moved > 0)
-    {
-        deployment.notes.push_back("the positions in " + Quote(deployment.spec.sensorFile) +
-                                   " replace those that " + CountOf(moved, "node") + " had");
-    }
-}
-
-void
-AddDoubts(Deployment& deployment)
-{
-    const DeploymentSpec& spec = deployment.spec;
-    const bool raised = HasHeights(deployment.sensorPositions);
-    if (!deployment.sensorRanges.empty() && !spec.fields &&
-        raised != HasHeights(deployment.targetPositions))
-    {
-        deployment.notes.push_back(
-            std::string("only the ") + (raised ? "sensors" : "targets") +
-            " have heights; the others lie at z = 0, and a range is measured "
-            "in three dimensions");
-    }
-    const CoverageMap& map = deployment.map;
-    const bool fromFiles = !spec.sensorFile.empty() && !spec.targetFile.empty();
-    if (fromFiles && !deployment.sensorRanges.empty() && map.GetLinkCount() > 1 &&
-        map.GetLinkCount() == uint64_t{map.GetSensorCount()} * map.GetTargetCount())
-    {
-        deployment.notes.push_back(std::string("every sensor covers every target; check ") +
-                                   (GetOrigin(deployment).projection
-                                        ? "the range"
-                                        : "that the positions are in meters, and if not, give "
-                                          "their unit in --sensorColumns and --targetColumns"));
-    }
-    if (map.GetCoverableCount() == 0)
-    {
-        deployment.notes.emplace_back("no sensor covers any target, so the coverage lifetime and "
-                                      "the longest breach mean nothing");
-    }
-}
-
 } // namespace
 
 Deployment
@@ -345,7 +235,8 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     Sites& targets = input.targets;
     const bool discs = spec.range || !sensors.ranges.empty();
     CheckAgainstInput(spec, input, discs);
-    const auto nodes = static_cast<uint32_t>(context.nodePositions.size());
+    const std::vector<std::optional<Point>>& ofNodes = context.nodePositions;
+    const auto nodes = static_cast<uint32_t>(ofNodes.size());
     const uint32_t n =
         SettleCount(input, sensors, spec.sensors, nodes > 0 ? nodes : DEFAULT_SENSORS, "sensors");
     uint32_t m =
@@ -354,6 +245,10 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     const auto living = static_cast<uint32_t>(
         n - std::count(sensors.batteries.begin(), sensors.batteries.end(), 0.0));
     context.checkSize(living, m);
+    // The sensors that neither a file nor a node of the user's gives the position that they need.
+    const auto placed =
+        static_cast<uint32_t>(nodes - std::count(ofNodes.begin(), ofNodes.end(), std::nullopt));
+    const uint32_t scattered = discs && spec.sensorFile.empty() ? n - std::min(placed, n) : 0;
 
     Deployment deployment;
     deployment.spec = spec;
@@ -366,7 +261,7 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     deployment.batteries = std::move(sensors.batteries);
     ChangeOrigin(deployment, [&](DeploymentOrigin& origin) {
         origin.projection = input.projection;
-        origin.scattered = discs && spec.sensorFile.empty() && CountPlacedNodes(context) == 0;
+        origin.scattered = scattered == n;
     });
     deployment.notes = std::move(input.notes);
     if (input.map)
@@ -375,7 +270,7 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     }
     else if (discs)
     {
-        PlaceDiscs(deployment, n, m, context);
+        PlaceDiscs(deployment, n, m, scattered, context);
         m = static_cast<uint32_t>(deployment.targetPositions.size());
         context.checkSize(living, m);
         deployment.map = MakeDiscCoverage(deployment.sensorPositions,
@@ -394,8 +289,8 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     deployment.sensorIds = sensors.ids.GetCount() > 0 ? sensors.ids.GetIds() : NumberIds('s', n);
     deployment.targetIds =
         targets.ids.GetCount() > 0 ? targets.ids.GetIds() : NumberIds(spec.fields ? 'f' : 't', m);
-    SettleArea(deployment, spec.area.has_value(), CountPlacedNodes(context));
-    NoteMovedNodes(deployment, context);
+    SettleArea(deployment, spec.area.has_value(), scattered);
+    NoteMovedNodes(deployment, ofNodes);
     AddDoubts(deployment);
     return deployment;
 }

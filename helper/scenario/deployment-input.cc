@@ -137,25 +137,18 @@ class Aligner
     Order MatchPlaces(const Sites& sites, const IdList& ids, const std::string& kind)
     {
         const uint32_t count = ids.GetCount();
-        if (sites.ids.GetCount() != count)
-        {
-            throw std::invalid_argument(Quote(sites.path) + " has " +
-                                        CountOf(sites.ids.GetCount(), kind) + " and " +
-                                        Quote(m_path) + " has " + std::to_string(count) +
-                                        SuggestTurning(m_input.matrixRows));
-        }
+        RefuseIf(sites.ids.GetCount() != count,
+                 Quote(sites.path) + " has " + CountOf(sites.ids.GetCount(), kind) + " and " +
+                     Quote(m_path) + " has " + std::to_string(count) +
+                     SuggestTurning(m_input.matrixRows));
         Order order(count);
         std::iota(order.begin(), order.end(), 0);
         const Order ranks = RankByNumber((ids.IsNumbered() ? sites.ids : ids).GetIds());
-        if (ranks.empty() && m_input.format == CoverageFormat::PAIRS && !ids.IsNumbered())
-        {
-            throw std::invalid_argument(AtLine(sites.path,
-                                               sites.lines.front(),
-                                               "there is no id column to match the rows with those "
-                                               "of " +
-                                                   Quote(m_path) + "; name one with --" + kind +
-                                                   "Columns"));
-        }
+        RefuseIf(ranks.empty() && m_input.format == CoverageFormat::PAIRS && !ids.IsNumbered(),
+                 AtLine(sites.path,
+                        sites.lines.front(),
+                        "there is no id column to match the rows with those of " + Quote(m_path) +
+                            "; name one with --" + kind + "Columns"));
         for (uint32_t place = 0; place < ranks.size(); ++place)
         {
             order[ids.IsNumbered() ? ranks[place] : place] =
@@ -199,10 +192,7 @@ RefuseFarthest(const Projection& projection, const DeploymentInput& input)
             }
         }
     }
-    if (!fault.empty())
-    {
-        throw std::invalid_argument(fault);
-    }
+    RefuseIf(!fault.empty(), fault);
 }
 
 /** Turns the locations of both files into positions in one plane. */
@@ -216,15 +206,12 @@ Project(DeploymentInput& input)
         return;
     }
     const bool targetsInMeters = !input.targets.positions.empty();
-    if (targetsInMeters || !input.sensors.positions.empty())
-    {
-        throw std::invalid_argument(
-            Quote((targetsInMeters ? input.sensors : input.targets).path) +
-            " has latitudes and longitudes, and " +
-            Quote((targetsInMeters ? input.targets : input.sensors).path) +
-            " has x and y; give both in the same way, or, if a heading is wrong, name the columns "
-            "with --sensorColumns or --targetColumns");
-    }
+    RefuseIf(targetsInMeters || !input.sensors.positions.empty(),
+             Quote((targetsInMeters ? input.sensors : input.targets).path) +
+                 " has latitudes and longitudes, and " +
+                 Quote((targetsInMeters ? input.targets : input.sensors).path) +
+                 " has x and y; give both in the same way, or, if a heading is wrong, name the "
+                 "columns with --sensorColumns or --targetColumns");
     const Projection& projection = input.projection.emplace(all);
     RefuseFarthest(projection, input);
     Point size;
@@ -261,19 +248,8 @@ ReadFileOptions(const std::string& kind,
                 const std::string& lines)
 {
     const auto read = [&](const char* what, const std::string& text, const auto& parse) {
-        const std::string option = "--" + kind + what;
-        if (path.empty())
-        {
-            throw std::invalid_argument(option + " needs a --" + kind + "File");
-        }
-        try
-        {
-            return parse(text);
-        }
-        catch (const std::invalid_argument& error)
-        {
-            throw std::invalid_argument(option + ": " + error.what());
-        }
+        RefuseIf(path.empty(), "--" + kind + what + " needs a --" + kind + "File");
+        return ForOption(kind + what, [&] { return parse(text); });
     };
     return {columns.empty() ? std::vector<std::string>() : read("Columns", columns, ParseColumns),
             lines.empty() ? std::nullopt : std::optional(read("Lines", lines, ParseLines))};

@@ -3,6 +3,7 @@
 #include "energy-builder.h"
 
 #include "helper/support/prose.h"
+#include "helper/support/refusal.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 
@@ -176,11 +177,9 @@ void
 CheckChargeable(const EnergySource& source)
 {
     // It would charge without bound, and it crashes on a first load of -1 mA.
-    if (IsRvBattery(source.GetInstanceTypeId()))
-    {
-        throw std::invalid_argument("RvBatteryModel models only discharge, and cannot take a "
-                                    "harvester; use the ideal or the basic energy source");
-    }
+    RefuseIf(IsRvBattery(source.GetInstanceTypeId()),
+             "RvBatteryModel models only discharge, and cannot take a harvester; use the ideal or "
+             "the basic energy source");
 }
 
 Ptr<EnergySource>

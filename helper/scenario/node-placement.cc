@@ -122,12 +122,10 @@ LocateBaseStation(const Deployment& deployment,
         const auto isNear = [&](double latitude, double longitude) {
             return projection->GetDistance({latitude, longitude}) < 5000;
         };
-        if (position && projection &&
-            (isNear(position->x, position->y) || isNear(position->y, position->x)))
-        {
-            throw std::invalid_argument("--baseStation is in meters, and looks like degrees; write "
-                                        "those with their letters, as in 37.87Nx122.27W");
-        }
+        RefuseIf(position && projection &&
+                     (isNear(position->x, position->y) || isNear(position->y, position->x)),
+                 "--baseStation is in meters, and looks like degrees; write those with their "
+                 "letters, as in 37.87Nx122.27W");
         return position;
     }
     if (!projection)
@@ -135,12 +133,9 @@ LocateBaseStation(const Deployment& deployment,
         throw std::invalid_argument("--baseStation in degrees needs files with lat and lon "
                                     "columns; give it in meters");
     }
-    if (!(projection->GetDistance(*location) <= Projection::REACH))
-    {
-        throw std::invalid_argument("--baseStation is over " +
-                                    FormatNumber(Projection::REACH / 1000) +
-                                    " km from the sensors; check its N, S, E and W");
-    }
+    RefuseIf(!(projection->GetDistance(*location) <= Projection::REACH),
+             "--baseStation is over " + FormatNumber(Projection::REACH / 1000) +
+                 " km from the sensors; check its N, S, E and W");
     return projection->Project(*location);
 }
 

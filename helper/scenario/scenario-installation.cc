@@ -5,6 +5,7 @@
 #include "deployment-builder.h"
 #include "deployment-origin.h"
 #include "energy-builder.h"
+#include "helper/support/refusal.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 #include "model/link/link-port.h"
@@ -28,12 +29,9 @@ namespace
 void
 CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t sensors)
 {
-    if (nodes.GetN() != sensors)
-    {
-        throw std::invalid_argument("the deployment has " + std::to_string(sensors) +
-                                    " sensors, but Install() was given " +
-                                    std::to_string(nodes.GetN()) + " nodes");
-    }
+    RefuseIf(nodes.GetN() != sensors,
+             "the deployment has " + std::to_string(sensors) +
+                 " sensors, but Install() was given " + std::to_string(nodes.GetN()) + " nodes");
     for (auto node = nodes.Begin(); node != nodes.End(); ++node)
     {
         for (uint32_t i = 0; i < (*node)->GetNApplications(); ++i)
@@ -47,22 +45,17 @@ CheckNodes(const NodeContainer& nodes, const Ptr<Node>& baseStation, uint32_t se
     }
     std::set<Ptr<Node>> distinct(nodes.Begin(), nodes.End());
     distinct.insert(baseStation);
-    if (distinct.size() != std::size_t{sensors} + 1)
-    {
-        throw std::invalid_argument("each sensor and the base station need a node of their own");
-    }
+    RefuseIf(distinct.size() != std::size_t{sensors} + 1,
+             "each sensor and the base station need a node of their own");
 }
 
 void
 CheckHarvester(const Object& harvester, const SchedulerApplication& scheduler)
 {
     RefuseZeroInterval(harvester);
-    if (ReadAttribute<TimeValue>(scheduler, "StopTime").IsZero())
-    {
-        throw std::invalid_argument(
-            "a network that can recharge may never die; give --stop a time, "
-            "or the scheduler a StopTime");
-    }
+    RefuseIf(ReadAttribute<TimeValue>(scheduler, "StopTime").IsZero(),
+             "a network that can recharge may never die; give --stop a time, or the scheduler a "
+             "StopTime");
 }
 
 } // namespace
@@ -147,11 +140,9 @@ ScenarioHelper::ListSources(const Deployment& deployment,
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
         const Ptr<EnergySource> own = FindEnergySource(nodes.Get(i));
-        if (!sizes.empty() && (own || !maker.SetsCapacity()))
-        {
-            throw std::invalid_argument("an energy source with a capacity of its own cannot go "
-                                        "with a battery column or --batterySpread");
-        }
+        RefuseIf(!sizes.empty() && (own || !maker.SetsCapacity()),
+                 "an energy source with a capacity of its own cannot go with a battery column or "
+                 "--batterySpread");
         if (own)
         {
             RefuseZeroInterval(*own);

@@ -47,10 +47,7 @@ struct Decimal
 std::string_view
 TakeDigits(std::string_view& text)
 {
-    const auto* const end = std::find_if(text.data(), text.data() + text.size(), [](char c) {
-        return c < '0' || c > '9';
-    });
-    const std::string_view digits = text.substr(0, end - text.data());
+    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
     text.remove_prefix(digits.size());
     return digits;
 }
@@ -175,7 +172,7 @@ ReadLeadingNumber(std::string_view text)
 }
 
 std::string
-WriteShortest(double value)
+FormatNumber(double value)
 {
     const std::string size = std::isfinite(value) ? WriteSize(std::abs(value))
                              : std::isnan(value)  ? "nan"

@@ -27,7 +27,7 @@ LeadingNumber ReadLeadingNumber(std::string_view text);
  * @return the fewest digits that read back as the value, and of those the nearest; written like
  *         1.5e-07, but with no exponent for 0 and for sizes from 1e-6 to below 1e16
  */
-std::string WriteShortest(double value);
+std::string FormatNumber(double value);
 
 /**
  * Moves the point in a finite value's shortest decimal form. 5.1 / 1e6 is not the double nearest

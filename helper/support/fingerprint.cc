@@ -21,11 +21,10 @@ std::string
 TakeFingerprint(const std::string& path)
 {
     std::error_code ignored;
-    if (std::filesystem::is_other(path, ignored))
-    {
-        throw std::invalid_argument(Quote(path) + " is a pipe or a device, and each run of a sweep "
-                                                  "must read it anew; save it as a file");
-    }
+    RefuseIf(
+        std::filesystem::is_other(path, ignored),
+        Quote(path) +
+            " is a pipe or a device, and each run of a sweep must read it anew; save it as a file");
     constexpr uint64_t ONES = ~uint64_t{0};
     boost::crc_optimal<64, 0x42F0E1EBA9EA3693, ONES, ONES, true, true> crc;
     uint64_t size = 0;

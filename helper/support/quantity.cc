@@ -2,7 +2,6 @@
 
 #include "quantity.h"
 
-#include "decimal.h"
 #include "model/clock-span.h"
 #include "printable.h"
 
@@ -310,12 +309,6 @@ ParsePosition(std::string_view text)
         Refuse(text, "is not a position such as 20x15 or 20x15x3");
     }
     return *position;
-}
-
-std::string
-FormatNumber(double value)
-{
-    return WriteShortest(value);
 }
 
 std::string

@@ -7,10 +7,12 @@
 // text or throws std::invalid_argument, whose message the caller prefixes with where the text
 // came from.
 
+#include "decimal.h"
+#include "refusal.h"
+
 #include "ns3/nstime.h"
 #include "ns3/wsn-geometry.h"
 
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
@@ -19,21 +21,6 @@ namespace ns3::wsn
 
 /** @return the text in quotes, shortened and without control characters, for a message */
 std::string Quote(std::string_view text);
-
-/** @return what `read` returns; what it refuses gets the option's name in front */
-template <typename Read>
-auto
-ForOption(const std::string& name, const Read& read)
-{
-    try
-    {
-        return read();
-    }
-    catch (const std::invalid_argument& error)
-    {
-        throw std::invalid_argument("--" + name + ": " + error.what());
-    }
-}
 
 /** @return whether the text is meant as a number, where an option takes words too */
 bool StartsAsNumber(std::string_view text);
@@ -70,8 +57,7 @@ Point ParsePosition(std::string_view text);
 /** Reads a level such as -5 or -5dBm. */
 double ParseDbm(std::string_view text, double min = -200, double max = 200);
 
-// The shortest text that parses back to the same value.
-std::string FormatNumber(double value);
+// The shortest text that parses back to the same value, as FormatNumber() gives for a bare number.
 std::string FormatAmperes(double amperes);
 std::string FormatTime(const Time& time);
 std::string FormatPoint(const Point& point); //!< an area or a position

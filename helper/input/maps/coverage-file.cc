@@ -4,12 +4,8 @@
 
 #include "helper/input/points/document.h"
 #include "helper/input/tables/number-style.h"
-#include "helper/support/quantity.h"
-#include "matrix-file.h"
+#include "map-formats.h"
 #include "matrix-layout.h"
-#include "matrix-market-file.h"
-#include "orlib-file.h"
-#include "pair-file.h"
 #include "pair-layout.h"
 
 #include <algorithm>
@@ -36,8 +32,7 @@ SeemsOrLibrary(const TableSurvey& survey)
                !IsMatrixRow(counts);
     }
     const auto isPair = [&](const TextLine& line) {
-        return survey.Split(line, ' ').size() == 2 ||
-               line.text.find_first_of(",;\t") != std::string_view::npos;
+        return survey.Split(line, ' ').size() == 2 || HasSeparator(line.text);
     };
     const std::size_t pairs = std::count_if(lines.begin(), lines.end(), isPair);
     const Cells costs = lines.size() > 1 ? survey.Split(lines[1], ' ') : Cells();
@@ -86,7 +81,7 @@ RefuseOctaveVariables(const TextFile& file)
     if (second != std::string::npos)
     {
         file.Fail(
-            line + 1 + std::count(text.data(), text.data() + second, '\n'),
+            line + FindLine(text, second),
             "a second variable starts here; save the coverage matrix alone, or choose it with " +
                 file.SpellLines());
     }
@@ -144,10 +139,9 @@ RefuseLineLists(const TableSurvey& survey)
 }
 
 CoverageFormat
-FindFormat(const TableSurvey& survey)
+FindFormat(const TableSurvey& survey, bool header)
 {
     const TextFile& file = survey.GetFile();
-    const bool header = survey.FindHeader(IsPairHeader).has_value();
     if (!header && SeemsOrLibrary(survey))
     {
         return CoverageFormat::ORLIB;
@@ -183,12 +177,16 @@ ReadCoverageTable(const TextFile& file,
 {
     RefuseOctaveVariables(file);
     const TableSurvey survey(file);
-    switch (format ? *format : rows ? CoverageFormat::MATRIX : FindFormat(survey))
+    const bool maybePairs = format ? format == CoverageFormat::PAIRS : !rows;
+    const auto headed = maybePairs ? survey.FindHeader(IsPairHeader) : std::nullopt;
+    switch (format ? *format
+            : rows ? CoverageFormat::MATRIX
+                   : FindFormat(survey, headed.has_value()))
     {
     case CoverageFormat::MATRIX:
         return ReadMatrix(survey, rows);
     case CoverageFormat::PAIRS:
-        return ReadPairs(survey, format.has_value());
+        return ReadPairs(survey, headed, format.has_value());
     case CoverageFormat::ORLIB:
         break;
     }
@@ -221,21 +219,16 @@ ReadCoverageFile(TextFile file,
     {
         return ReadMatrixMarket(file, format, rows);
     }
-    if (IsJson(file) || IsXml(file))
-    {
-        throw std::invalid_argument(
-            Quote(file.path) + " is " + (IsJson(file) ? "JSON" : "XML") +
+    file.RefuseIf(
+        IsJson(file) || IsXml(file),
+        std::string(IsJson(file) ? "is JSON" : "is XML") +
             "; export a coverage map as CSV, and give points as --sensorFile or --targetFile");
-    }
     if (!options.columns.empty())
     {
-        if (rows || format.value_or(CoverageFormat::PAIRS) != CoverageFormat::PAIRS)
-        {
-            throw std::invalid_argument(
-                file.SpellColumns() +
-                " names the columns of a table of links, and cannot go with " +
-                (rows ? "--matrixRows" : "another --coverageFormat than pairs"));
-        }
+        RefuseIf(rows || format.value_or(CoverageFormat::PAIRS) != CoverageFormat::PAIRS,
+                 file.SpellColumns() +
+                     " names the columns of a table of links, and cannot go with " +
+                     (rows ? "--matrixRows" : "another --coverageFormat than pairs"));
         format = CoverageFormat::PAIRS;
     }
     file.ChooseLines();
@@ -249,14 +242,8 @@ CheckSizeAt(const std::string& path,
             uint64_t targets,
             uint64_t links)
 {
-    try
-    {
-        CoverageMap::CheckSize(sensors, targets, links);
-    }
-    catch (const std::invalid_argument& error)
-    {
-        throw std::invalid_argument(AtLine(path, line, error.what()));
-    }
+    Rewording([&] { CoverageMap::CheckSize(sensors, targets, links); },
+              [&](const std::string& why) { return AtLine(path, line, why); });
 }
 
 } // namespace ns3::wsn

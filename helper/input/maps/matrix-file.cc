@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "matrix-file.h"
-
 #include "helper/input/tables/table-reader.h"
 #include "helper/support/printable.h"
 #include "helper/support/quantity.h"
+#include "map-formats.h"
 #include "matrix-layout.h"
 
 #include <boost/algorithm/string/predicate.hpp>
@@ -164,13 +163,11 @@ GivenMap
 OrientGrid(const std::string& path, Grid grid, std::optional<MatrixRows> rows)
 {
     const std::vector<MatrixRows> answers = AskLabels(grid);
-    if (!rows && answers.size() > 1)
-    {
-        throw std::invalid_argument(AtLine(path,
-                                           grid.firstLine,
-                                           "the labels disagree on what the rows are; give "
-                                           "--matrixRows=sensors or --matrixRows=targets"));
-    }
+    RefuseIf(!rows && answers.size() > 1,
+             AtLine(path,
+                    grid.firstLine,
+                    "the labels disagree on what the rows are; give --matrixRows=sensors or "
+                    "--matrixRows=targets"));
     GivenMap given;
     given.format = CoverageFormat::MATRIX;
     given.matrixRows = rows.value_or(answers.empty() ? MatrixRows::SENSORS : answers.front());

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <set>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -124,8 +123,7 @@ FindMatrix(const TableSurvey& survey)
     });
     if (!found)
     {
-        throw std::invalid_argument(
-            AtLine(file.path, survey.GetLines().front().number, "expected a matrix of 0 and 1"));
+        file.Fail(survey.GetLines().front().number, "expected a matrix of 0 and 1");
     }
     MatrixLayout layout{*found, {}, false};
     TableLayout& body = layout.body;

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "matrix-market-file.h"
-
 #include "helper/support/printable.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
-#include "matrix-file.h"
+#include "map-formats.h"
 
 #include <algorithm>
 #include <limits>
@@ -215,10 +213,7 @@ ReadMatrixMarket(const TextFile& file,
                  std::optional<MatrixRows> rows)
 {
     const auto refuseIf = [&](bool fault, const std::string& why) {
-        if (fault)
-        {
-            throw std::invalid_argument(Quote(file.path) + " is a Matrix Market file, " + why);
-        }
+        file.RefuseIf(fault, "is a Matrix Market file, " + why);
     };
     refuseIf(format.value_or(CoverageFormat::MATRIX) != CoverageFormat::MATRIX,
              "so leave out --coverageFormat");

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "orlib-file.h"
-
 #include "helper/support/quantity.h"
+#include "map-formats.h"
 
 #include <algorithm>
 #include <limits>

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "pair-file.h"
-
 #include "cell-lists.h"
 #include "helper/input/tables/first-row.h"
 #include "helper/input/tables/table-reader.h"
@@ -9,6 +7,7 @@
 #include "helper/support/quantity.h"
 #include "link-flags.h"
 #include "lookalikes.h"
+#include "map-formats.h"
 #include "matrix-layout.h"
 #include "pair-layout.h"
 
@@ -150,10 +149,10 @@ class SideReader
 class PairReader
 {
   public:
-    explicit PairReader(const TableSurvey& survey)
+    PairReader(const TableSurvey& survey, const std::optional<TableLayout>& headed)
         : m_survey(survey),
           m_file(survey.GetFile()),
-          m_layout(FindPairTable(survey)),
+          m_layout(FindPairTable(survey, headed)),
           m_table(survey, m_layout.table),
           m_flags(m_file, m_layout, m_table),
           m_sensors(m_file, m_layout.table, m_layout.sensors),
@@ -171,11 +170,8 @@ class PairReader
         {
             AddRow();
         }
-        if (m_sensors.GetIds().GetCount() == 0 || m_targets.GetIds().GetCount() == 0)
-        {
-            throw std::invalid_argument(Quote(m_file.path) +
-                                        " must name at least one sensor and one target");
-        }
+        m_file.RefuseIf(m_sensors.GetIds().GetCount() == 0 || m_targets.GetIds().GetCount() == 0,
+                        "must name at least one sensor and one target");
         m_flags.RefuseUnnamed();
         if (!m_layout.table.named)
         {
@@ -308,10 +304,10 @@ class PairReader
 } // namespace
 
 GivenMap
-ReadPairs(const TableSurvey& survey, bool certain)
+ReadPairs(const TableSurvey& survey, const std::optional<TableLayout>& headed, bool certain)
 {
     CheckLineCount(survey.GetFile());
-    return PairReader(survey).Read(certain);
+    return PairReader(survey, headed).Read(certain);
 }
 
 } // namespace ns3::wsn

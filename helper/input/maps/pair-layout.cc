@@ -80,8 +80,7 @@ FindNamedRows(const TableSurvey& survey, const PairLayout& sides)
     const bool lists = sides.sensors.list || sides.targets.list;
     std::optional<TableLayout> table = survey.FindRows([&](const Cells& cells) {
         const auto isCut = [&](const PairSide& side) {
-            return !side.column || side.list ||
-                   cells[*side.column].find_first_of(",;\t") == std::string::npos;
+            return !side.column || side.list || !HasSeparator(cells[*side.column]);
         };
         const std::size_t last = std::max(sides.sensors.column, sides.targets.column).value_or(0);
         return cells.size() > last && isCut(sides.sensors) && isCut(sides.targets);
@@ -157,7 +156,7 @@ bool
 IsPairRow(const Cells& cells)
 {
     // Cut at a space, "door one,1,0" has two cells too.
-    return cells.size() == 2 && (cells[0] + cells[1]).find_first_of(",;\t") == std::string::npos;
+    return cells.size() == 2 && !HasSeparator(cells[0] + cells[1]);
 }
 
 void
@@ -168,40 +167,33 @@ CheckPairNames(const TextFile& file)
     const ColumnIndex covers = FindColumn(table.columns, {"covers"});
     for (std::size_t column = 0; column < names.size(); ++column)
     {
-        if (names[column] != SKIPPED_COLUMN && column != sensors.column &&
-            column != targets.column && column != covers)
-        {
-            throw std::invalid_argument(
-                file.SpellColumns() + ": " + Quote(names[column]) +
-                " is unknown, or one too many; the names are sensor, target and covers, sensors or "
-                "targets for a list, and - for a column to skip");
-        }
+        RefuseIf(names[column] != SKIPPED_COLUMN && column != sensors.column &&
+                     column != targets.column && column != covers,
+                 file.SpellColumns() + ": " + Quote(names[column]) +
+                     " is unknown, or one too many; the names are sensor, target and covers, "
+                     "sensors or targets for a list, and - for a column to skip");
     }
-    if (!names.empty() &&
-        (sensors.list ? targets.list : !targets.list && !(sensors.column && targets.column)))
-    {
-        throw std::invalid_argument(
-            file.SpellColumns() +
-            " needs both sensor and target, or one list, as in sensor,targets");
-    }
+    RefuseIf(
+        !names.empty() &&
+            (sensors.list ? targets.list : !targets.list && !(sensors.column && targets.column)),
+        file.SpellColumns() + " needs both sensor and target, or one list, as in sensor,targets");
 }
 
 PairLayout
-FindPairTable(const TableSurvey& survey)
+FindPairTable(const TableSurvey& survey, const std::optional<TableLayout>& headed)
 {
     const TextFile& file = survey.GetFile();
-    std::optional<TableLayout> table = survey.FindHeader(IsPairHeader);
     if (!file.options.columns.empty())
     {
-        return FindNamedPairs(survey, table);
+        return FindNamedPairs(survey, headed);
     }
-    if (table)
+    if (headed)
     {
-        return {*table,
-                {FindColumn(table->columns, SpellSensor())},
-                {FindColumn(table->columns, SpellTarget())}};
+        return {*headed,
+                {FindColumn(headed->columns, SpellSensor())},
+                {FindColumn(headed->columns, SpellTarget())}};
     }
-    table = survey.FindRows(IsPairRow);
+    std::optional<TableLayout> table = survey.FindRows(IsPairRow);
     if (!table)
     {
         file.Fail(survey.GetLines().front().number,

@@ -43,7 +43,7 @@ void CheckPairNames(const TextFile& file);
  * sensor's and a target's.
  * @throws std::invalid_argument if there is no such table
  */
-PairLayout FindPairTable(const TableSurvey& survey);
+PairLayout FindPairTable(const TableSurvey& survey, const std::optional<TableLayout>& headed);
 
 /**
  * @param covers the column that says which rows are links

@@ -40,12 +40,6 @@ AddMote(const TextFile& file, const XmlElement& mote, const std::string& type, P
     list.Add(std::move(feature), {coordinates});
 }
 
-std::string
-DescribeType(const XmlElement& type)
-{
-    return type.GetText("description").substr(0, 100);
-}
-
 } // namespace
 
 PointList
@@ -59,7 +53,7 @@ ReadCooja(const TextFile& file, const XmlElement& root)
         for (const XmlElement* type : simulation->List("motetype"))
         {
             const std::string& description = types[type->GetText("identifier")] =
-                DescribeType(*type);
+                type->GetText("description").substr(0, 100);
             for (const XmlElement* mote : type->List("mote"))
             {
                 AddMote(file, *mote, description, list);

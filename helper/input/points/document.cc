@@ -3,7 +3,6 @@
 #include "document.h"
 
 #include "helper/support/printable.h"
-#include "helper/support/quantity.h"
 
 #include <boost/algorithm/string/predicate.hpp>
 
@@ -49,18 +48,8 @@ IsXml(const TextFile& file)
 void
 CheckDocumentSize(const TextFile& file)
 {
-    if (file.text.size() > std::size_t{128} << 20)
-    {
-        throw std::invalid_argument(Quote(file.path) + " is larger than 128 MiB, the most for JSON "
-                                                       "and XML; export its points as CSV");
-    }
-}
-
-void
-FailAtByte(const TextFile& file, std::size_t byte, const std::string& why)
-{
-    const std::string_view before = std::string_view(file.text).substr(0, byte);
-    file.Fail(1 + std::count(before.begin(), before.end(), '\n'), why);
+    file.RefuseIf(file.text.size() > std::size_t{128} << 20,
+                  "is larger than 128 MiB, the most for JSON and XML; export its points as CSV");
 }
 
 void
@@ -68,9 +57,8 @@ CheckNesting(const TextFile& file, std::size_t byte, std::size_t depth)
 {
     if (depth > MOST_NESTING)
     {
-        FailAtByte(file,
-                   byte,
-                   "this is nested more than " + std::to_string(MOST_NESTING) + " deep");
+        file.Fail(FindLine(file.text, byte),
+                  "this is nested more than " + std::to_string(MOST_NESTING) + " deep");
     }
 }
 

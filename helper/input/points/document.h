@@ -22,10 +22,7 @@ bool IsXml(const TextFile& file);
 /** @throws std::invalid_argument if its tree might not fit in memory */
 void CheckDocumentSize(const TextFile& file);
 
-/** Refuses the line that holds this byte. */
-[[noreturn]] void FailAtByte(const TextFile& file, std::size_t byte, const std::string& why);
-
-/** Refuses that line if the depth is over the limit. */
+/** Refuses the line that holds this byte, if the depth is over the limit. */
 void CheckNesting(const TextFile& file, std::size_t byte, std::size_t depth);
 
 } // namespace ns3::wsn

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "document.h"
-#include "helper/support/printable.h"
 #include "helper/support/quantity.h"
 #include "point-formats.h"
 
@@ -48,11 +47,10 @@ ParseDocument(const TextFile& file)
     }
     catch (const Node::parse_error& error)
     {
-        FailAtByte(file,
-                   error.byte - 1,
-                   error.byte > file.text.size()
-                       ? "the JSON ends too early; is the file cut off?"
-                       : "the JSON is not valid at " + Quote(file.text.substr(error.byte - 1, 20)));
+        file.Fail(FindLine(file.text, error.byte - 1),
+                  error.byte > file.text.size()
+                      ? "the JSON ends too early; is the file cut off?"
+                      : "the JSON is not valid at " + Quote(file.text.substr(error.byte - 1, 20)));
     }
     catch (const Node::out_of_range&)
     {

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "helper/support/quantity.h"
 #include "point-formats.h"
 #include "xml-file.h"
 
@@ -63,11 +62,9 @@ ReadGpx(const TextFile& file, const XmlElement& root)
         list.format += list.points.empty() ? "" : " routes, as it has no waypoints";
     }
     const std::size_t tracks = root.List("trk").size();
-    if (list.points.empty() && tracks > 0)
-    {
-        throw std::invalid_argument(Quote(file.path) + " has only tracks, which record a way and "
-                                                       "not places; save the places as waypoints");
-    }
+    file.RefuseIf(
+        list.points.empty() && tracks > 0,
+        "has only tracks, which record a way and not places; save the places as waypoints");
     list.LeaveOut(tracks, "track", "");
     return list;
 }

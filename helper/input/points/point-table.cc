@@ -264,15 +264,11 @@ RefuseUnknownAxes(const TextFile& file, const PointList& list, const ColumnNames
     const auto suggest = [&](const char* x, const char* y) {
         return SuggestSiteColumns(file, columns, MatchSiteColumns(columns, "target"), x, y);
     };
-    if (!list.doubt.empty() && file.options.columns.empty())
-    {
-        throw std::invalid_argument(
-            Quote(file.path) + " is " + list.format + ", but " + list.doubt + "; give " +
-            suggest("x_m", "y_m") +
-            " if they are meters on the ground, as in UTM, or in place of x_m,y_m "
-            "x_ft,y_ft for feet, x_mercator,y_mercator for Web Mercator, and lon,lat or lat,lon "
-            "for degrees");
-    }
+    file.RefuseIf(
+        !list.doubt.empty() && file.options.columns.empty(),
+        "is " + list.format + ", but " + list.doubt + "; give " + suggest("x_m", "y_m") +
+            " if they are meters on the ground, as in UTM, or in place of x_m,y_m x_ft,y_ft for "
+            "feet, x_mercator,y_mercator for Web Mercator, and lon,lat or lat,lon for degrees");
 }
 
 } // namespace
@@ -323,12 +319,9 @@ TabulatePoints(TextFile& file)
         remarks += "; " + remark;
     }
     const std::string opening = Quote(file.path) + " is read as " + list->format + ", with ";
-    if (list->points.empty())
-    {
-        throw std::invalid_argument(
-            opening + "no points" +
-            (file.options.lines ? " in " + file.SpellLines(file.options.lines) : remarks));
-    }
+    RefuseIf(list->points.empty(),
+             opening + "no points" +
+                 (file.options.lines ? " in " + file.SpellLines(file.options.lines) : remarks));
     const PointTabulator tabulator(file, *list);
     PointTable table{tabulator.ListColumns(), {}};
     std::vector<std::string> names;
@@ -339,11 +332,8 @@ TabulatePoints(TextFile& file)
     }
     const std::string contents =
         opening + CountOf(list->points.size(), "point") + " in the columns " + FormatColumns(names);
-    if (file.options.columns.size() > names.size())
-    {
-        throw std::invalid_argument(contents + ", and " + file.SpellColumns() +
-                                    " names more than those");
-    }
+    RefuseIf(file.options.columns.size() > names.size(),
+             contents + ", and " + file.SpellColumns() + " names more than those");
     RefuseUnknownAxes(file, *list, table.columns);
     for (const ListedPoint& point : list->points)
     {

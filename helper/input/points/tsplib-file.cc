@@ -131,12 +131,8 @@ ReadTsplib(const TextFile& file)
             AddNode(file, line, width, list);
         }
     }
-    if (values.count(std::string(NODES)) == 0)
-    {
-        throw std::invalid_argument(
-            Quote(file.path) +
-            " is a TSPLIB file with no NODE_COORD_SECTION, and so with no positions");
-    }
+    file.RefuseIf(values.count(std::string(NODES)) == 0,
+                  "is a TSPLIB file with no NODE_COORD_SECTION, and so with no positions");
     const auto dimension = values.find("dimension");
     if (dimension != values.end() && !file.options.lines &&
         ReadPlainNumber(dimension->second) != static_cast<double>(list.points.size()))

@@ -6,11 +6,9 @@
 #include "helper/support/printable.h"
 #include "helper/support/quantity.h"
 
-#include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/trim.hpp>
 #include <boost/property_tree/xml_parser.hpp>
 
-#include <algorithm>
 #include <sstream>
 #include <utility>
 
@@ -54,7 +52,7 @@ class TagChecker
   private:
     [[noreturn]] void Fail(const std::string& why) const
     {
-        FailAtByte(m_file, m_at, "read as XML, " + why);
+        m_file.Fail(FindLine(m_text, m_at), "read as XML, " + why);
     }
 
     bool Skip(std::string_view start, std::string_view end)
@@ -227,11 +225,9 @@ ReadXml(const TextFile& file)
     {
         file.Fail(error.line(), "read as XML, " + MakePrintable(error.message()));
     }
-    if (tree.size() != 1)
-    {
-        throw std::invalid_argument(Quote(file.path) + " starts as XML, and has " +
-                                    (tree.empty() ? "no element" : "more than one document"));
-    }
+    file.RefuseIf(tree.size() != 1,
+                  tree.empty() ? "starts as XML, and has no element"
+                               : "starts as XML, and has more than one document");
     XmlElement root = MakeElement("", tree.front());
     CopyTree(tree.front().second, root);
     return root;

@@ -102,10 +102,8 @@ ParseLocation(std::string_view text)
     }
     std::vector<std::string> parts;
     boost::split(parts, text, boost::is_any_of("xX,"));
-    if (parts.size() < 2 || parts.size() > 3)
-    {
-        throw std::invalid_argument(Quote(text) + " is not a location such as 37.87Nx122.27W");
-    }
+    RefuseIf(parts.size() < 2 || parts.size() > 3,
+             Quote(text) + " is not a location such as 37.87Nx122.27W");
     return Location{ParseLatitude(parts[0]),
                     ParseLongitude(parts[1]),
                     parts.size() == 3 ? ParseCoordinate(parts[2]) : 0};

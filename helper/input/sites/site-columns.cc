@@ -149,25 +149,18 @@ CheckSiteNames(const TextFile& file)
     used.insert(used.end(), {at.id, MatchSiteColumns(layout.columns, "target").area});
     for (std::size_t column = 0; column < names.size(); ++column)
     {
-        if (names[column] != SKIPPED_COLUMN &&
-            std::find(used.begin(), used.end(), column) == used.end())
-        {
-            throw std::invalid_argument(
-                file.SpellColumns() + ": " + Quote(names[column]) +
-                " is unknown, or one too many; the names are id, x and y or lat and lon, z, "
-                "battery, range and area_m2, each once, and - for a column to skip");
-        }
+        RefuseIf(names[column] != SKIPPED_COLUMN &&
+                     std::find(used.begin(), used.end(), column) == used.end(),
+                 file.SpellColumns() + ": " + Quote(names[column]) +
+                     " is unknown, or one too many; the names are id, x and y or lat and lon, z, "
+                     "battery, range and area_m2, each once, and - for a column to skip");
     }
-    if (at.x.has_value() != at.y.has_value() || (at.z && !at.x))
-    {
-        throw std::invalid_argument(file.SpellColumns() +
-                                    ": a position needs both x and y, or lat and lon");
-    }
-    if (!names.empty() &&
-        std::none_of(used.begin(), used.end(), [](ColumnIndex i) { return i.has_value(); }))
-    {
-        throw std::invalid_argument(file.SpellColumns() + " skips every column");
-    }
+    RefuseIf(at.x.has_value() != at.y.has_value() || (at.z && !at.x),
+             file.SpellColumns() + ": a position needs both x and y, or lat and lon");
+    RefuseIf(
+        !names.empty() &&
+            std::none_of(used.begin(), used.end(), [](ColumnIndex i) { return i.has_value(); }),
+        file.SpellColumns() + " skips every column");
 }
 
 std::string

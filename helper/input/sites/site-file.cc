@@ -3,7 +3,7 @@
 #include "site-file.h"
 
 #include "degrees.h"
-#include "helper/input/maps/matrix-market-file.h"
+#include "helper/input/maps/map-formats.h"
 #include "helper/input/points/point-table.h"
 #include "helper/support/quantity.h"
 #include "site-frame.h"
@@ -252,13 +252,10 @@ ReadSiteTable(const TextFile& file, const PointTable* points, double volts, cons
 
     const uint32_t most = kind == "sensor" ? CoverageMap::MAX_SENSORS : CoverageMap::MAX_TARGETS;
     const std::size_t rows = table.ReadAhead(at.ListQuantities(), most);
-    if (rows == 0 || rows > most)
-    {
-        throw std::invalid_argument(
-            Quote(file.path) + (rows == 0 ? " has a header but no " + kind + "s"
-                                          : " has more than " + std::to_string(most) + " " + kind +
-                                                "s, the most for a network; split it into parts"));
-    }
+    file.RefuseIf(rows == 0 || rows > most,
+                  rows == 0 ? "has a header but no " + kind + "s"
+                            : "has more than " + std::to_string(most) + " " + kind +
+                                  "s, the most for a network; split it into parts");
     Sites sites;
     sites.path = file.path;
     sites.unit = file.unit;
@@ -279,10 +276,8 @@ ReadSiteTable(const TextFile& file, const PointTable* points, double volts, cons
     {
         sites.ids = IdList::Number(static_cast<uint32_t>(rows));
     }
-    if (at.area && *std::max_element(sites.areas.begin(), sites.areas.end()) == 0)
-    {
-        throw std::invalid_argument("every area in " + Quote(file.path) + " is 0");
-    }
+    RefuseIf(at.area && *std::max_element(sites.areas.begin(), sites.areas.end()) == 0,
+             "every area in " + Quote(file.path) + " is 0");
     table.GetSections().Check(sites.notes);
     frame.Settle(sites);
     if (at.x && !at.geographic && sites.positions.empty()) // they have told what x and y are
@@ -305,11 +300,7 @@ ReadSites(TextFile& file,
     file.kind = kind;
     file.options = options;
     CheckSiteNames(file);
-    if (IsMatrixMarket(file))
-    {
-        throw std::invalid_argument(Quote(file.path) +
-                                    " is a Matrix Market file; give it as --coverageFile");
-    }
+    file.RefuseIf(IsMatrixMarket(file), "is a Matrix Market file; give it as --coverageFile");
     const std::optional<PointTable> points = TabulatePoints(file);
     file.ChooseLines();
     return PointingToOptions(file, [&] {

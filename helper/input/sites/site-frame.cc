@@ -72,10 +72,7 @@ std::string
 RefuseDegrees(const Sites& sites, const std::string& why, bool likely)
 {
     std::string text = AtLine(sites.path, sites.lines.front(), why + sites.ifDegrees, sites.unit);
-    if (likely && !sites.named)
-    {
-        throw std::invalid_argument(text);
-    }
+    RefuseIf(likely && !sites.named, text);
     return text;
 }
 
@@ -150,14 +147,11 @@ SiteFrame::AskWitnesses(Sites& sites) const
     {
         return false;
     }
+    const auto lonLat = [](const Point& at) { return Location{at.y, at.x}; };
+    const auto latLon = [](const Point& at) { return Location{at.x, at.y}; };
     const bool mercator = Agree(sites, FromMercator);
-    const bool degrees = m_witnesses.size() == m_rows && (Agree(sites,
-                                                                [](const Point& at) {
-                                                                    return Location{at.y, at.x};
-                                                                }) ||
-                                                          Agree(sites, [](const Point& at) {
-                                                              return Location{at.x, at.y};
-                                                          }));
+    const bool degrees =
+        m_witnesses.size() == m_rows && (Agree(sites, lonLat) || Agree(sites, latLon));
     if (!mercator && !degrees)
     {
         RefuseOtherScale(sites);

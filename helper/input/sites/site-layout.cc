@@ -135,11 +135,8 @@ FindNamedTable(const TableSurvey& survey)
     }
     layout = survey.FindRows([&](const Cells& cells) {
         // With only ids to go by, a line that is not cut at all would do for a row.
-        const auto isWhole = [](const std::string& cell) {
-            return cell.find_first_of(",;\t") == std::string::npos;
-        };
         return rows.IsRow(cells) &&
-               (rows.HasQuantities() || std::all_of(cells.begin(), cells.end(), isWhole));
+               (rows.HasQuantities() || std::none_of(cells.begin(), cells.end(), HasSeparator));
     });
     if (!layout)
     {
@@ -175,12 +172,11 @@ FindSiteTable(const TableSurvey& survey, std::vector<std::string>& notes)
         notes = CheckFirstRow(survey, layout);
         return layout;
     }
-    std::optional<TableLayout> layout = survey.FindHeader(IsSiteHeader);
-    if (layout)
+    if (const std::optional<TableLayout> headed = survey.FindHeader(IsSiteHeader))
     {
-        return *layout;
+        return *headed;
     }
-    layout = survey.FindRows(IsSiteRow);
+    std::optional<TableLayout> layout = survey.FindRows(IsSiteRow);
     if (!layout)
     {
         layout = survey.FindHeader(IsHeaderOfIds);

@@ -7,7 +7,6 @@
 #include "sections.h"
 #include "table-survey.h"
 
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -55,18 +54,13 @@ class TableReader
     template <typename Parser>
     double GetValue(std::size_t column, const Parser& parse) const
     {
-        try
-        {
-            if (GetCell(column).empty())
-            {
-                throw std::invalid_argument("is blank");
-            }
+        const auto read = [&] {
+            RefuseIf(GetCell(column).empty(), "is blank");
             return parse(GetCell(column));
-        }
-        catch (const std::invalid_argument& error)
-        {
-            Fail(m_layout.columns[column].name + " " + error.what());
-        }
+        };
+        return Rewording(read, [&](const std::string& why) {
+            return m_file.At(GetLine(), m_layout.columns[column].name + " " + why);
+        });
     }
 
     /** Likewise, for a column that was read ahead. The parser gets a decimal point. */

@@ -2,7 +2,6 @@
 
 #include "table-survey.h"
 
-#include "helper/support/quantity.h"
 #include "number-style.h"
 
 #include <boost/algorithm/string/predicate.hpp>
@@ -91,6 +90,12 @@ Uncomment(TextLine line)
 
 } // namespace
 
+bool
+HasSeparator(std::string_view text)
+{
+    return text.find_first_of(",;\t") != std::string_view::npos;
+}
+
 void
 TableLayout::Name(const std::vector<std::string>& names)
 {
@@ -128,13 +133,10 @@ TableSurvey::TableSurvey(const TextFile& file)
             m_comments.erase(m_lines.empty() ? m_comments.begin() : m_comments.end() - 1);
         }
     }
-    if (m_lines.empty())
-    {
-        throw std::invalid_argument(
-            Quote(file.path) + " is empty" +
-            (file.options.lines ? " in " + file.SpellLines(file.options.lines) : "") +
-            (m_comments.empty() ? "" : ", but for comments"));
-    }
+    file.RefuseIf(m_lines.empty(),
+                  "is empty" +
+                      (file.options.lines ? " in " + file.SpellLines(file.options.lines) : "") +
+                      (m_comments.empty() ? "" : ", but for comments"));
 }
 
 const TextFile&
@@ -173,7 +175,7 @@ std::optional<TableLayout>
 TableSurvey::ReadHeader(const TextLine& line, const HeaderTest& isHeader) const
 {
     // "Sensor A, Zone North" is a row, though its words would make a header.
-    const bool separated = TrimPadding(line.text).find_first_of(",;\t") != std::string_view::npos;
+    const bool separated = HasSeparator(TrimPadding(line.text));
     for (const char separator : SEPARATORS)
     {
         TableLayout layout;

@@ -15,6 +15,9 @@ namespace ns3::wsn
 
 using Cells = std::vector<std::string>;
 
+/** @return whether the text has a separator of fields, other than a space */
+bool HasSeparator(std::string_view text);
+
 /** Where in its file a table lies. */
 struct TableLayout
 {

@@ -17,18 +17,18 @@ namespace
 
 TEST(Decimal, WritesTheShortestForm)
 {
-    EXPECT_EQ(WriteShortest(0), "0");
-    EXPECT_EQ(WriteShortest(-0.0), "-0");
-    EXPECT_EQ(WriteShortest(18720), "18720");
-    EXPECT_EQ(WriteShortest(0.1 + 0.2), "0.30000000000000004");
-    EXPECT_EQ(WriteShortest(1e-6), "0.000001");
-    EXPECT_EQ(WriteShortest(-1.5e-7), "-1.5e-07");
-    EXPECT_EQ(WriteShortest(1e16 - 2), "9999999999999998");
-    EXPECT_EQ(WriteShortest(1e16), "1e+16");
-    EXPECT_EQ(WriteShortest(1e23), "1e+23");
-    EXPECT_EQ(WriteShortest(0x1p-44), "5.684341886080802e-14"); // not the nearest of 16 digits
-    EXPECT_EQ(WriteShortest(0x1p-1074), "5e-324");
-    EXPECT_EQ(WriteShortest(-HUGE_VAL), "-inf");
+    EXPECT_EQ(FormatNumber(0), "0");
+    EXPECT_EQ(FormatNumber(-0.0), "-0");
+    EXPECT_EQ(FormatNumber(18720), "18720");
+    EXPECT_EQ(FormatNumber(0.1 + 0.2), "0.30000000000000004");
+    EXPECT_EQ(FormatNumber(1e-6), "0.000001");
+    EXPECT_EQ(FormatNumber(-1.5e-7), "-1.5e-07");
+    EXPECT_EQ(FormatNumber(1e16 - 2), "9999999999999998");
+    EXPECT_EQ(FormatNumber(1e16), "1e+16");
+    EXPECT_EQ(FormatNumber(1e23), "1e+23");
+    EXPECT_EQ(FormatNumber(0x1p-44), "5.684341886080802e-14"); // not the nearest of 16 digits
+    EXPECT_EQ(FormatNumber(0x1p-1074), "5e-324");
+    EXPECT_EQ(FormatNumber(-HUGE_VAL), "-inf");
 }
 
 TEST(Decimal, ReadsWhatLeadsAText)
@@ -63,7 +63,7 @@ ExpectStandardWriting(double value)
                   text.data() + text.size(),
                   value,
                   plain ? std::chars_format::fixed : std::chars_format::scientific);
-    ASSERT_EQ(WriteShortest(value), text.data());
+    ASSERT_EQ(FormatNumber(value), text.data());
     if (std::isfinite(value))
     {
         ASSERT_EQ(ReadLeadingNumber(text.data()).value, value);
