@@ -4,6 +4,7 @@
 
 #include "helper/output/run-files.h"
 #include "helper/programs/settings/provenance.h"
+#include "helper/support/refusal.h"
 
 #include <stdexcept>
 
@@ -51,10 +52,8 @@ struct RunLog::Writer
 
 RunLog::RunLog(const Network& network, const std::string& folder)
 {
-    if (network.GetMonitor()->GetRunMeasures().epochs > 0)
-    {
-        throw std::invalid_argument("create the RunLog before the run starts, or it misses epochs");
-    }
+    RefuseIf(network.GetMonitor()->GetRunMeasures().epochs > 0,
+             "create the RunLog before the run starts, or it misses epochs");
     m_writer = std::make_unique<Writer>(network, folder);
 }
 

@@ -4,12 +4,12 @@
 
 #include "helper/scenario/streams.h"
 #include "helper/scenario/type-names.h"
+#include "helper/support/refusal.h"
 
 #include "ns3/uinteger.h"
 #include "ns3/wsn-battery.h"
 
 #include <cmath>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -38,10 +38,8 @@ ScenarioHelper::MakeFactory(const std::string& name, const TypeId& base)
 void
 ScenarioHelper::SetBaseStationPosition(const Point& position)
 {
-    if (!std::isfinite(position.x + position.y + position.z))
-    {
-        throw std::invalid_argument("the base station's position must be finite");
-    }
+    RefuseIf(!std::isfinite(position.x + position.y + position.z),
+             "the base station's position must be finite");
     m_baseStation = position;
     m_baseStationLocation.reset();
 }
@@ -49,10 +47,8 @@ ScenarioHelper::SetBaseStationPosition(const Point& position)
 void
 ScenarioHelper::SetBaseStationLocation(const Location& location)
 {
-    if (!std::isfinite(location.latitude + location.longitude + location.z))
-    {
-        throw std::invalid_argument("the base station's location must be finite");
-    }
+    RefuseIf(!std::isfinite(location.latitude + location.longitude + location.z),
+             "the base station's location must be finite");
     m_baseStationLocation = location;
 }
 
@@ -93,20 +89,14 @@ ScenarioHelper::SetCoverageMap(const CoverageMap& map)
 void
 ScenarioHelper::SetBatterySpread(double spread)
 {
-    if (!(spread >= 0 && spread <= 1))
-    {
-        throw std::invalid_argument("the battery spread must be a share from 0 to 1");
-    }
+    RefuseIf(!(spread >= 0 && spread <= 1), "the battery spread must be a share from 0 to 1");
     m_batterySpread = spread;
 }
 
 void
 ScenarioHelper::SetBandwidth(uint32_t bandwidth)
 {
-    if (bandwidth == 0)
-    {
-        throw std::invalid_argument("the bandwidth must be at least 1");
-    }
+    RefuseIf(bandwidth == 0, "the bandwidth must be at least 1");
     SetLinkAttribute("Bandwidth", UintegerValue(bandwidth));
 }
 
@@ -169,10 +159,7 @@ ScenarioHelper::SetMonitorAttribute(const std::string& name, const AttributeValu
 int64_t
 ScenarioHelper::AssignStreams(int64_t stream)
 {
-    if (stream < 0)
-    {
-        throw std::invalid_argument("a stream number cannot be negative");
-    }
+    RefuseIf(stream < 0, "a stream number cannot be negative");
     m_firstStream = stream;
     return STREAM_BLOCK;
 }

@@ -2,6 +2,7 @@
 
 #include "frame-capture.h"
 
+#include "helper/support/refusal.h"
 #include "model/link/lr-wpan-frames.h"
 #include "model/link/lr-wpan-link.h"
 
@@ -9,7 +10,6 @@
 
 #include <boost/crc.hpp>
 
-#include <stdexcept>
 #include <string>
 
 namespace ns3::wsn
@@ -36,10 +36,8 @@ Append(std::string& bytes, int size, std::initializer_list<uint64_t> values)
 void
 FrameCapture::Check(const Ptr<Link>& link)
 {
-    if (!DynamicCast<LrWpanLink>(link))
-    {
-        throw std::invalid_argument("--pcap needs --link=lr-wpan; no other link has real frames");
-    }
+    RefuseIf(!DynamicCast<LrWpanLink>(link),
+             "--pcap needs --link=lr-wpan; no other link has real frames");
 }
 
 FrameCapture::FrameCapture(const Ptr<Link>& link, std::ostream& file)

@@ -4,9 +4,8 @@
 
 #include "coverage-graph.h"
 #include "helper/output/tables.h"
+#include "helper/support/refusal.h"
 #include "map-figure.h"
-
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -24,12 +23,10 @@ CheckSize(const Network& network)
     constexpr uint64_t MOST_LINKS = 1'000'000;
     const Deployment& deployment = network.GetDeployment();
     const CoverageMap& map = deployment.map;
-    if (std::max(map.GetSensorCount(), map.GetTargetCount()) > MOST_SITES ||
-        (deployment.sensorRanges.empty() && map.GetLinkCount() > MOST_LINKS))
-    {
-        throw std::invalid_argument("--picture draws up to 10,000 sensors, 10,000 targets and a "
-                                    "million links; the logs have the figures of a larger network");
-    }
+    RefuseIf(std::max(map.GetSensorCount(), map.GetTargetCount()) > MOST_SITES ||
+                 (deployment.sensorRanges.empty() && map.GetLinkCount() > MOST_LINKS),
+             "--picture draws up to 10,000 sensors, 10,000 targets and a "
+             "million links; the logs have the figures of a larger network");
     return network;
 }
 

@@ -8,6 +8,7 @@
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/provenance.h"
 #include "helper/programs/settings/simulate.h"
+#include "helper/support/refusal.h"
 #include "model/app/timing-check.h"
 #include "model/attribute-tools.h"
 #include "model/link/link-port.h"
@@ -151,11 +152,9 @@ Compare(const OptionValues& values)
     // The user's own regime goes first, as it is the one that may be refused.
     const Request request = MakeRequest(values);
     const Network limited = request.scenario.Install();
-    if (limited.GetLink()->GetBandwidth() == UNLIMITED_BANDWIDTH)
-    {
-        throw std::invalid_argument("--bandwidth: give the limit to compare with, as a number; two "
-                                    "of the regimes are unlimited already");
-    }
+    RefuseIf(limited.GetLink()->GetBandwidth() == UNLIMITED_BANDWIDTH,
+             "--bandwidth: give the limit to compare with, as a number; two "
+             "of the regimes are unlimited already");
     CheckUnlimited(values, limited);
     const Deployment& deployment = limited.GetDeployment();
     const Json settings = DescribeSettings(Subject(limited));

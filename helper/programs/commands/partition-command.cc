@@ -10,7 +10,6 @@
 #include "helper/programs/settings/simulate.h"
 
 #include <iostream>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -36,16 +35,7 @@ WriteSchedule(std::ostream& os, const PartitionResult& result)
 void
 Partition(const OptionValues& values)
 {
-    const Request request = MakePartitionRequest(values);
-    if (request.picture)
-    {
-        throw std::invalid_argument("--picture draws a run; for the map alone, use run --stop=1s");
-    }
-    if (request.packetLog || request.pcap)
-    {
-        throw std::invalid_argument(std::string(request.pcap ? "--pcap" : "--packetLog") +
-                                    " records a run, and a partition sends no packets");
-    }
+    const Request request = MakeRequest(values, true);
     std::optional<OutputFolder> folder;
     std::ostream* jsonFile = nullptr;
     std::ostream* csvFile = nullptr;

@@ -36,10 +36,7 @@ Shard
 ParseShard(const std::string& text)
 {
     const std::size_t slash = text.find('/');
-    if (slash == std::string::npos)
-    {
-        throw std::invalid_argument(Quote(text) + " is not I/N, such as 2/8");
-    }
+    RefuseIf(slash == std::string::npos, Quote(text) + " is not I/N, such as 2/8");
     const uint64_t count = ParseCount(text.substr(slash + 1), 1, Shard::MOST);
     const uint64_t index = ParseCount(text.substr(0, slash), 0, count);
     return {static_cast<uint32_t>(index % count), static_cast<uint32_t>(count)};
@@ -75,10 +72,8 @@ class SweepCommand
             throw std::invalid_argument("--" + ways[0] + " cannot go with --" + ways[1]);
         }
         const std::string way = ways.empty() ? "" : ways[0];
-        if (way != "slurm" && !m_forSbatch.empty())
-        {
-            throw std::invalid_argument("what follows -- is for sbatch, so it needs --slurm");
-        }
+        RefuseIf(way != "slurm" && !m_forSbatch.empty(),
+                 "what follows -- is for sbatch, so it needs --slurm");
 
         if (way == "once")
         {
@@ -135,11 +130,9 @@ class SweepCommand
     void RunOnce() const
     {
         const Study study = ReadGrid();
-        if (study.CountRuns() > 1)
-        {
-            throw std::invalid_argument("--once makes one run, and these options ask for " +
-                                        std::to_string(study.CountRuns()));
-        }
+        RefuseIf(study.CountRuns() > 1,
+                 "--once makes one run, and these options ask for " +
+                     std::to_string(study.CountRuns()));
         OptionValues values = Prepare(study, 0);
         for (const char* name : {"out", "json"})
         {
@@ -267,11 +260,8 @@ class SweepCommand
                 ++missing;
             }
         }
-        if (missing == 0)
-        {
-            throw std::invalid_argument("--array names no task that has work left; those are " +
-                                        unfinished.Describe());
-        }
+        RefuseIf(missing == 0,
+                 "--array names no task that has work left; those are " + unfinished.Describe());
         const std::string job = Submit(array, m_output.out);
         if (m_output.json)
         {

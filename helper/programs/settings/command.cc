@@ -103,11 +103,8 @@ ReadCommandLine(const Command& command, const std::vector<std::string>& argument
     });
     for (const std::string& argument : ordered)
     {
-        if (!boost::starts_with(argument, "--") && argument != "-h")
-        {
-            throw std::invalid_argument("unexpected " + Quote(argument) +
-                                        "; write each option as --name=value");
-        }
+        RefuseIf(!boost::starts_with(argument, "--") && argument != "-h",
+                 "unexpected " + Quote(argument) + "; write each option as --name=value");
         const std::size_t equals = std::min(argument.find('='), argument.size());
         const std::string name = argument == "-h" ? "help" : argument.substr(2, equals - 2);
         const std::string text = argument.substr(std::min(equals + 1, argument.size()));

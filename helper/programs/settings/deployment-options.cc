@@ -18,11 +18,9 @@ Form<uint32_t>
 SizeUpTo(uint32_t most)
 {
     return Plain<uint32_t>(Kind::NUMBER, [=](Text text) {
-        if (ParseNumber(text) > most)
-        {
-            throw std::invalid_argument(Quote(text) + " is too large; the most is " +
-                                        std::to_string(most) + ", so split the network into parts");
-        }
+        RefuseIf(ParseNumber(text) > most,
+                 Quote(text) + " is too large; the most is " + std::to_string(most) +
+                     ", so split the network into parts");
         return ParseCount(text, 1, most);
     });
 }
@@ -35,10 +33,7 @@ ParseResolution(Text text)
         return std::nullopt;
     }
     RequireNumber(text, "a length, or auto");
-    if (ParseMeters(text) == 0)
-    {
-        throw std::invalid_argument(Quote(text) + " is not above 0");
-    }
+    RefuseIf(ParseMeters(text) == 0, Quote(text) + " is not above 0");
     return ParseMeters(text);
 }
 

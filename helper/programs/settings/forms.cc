@@ -56,10 +56,7 @@ Span(Text word)
             RequireNumber(text, "a time such as 10s, or " + word);
         }
         const Time time = ParseTime(text);
-        if (time.IsZero())
-        {
-            throw std::invalid_argument(Quote(text) + " is too short; the least is 1ns");
-        }
+        RefuseIf(time.IsZero(), Quote(text) + " is too short; the least is 1ns");
         return time;
     };
     return {Kind::TIME, parse, [=](const Time& t) { return t.IsZero() ? word : FormatTime(t); }};
@@ -75,11 +72,8 @@ Form<std::string>
 OneOf(const std::vector<std::string>& names)
 {
     return Plain<std::string>(Kind::WORD, [=](Text text) {
-        if (std::find(names.begin(), names.end(), text) == names.end())
-        {
-            throw std::invalid_argument(Quote(text) + " is unknown; the valid names are " +
-                                        boost::join(names, ", "));
-        }
+        RefuseIf(std::find(names.begin(), names.end(), text) == names.end(),
+                 Quote(text) + " is unknown; the valid names are " + boost::join(names, ", "));
         return text;
     });
 }
@@ -95,10 +89,7 @@ PathOf(Kind kind)
 void
 RequireNumber(Text text, Text valid)
 {
-    if (!StartsAsNumber(text))
-    {
-        throw std::invalid_argument(Quote(text) + " is unknown; give " + valid);
-    }
+    RefuseIf(!StartsAsNumber(text), Quote(text) + " is unknown; give " + valid);
 }
 
 } // namespace ns3::wsn

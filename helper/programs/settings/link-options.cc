@@ -27,11 +27,9 @@ GetLinkOf(const Subject& subject)
 void
 CheckAccess(const Request& request, Text text)
 {
-    if (text == "contention" &&
-        request.parts.at(Link::GetTypeId()).GetTypeId() != LrWpanLink::GetTypeId())
-    {
-        throw std::invalid_argument("--access=contention needs --link=lr-wpan, which has CSMA/CA");
-    }
+    RefuseIf(text == "contention" &&
+                 request.parts.at(Link::GetTypeId()).GetTypeId() != LrWpanLink::GetTypeId(),
+             "--access=contention needs --link=lr-wpan, which has CSMA/CA");
 }
 
 Json

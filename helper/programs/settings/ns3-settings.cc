@@ -3,9 +3,8 @@
 #include "ns3-settings.h"
 
 #include "helper/scenario/type-names.h"
-#include "helper/support/process.h"
 #include "helper/support/quantity.h"
-#include "helper/support/signals.h"
+#include "helper/support/workers.h"
 #include "model/attribute-tools.h"
 
 #include "ns3/boolean.h"
@@ -20,12 +19,9 @@
 #include "ns3/uinteger.h"
 
 #include <boost/algorithm/string.hpp>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cstdlib>
-#include <functional>
 #include <limits>
 #include <optional>
 #include <set>
@@ -77,27 +73,6 @@ FindChecker(const std::string& name)
     }
     const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name);
     return attribute ? attribute->checker : nullptr;
-}
-
-/** ns-3's parsers abort on bad text, so the only safe way to ask them is in a child process. */
-bool
-SucceedsInChild(const std::function<bool()>& attempt)
-{
-    const ScopedSignal childEnds(SIGCHLD, SIG_DFL);
-    const pid_t child = fork();
-    if (child == 0)
-    {
-        const rlimit noCoreFile{0, 0};
-        setrlimit(RLIMIT_CORE, &noCoreFile);
-        close(STDOUT_FILENO);
-        close(STDERR_FILENO);
-        _exit(attempt() ? 0 : 1);
-    }
-    if (child < 0)
-    {
-        throw std::runtime_error("cannot start a process to check an ns-3 value");
-    }
-    return WaitFor(child) == 0;
 }
 
 /** @return the text as a value of the checker's type; null for a type that only ns-3 can read */
@@ -165,14 +140,16 @@ Parse(const std::string& name, const AttributeChecker& checker, const std::strin
     {
         ParseCount(text, 1, LARGEST_SEED);
     }
+    // ns-3's parsers abort on bad text, so the only safe way to ask them is in a child process.
     const auto setAndStart = [&] {
         const bool accepted = Set(name, StringValue(text));
         Simulator::Now(); // creates the simulator and its scheduler, which globals choose
-        return accepted;
+        return accepted ? "accepted" : "";
     };
     const Ptr<AttributeValue> value = ParseStrictly(checker, text);
     if (value ? !checker.Check(*value)
-              : IsUnknownEnumerator(checker, text) || !SucceedsInChild(setAndStart))
+              : IsUnknownEnumerator(checker, text) ||
+                    Workers::RunAlone(setAndStart).answer != "accepted")
     {
         throw std::invalid_argument(Quote(text) + " is not a valid " +
                                     (checker.HasUnderlyingTypeInformation()

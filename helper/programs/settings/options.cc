@@ -119,14 +119,20 @@ IsRespelling(const std::string& text, const std::string& shown)
 }
 
 Request
-MakeRequest(const OptionValues& values)
+MakeRequest(OptionValues values, bool partition)
 {
     Request request;
+    request.partition = partition;
     request.volts = CreateObject<Battery>()->GetSupplyVoltage();
     ChoosePart(request, Link::GetTypeId(), FindOption("link")->usual);
     ChoosePart(request, Partitioner::GetTypeId(), FindOption("partitioner")->usual);
     for (const Option& option : GetOptions())
     {
+        if (partition && !option.usualInPartition.value_or("").empty() &&
+            std::none_of(option.attributes.begin(), option.attributes.end(), IsDefaultChanged))
+        {
+            values.emplace(option.name, option.GetUsual(true));
+        }
         const auto given = values.find(option.name);
         if (given != values.end())
         {
@@ -139,20 +145,6 @@ MakeRequest(const OptionValues& values)
     }
     request.scenario.SetDeployment(request.deployment);
     return request;
-}
-
-Request
-MakePartitionRequest(OptionValues values)
-{
-    for (const Option& option : GetOptions())
-    {
-        if (!option.usualInPartition.value_or("").empty() &&
-            std::none_of(option.attributes.begin(), option.attributes.end(), IsDefaultChanged))
-        {
-            values.emplace(option.name, option.GetUsual(true));
-        }
-    }
-    return MakeRequest(values);
 }
 
 Request

@@ -4,7 +4,8 @@
 #define WSN_OPTIONS_H
 
 #include "helper/support/json.h"
-#include "request.h"
+
+#include "ns3/wsn-scenario-helper.h"
 
 #include <functional>
 #include <map>
@@ -49,6 +50,24 @@ enum class Scope
     SIMULATION,
     OUTPUT,     //!< and so on no result
     RUN_OUTPUT, //!< likewise, and only a run has it
+};
+
+class RunFiles;
+
+/** What a command line asks for. */
+struct Request
+{
+    bool partition{false}; //!< whether it is for one, and not for a run
+    ScenarioHelper scenario;
+    std::map<TypeId, ObjectFactory> parts; //!< by base class, what the options have told it
+    DeploymentSpec deployment;
+    double volts{};
+    std::optional<Point> basePosition;
+    std::optional<Location> baseLocation;
+    std::string out;              //!< empty if not given
+    std::string deploymentFolder; //!< likewise
+    bool json{false};
+    std::vector<void (RunFiles::*)()> extraFiles;
 };
 
 /** What has been built, from which the options are read back. It holds only references. */
@@ -124,11 +143,11 @@ const Option* FindOptionOver(const std::string& attribute);
 /** @return whether the text is the shown value, as it is or as SEM spells it: False, or 3.0 */
 bool IsRespelling(const std::string& text, const std::string& shown);
 
-/** @throws std::invalid_argument naming the option that is wrong */
-Request MakeRequest(const OptionValues& values);
-
-/** Like MakeRequest(), with a partition's own defaults where no attribute's has been changed. */
-Request MakePartitionRequest(OptionValues values);
+/**
+ * @param partition if so, its own defaults apply where no attribute's has been changed
+ * @throws std::invalid_argument naming the option that is wrong
+ */
+Request MakeRequest(OptionValues values, bool partition = false);
 
 constexpr const char* USUAL_OUT = "results";
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "declaration.h"
+#include "helper/output/run-files.h"
 
 namespace ns3::wsn
 {
@@ -20,12 +21,29 @@ DeclareOutputOptions(OptionList& list)
         .Over(&Request::deploymentFolder, PathOf(Kind::WORD));
 
     list.StartGroup("Output", Scope::RUN_OUTPUT);
-    list.Add("packetLog", "false", "Also write packet-log.csv, a row for each delivered report")
-        .Over(&Request::packetLog, Switch());
-    list.Add("pcap", "false", "On lr-wpan, also write radio.pcap, with every frame")
-        .Over(&Request::pcap, Switch());
-    list.Add("picture", "false", "Also draw the map with its subsets, and what was breached when")
-        .Over(&Request::picture, Switch());
+    const auto add = [&](Text name, Text help, void (RunFiles::*enable)(), Text whyNoPartition) {
+        list.Add(name, "false", help)
+            .Applies(Kind::FLAG,
+                     [=](Request& r, Text text) {
+                         r.extraFiles.insert(r.extraFiles.end(), ParseFlag(text) ? 1 : 0, enable);
+                     })
+            .With(&Option::check, [=](const Request& r, Text text) {
+                RefuseIf(r.partition && ParseFlag(text), "--" + name + " " + whyNoPartition);
+            });
+    };
+    const std::string unsent = "records a run, and a partition sends no packets";
+    add("packetLog",
+        "Also write packet-log.csv, a row for each delivered report",
+        &RunFiles::EnablePacketLog,
+        unsent);
+    add("pcap",
+        "On lr-wpan, also write radio.pcap, with every frame",
+        &RunFiles::EnablePcap,
+        unsent);
+    add("picture",
+        "Also draw the map with its subsets, and what was breached when",
+        &RunFiles::EnablePicture,
+        "draws a run; for the map alone, use run --stop=1s");
 }
 
 } // namespace ns3::wsn

@@ -2,14 +2,15 @@
 
 #include "provenance.h"
 
-#include "attribute-lists.h"
 #include "helper/output/tables.h"
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/energy-builder.h"
 #include "helper/support/version.h"
+#include "model/attribute-tools.h"
 #include "model/link/lr-wpan-link.h"
 #include "ns3-settings.h"
 
+#include "ns3/pointer.h"
 #include "ns3/rng-seed-manager.h"
 
 namespace ns3::wsn
@@ -17,6 +18,119 @@ namespace ns3::wsn
 
 namespace
 {
+
+using Describer = std::string (*)(const Object& object);
+
+/** @return nothing for a null object */
+std::optional<std::string>
+DescribeValue(const AttributeValue& value,
+              const Ptr<const AttributeChecker>& checker,
+              Describer describe)
+{
+    if (const auto* pointer = dynamic_cast<const PointerValue*>(&value))
+    {
+        const Ptr<Object> object = pointer->GetObject();
+        if (!object)
+        {
+            return std::nullopt;
+        }
+        std::string text = describe(*object);
+        for (auto loss = DynamicCast<PropagationLossModel>(object); loss && loss->GetNext();
+             loss = loss->GetNext())
+        {
+            text += "+" + describe(*loss->GetNext());
+        }
+        return text;
+    }
+    return SpellAttribute(value, checker);
+}
+
+Json
+ListAttributes(const Object& object, const TypeId& base, Describer describe)
+{
+    Json attributes = Json::object();
+    VisitAttributes(object,
+                    base,
+                    [&](const std::string& name, const auto& value, const auto& checker) {
+                        if (const auto text = DescribeValue(value, checker, describe))
+                        {
+                            attributes[name] = *text;
+                        }
+                    });
+    return attributes;
+}
+
+/**
+ * @return the object as ns-3 reads one, Type[name=value|name=value], with the attributes in which
+ *         it differs from a new one. Objects may point back at it, so the depth is bounded.
+ */
+template <int Depth = 2>
+std::string
+DescribeObject(const Object& object)
+{
+    const TypeId type = object.GetInstanceTypeId();
+    std::string settings;
+    if constexpr (Depth > 0)
+    {
+        const auto list = [](const Object& one) {
+            return ListAttributes(one, Object::GetTypeId(), DescribeObject<Depth - 1>);
+        };
+        const Json own = list(object);
+        const Json usual =
+            type.HasConstructor() ? list(*ObjectFactory(type.GetName()).Create()) : Json::object();
+        for (const auto& entry : own.items())
+        {
+            const std::string name = entry.key().substr(entry.key().rfind(':') + 1);
+            if (name != "Stream" && usual.value(entry.key(), Json()) != entry.value())
+            {
+                settings +=
+                    (settings.empty() ? "[" : "|") + name + "=" + entry.value().get<std::string>();
+            }
+        }
+    }
+    return type.GetName() + settings + (settings.empty() ? "" : "]");
+}
+
+/** @return the attributes that the object's class has beyond the base's, and that have no option */
+Json
+ListOwnAttributes(const Object& object, const TypeId& base)
+{
+    const Json all = ListAttributes(object, base, DescribeObject<>);
+    Json own = Json::object();
+    for (const auto& entry : all.items())
+    {
+        if (!FindOptionOver(entry.key()))
+        {
+            own[entry.key()] = entry.value();
+        }
+    }
+    return own;
+}
+
+/** @return the attribute defaults that were changed outside this module, and ListAmbientValues() */
+Json
+ListChangedDefaults()
+{
+    Json attributes = Json::object();
+    for (const auto& [type, index] : ListChangedAttributes())
+    {
+        const TypeId::AttributeInformation info = type.GetAttribute(index);
+        const std::optional<std::string> text =
+            DescribeValue(*info.initialValue, info.checker, DescribeObject<>);
+        if (text && type.GetGroupName() != "WsnCoverage")
+        {
+            attributes[GetFullName(type, index)] = *text;
+        }
+    }
+    for (const auto& [name, text] : ListAmbientValues())
+    {
+        if (!IsSeed(name))
+        {
+            attributes[name] = text;
+        }
+    }
+    return attributes;
+}
 
 Json
 ReadOptions(const Subject& subject)
@@ -52,7 +166,7 @@ AddRunAttributes(const Network& network, const Json& options, Json& attributes)
             // lr-wpan's defaults stay out, as results that users have stored lack them.
             const bool usual = link.GetInstanceTypeId() == LrWpanLink::GetTypeId() &&
                                entry.value() == SpellNs3Default(entry.key());
-            if (own.contains(entry.key()) == ofSubclass && !usual && !FindOptionOver(entry.key()))
+            if (own.contains(entry.key()) == ofSubclass && !usual)
             {
                 attributes[entry.key()] = entry.value();
             }
@@ -85,14 +199,7 @@ DescribeSettings(const Subject& subject)
     if (subject.partitioner)
     {
         Json attributes = ListChangedDefaults();
-        const Json own = ListOwnAttributes(*subject.partitioner, Partitioner::GetTypeId());
-        for (const auto& entry : own.items())
-        {
-            if (!FindOptionOver(entry.key()))
-            {
-                attributes[entry.key()] = entry.value();
-            }
-        }
+        attributes.update(ListOwnAttributes(*subject.partitioner, Partitioner::GetTypeId()));
         if (subject.network)
         {
             AddRunAttributes(*subject.network, settings["options"], attributes);

@@ -4,6 +4,7 @@
 
 #include "helper/output/progress-line.h"
 #include "helper/scenario/node-placement.h"
+#include "helper/support/refusal.h"
 #include "model/attribute-tools.h"
 #include "parts.h"
 #include "provenance.h"
@@ -14,7 +15,6 @@
 #include <unistd.h>
 
 #include <iostream>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -29,30 +29,20 @@ RefuseEndlessRun(const Network& network)
                                  return ReadAttribute<DoubleValue>(mote, current);
                              }) == 0.0;
     };
-    if (isFree("AwakeCurrent") && isFree("TxCurrent") &&
-        (!network.GetLink()->GetTraits().listens || isFree("RxCurrent")) &&
-        ReadAttribute<TimeValue>(*network.GetSensor(0), "FailureMtbf").IsZero() &&
-        ReadAttribute<TimeValue>(*network.GetScheduler(), "StopTime").IsZero())
-    {
-        throw std::invalid_argument("with --awakeCurrent and --txCurrent both 0 an awake sensor "
-                                    "never dies; give --stop a time");
-    }
+    RefuseIf(isFree("AwakeCurrent") && isFree("TxCurrent") &&
+                 (!network.GetLink()->GetTraits().listens || isFree("RxCurrent")) &&
+                 ReadAttribute<TimeValue>(*network.GetSensor(0), "FailureMtbf").IsZero() &&
+                 ReadAttribute<TimeValue>(*network.GetScheduler(), "StopTime").IsZero(),
+             "with --awakeCurrent and --txCurrent both 0 an awake sensor "
+             "never dies; give --stop a time");
 }
 
 void
 EnableExtras(RunFiles& files, const Request& request)
 {
-    if (request.packetLog)
+    for (const auto enable : request.extraFiles)
     {
-        files.EnablePacketLog();
-    }
-    if (request.pcap)
-    {
-        files.EnablePcap();
-    }
-    if (request.picture)
-    {
-        files.EnablePicture();
+        (files.*enable)();
     }
 }
 

@@ -233,12 +233,10 @@ ListAmbientSettings(const std::set<std::string>& given)
         {
             continue;
         }
-        if (HoldsObject(name))
-        {
-            throw std::invalid_argument("the program has made an object the default of " + name +
-                                        ", so every run would get the same random numbers from it; "
-                                        "pass it among the arguments instead");
-        }
+        RefuseIf(HoldsObject(name),
+                 "the program has made an object the default of " + name +
+                     ", so every run would get the same random numbers from it; "
+                     "pass it among the arguments instead");
         settings.push_back({name, Setting::Source::AMBIENT, {MakeNs3Value(spelling, spelling)}});
     }
     return settings;

@@ -15,7 +15,6 @@
 #include <limits>
 #include <numeric>
 #include <set>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -68,19 +67,14 @@ ReadZip(const std::string& text, const Lists& lists)
     const Group typed = ValueList(text).Expand();
     for (const std::string& name : typed)
     {
-        if (lists.count(name) == 0)
-        {
-            throw std::invalid_argument(Quote(name) + " is not among the options to sweep; write "
-                                                      "their names as in --zip=sensors,targets");
-        }
+        RefuseIf(lists.count(name) == 0,
+                 Quote(name) + " is not among the options to sweep; write "
+                               "their names as in --zip=sensors,targets");
         const double count = lists.at(name).GetCount();
         const double firstCount = lists.at(typed[0]).GetCount();
-        if (count != firstCount)
-        {
-            throw std::invalid_argument("the lists differ in length: --" + typed[0] + " has " +
-                                        FormatNumber(firstCount) + " and --" + name + " has " +
-                                        FormatNumber(count));
-        }
+        RefuseIf(count != firstCount,
+                 "the lists differ in length: --" + typed[0] + " has " + FormatNumber(firstCount) +
+                     " and --" + name + " has " + FormatNumber(count));
     }
     return Sort({typed.begin(), typed.end()});
 }
@@ -95,10 +89,8 @@ ListAxes(const Lists& lists, const std::vector<std::string>& zips)
         const Group group = ReadZip(text, lists);
         for (const std::string& name : group)
         {
-            if (groups.emplace(name, group).first->second != group)
-            {
-                throw std::invalid_argument(Quote(name) + " is in two groups; make them one");
-            }
+            RefuseIf(groups.emplace(name, group).first->second != group,
+                     Quote(name) + " is in two groups; make them one");
         }
     }
     std::vector<Group> axes;
@@ -116,13 +108,10 @@ ListAxes(const Lists& lists, const std::vector<std::string>& zips)
 void
 CheckSize(double points, double runs)
 {
-    if (points * runs > MOST_RUNS)
-    {
-        throw std::invalid_argument(
-            "the grid has " + FormatNumber(points * runs) + " runs (" + FormatNumber(points) +
-            " x " + FormatNumber(runs) +
-            "), and the most is ten million; lower --runs or shorten a list");
-    }
+    RefuseIf(points * runs > MOST_RUNS,
+             "the grid has " + FormatNumber(points * runs) + " runs (" + FormatNumber(points) +
+                 " x " + FormatNumber(runs) +
+                 "), and the most is ten million; lower --runs or shorten a list");
 }
 
 /** @param points the size of the grid, which is checked before anything is listed */
@@ -137,11 +126,9 @@ ReadRngRuns(const OptionValues& values, double points)
     if (values.count("runs") > 0)
     {
         runs = ForOption("runs", [&] { return ParseCount(values.at("runs"), 1, LAST_RNG_RUN); });
-        if (list.GetCount() > 1)
-        {
-            throw std::invalid_argument("--runs cannot go with a list for --RngRun; give the "
-                                        "first RngRun alone, or leave --runs out");
-        }
+        RefuseIf(list.GetCount() > 1,
+                 "--runs cannot go with a list for --RngRun; give the "
+                 "first RngRun alone, or leave --runs out");
     }
     CheckSize(points, static_cast<double>(runs) * list.GetCount());
 
@@ -195,17 +182,12 @@ ReadAxis(const Group& names, const Lists& lists, const std::string& mode)
             const Option* option = FindOption(name);
             const bool idle =
                 mode == "partition" && option != nullptr && option->scope == Scope::SIMULATION;
-            if (idle && list.GetCount() > 1)
-            {
-                throw std::invalid_argument("it has no effect on a partition, so there is nothing "
-                                            "to sweep; use --mode=run");
-            }
-            if (list.GetCount() > MOST_VALUES)
-            {
-                throw std::invalid_argument("it has " + FormatNumber(list.GetCount()) +
-                                            " values, and the most for one option is " +
-                                            std::to_string(MOST_VALUES));
-            }
+            RefuseIf(idle && list.GetCount() > 1,
+                     "it has no effect on a partition, so there is nothing "
+                     "to sweep; use --mode=run");
+            RefuseIf(list.GetCount() > MOST_VALUES,
+                     "it has " + FormatNumber(list.GetCount()) +
+                         " values, and the most for one option is " + std::to_string(MOST_VALUES));
             const Setting setting = ReadSetting(name, list.Expand());
             if (!idle)
             {
@@ -231,11 +213,8 @@ ReadStudy(const OptionValues& values, const std::vector<std::string>& zips)
 {
     Study study;
     study.mode = values.count("mode") > 0 ? values.at("mode") : "run";
-    if (study.mode != "run" && study.mode != "partition")
-    {
-        throw std::invalid_argument("--mode: " + Quote(study.mode) +
-                                    " is unknown; give run or partition");
-    }
+    RefuseIf(study.mode != "run" && study.mode != "partition",
+             "--mode: " + Quote(study.mode) + " is unknown; give run or partition");
 
     Lists lists;
     for (const auto& entry : values)

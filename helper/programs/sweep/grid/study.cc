@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <map>
 #include <set>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -254,10 +253,8 @@ Study::Load(const std::string& text)
     {
         sound = false;
     }
-    if (!sound || study.rngRuns.empty())
-    {
-        throw std::invalid_argument("the record of a sweep's grid is damaged: " + Quote(text));
-    }
+    RefuseIf(!sound || study.rngRuns.empty(),
+             "the record of a sweep's grid is damaged: " + Quote(text));
     return study;
 }
 

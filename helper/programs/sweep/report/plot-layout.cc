@@ -135,10 +135,7 @@ PlotLayout::PlotLayout(const Study& study, const std::string& wish)
     }
     const std::vector<std::string> names =
         wish.empty() ? std::vector<std::string>() : ValueList(wish).Expand();
-    if (names.size() > 2)
-    {
-        throw std::invalid_argument("name the option for x, and at most one more for the curves");
-    }
+    RefuseIf(names.size() > 2, "name the option for x, and at most one more for the curves");
     for (const std::string& name : names)
     {
         std::optional<std::size_t>& role = m_x ? m_curves : m_x;

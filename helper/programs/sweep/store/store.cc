@@ -5,7 +5,6 @@
 #include "helper/support/quantity.h"
 
 #include <array>
-#include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
@@ -60,11 +59,8 @@ CheckFormat(const Database& database)
     {
         return true;
     }
-    if (application != APPLICATION_ID || version < 1)
-    {
-        throw std::invalid_argument(Quote(database.GetName()) +
-                                    " is another program's database; choose another --out");
-    }
+    RefuseIf(application != APPLICATION_ID || version < 1,
+             Quote(database.GetName()) + " is another program's database; choose another --out");
     Store::RefuseNewerFormat(database.GetName(), version);
     return false;
 }
@@ -94,13 +90,10 @@ Store::Store(Database database)
 void
 Store::RefuseNewerFormat(const std::string& path, int64_t version)
 {
-    if (version > FORMAT_VERSION)
-    {
-        throw std::invalid_argument(
-            Quote(path) + " is from a newer wsn-coverage: its format version is " +
-            std::to_string(version) + ", and this release reads up to " +
-            std::to_string(FORMAT_VERSION) + "; upgrade, or choose another --out");
-    }
+    RefuseIf(version > FORMAT_VERSION,
+             Quote(path) + " is from a newer wsn-coverage: its format version is " +
+                 std::to_string(version) + ", and this release reads up to " +
+                 std::to_string(FORMAT_VERSION) + "; upgrade, or choose another --out");
 }
 
 const std::string&

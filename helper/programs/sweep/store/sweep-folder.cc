@@ -93,13 +93,11 @@ RefuseOtherSettings(const Store& store, const Study& study)
         related = related || !found;
         disagreement = found.value_or("");
     }
-    if (!related && !disagreement.empty())
-    {
-        throw std::invalid_argument(
-            Quote(store.GetPath()) + " holds results for other settings: " + disagreement +
+    RefuseIf(
+        !related && !disagreement.empty(),
+        Quote(store.GetPath()) + " holds results for other settings: " + disagreement +
             "; choose another --out" +
             (boost::starts_with(disagreement, "--mode=") ? "" : ", or list the old values too"));
-    }
 }
 
 void
@@ -311,11 +309,9 @@ FindLastStudy(const fs::path& folder)
             }
         }
     }
-    if (last.study.empty())
-    {
-        throw std::invalid_argument("--merge: there is no sweep in " + Quote(folder.string()) +
-                                    "; give its folder as --out");
-    }
+    RefuseIf(last.study.empty(),
+             "--merge: there is no sweep in " + Quote(folder.string()) +
+                 "; give its folder as --out");
     return Study::Load(last.study);
 }
 

@@ -4,9 +4,9 @@
 
 #include "helper/programs/sweep/store/result-log.h"
 #include "helper/programs/sweep/store/sweep-folder.h"
+#include "helper/support/workers.h"
 #include "progress-bar.h"
 #include "trial.h"
-#include "workers.h"
 
 #include "ns3/rng-stream.h"
 

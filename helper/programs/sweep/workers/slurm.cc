@@ -77,11 +77,7 @@ Submit(const SlurmArray& array, const fs::path& folder)
     const std::string said = JoinLastLines(sbatch.err, 3);
     const std::string line = JoinLastLines(sbatch.out, 1);
     std::string job = line.substr(0, line.find(';')); // a cluster's name may follow
-    if (!IsDigits(job))
-    {
-        throw std::invalid_argument("--slurm: sbatch submitted no job: " +
-                                    (said.empty() ? line : said));
-    }
+    RefuseIf(!IsDigits(job), "--slurm: sbatch submitted no job: " + (said.empty() ? line : said));
     if (!sbatch.succeeded)
     {
         throw std::runtime_error("a task of Slurm job " + job + " failed; the logs are in " +

@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <cstdlib>
 #include <sstream>
-#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -96,10 +95,7 @@ TakeTaskList(std::vector<std::string>& options, uint32_t shards)
             text = *option;
             option = options.erase(option);
         }
-        if (text.empty())
-        {
-            throw std::invalid_argument("--array needs a list of tasks, such as 0-9%2");
-        }
+        RefuseIf(text.empty(), "--array needs a list of tasks, such as 0-9%2");
     }
     return ForOption("array", [&] { return ParseTaskList(text, shards); });
 }

@@ -10,8 +10,8 @@
 #include "helper/scenario/deployment-builder.h"
 #include "helper/support/fingerprint.h"
 #include "helper/support/quantity.h"
+#include "helper/support/workers.h"
 #include "proof.h"
-#include "workers.h"
 
 #include "ns3/double.h"
 #include "ns3/simulator.h"
@@ -56,7 +56,7 @@ MeasureRun(const OptionValues& values)
 Json
 MeasurePartition(const OptionValues& values)
 {
-    const Request request = MakePartitionRequest(values);
+    const Request request = MakeRequest(values, true);
     const PartitionResult result = request.scenario.Partition();
     const Json full = ToJson(result, DescribeSettings(Subject(result, request.volts)));
     PrintNotes(values, Subject(result, request.volts));
@@ -75,7 +75,7 @@ MeasurePartition(const OptionValues& values)
 void
 CheckPartition(const OptionValues& values)
 {
-    Request request = MakePartitionRequest(values);
+    Request request = MakeRequest(values, true);
     DeploymentContext context;
     context.volts = request.volts;
     BuildDeployment(request.deployment, context);
@@ -175,19 +175,9 @@ RunTrial(const Study& study, uint64_t run)
 void
 RefuseHopelessStudy(const Study& study)
 {
-    Workers workers;
-    workers.Start(0, [&] { return FindCommonFault(study); });
-    while (workers.CountBusy() > 0)
-    {
-        for (const Workers::Outcome& outcome : workers.Wait(std::chrono::seconds(1)))
-        {
-            // A crash is left for the runs themselves to record.
-            if (outcome.succeeded && !outcome.answer.empty())
-            {
-                throw std::invalid_argument(outcome.answer);
-            }
-        }
-    }
+    // A crash is left for the runs themselves to record.
+    const Workers::Outcome outcome = Workers::RunAlone([&] { return FindCommonFault(study); });
+    RefuseIf(outcome.succeeded && !outcome.answer.empty(), outcome.answer);
 }
 
 } // namespace ns3::wsn

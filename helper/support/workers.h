@@ -3,7 +3,7 @@
 #ifndef WSN_WORKERS_H
 #define WSN_WORKERS_H
 
-#include "helper/support/signals.h"
+#include "signals.h"
 
 #include <sys/types.h>
 
@@ -51,6 +51,9 @@ class Workers
 
     /** @return the jobs that have ended, which may be none even before the time is up */
     std::vector<Outcome> Wait(std::chrono::milliseconds longest);
+
+    /** Runs one job, and waits for it. */
+    static Outcome RunAlone(const std::function<std::string()>& job);
 
   private:
     struct Worker

@@ -2,7 +2,7 @@
 
 #include "workers.h"
 
-#include "helper/support/process.h"
+#include "process.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -241,6 +241,19 @@ Workers::Wait(std::chrono::milliseconds longest)
         worker = m_workers.erase(worker);
     }
     return outcomes;
+}
+
+Workers::Outcome
+Workers::RunAlone(const std::function<std::string()>& job)
+{
+    Workers workers;
+    workers.Start(0, job);
+    std::vector<Outcome> outcomes;
+    while (outcomes.empty())
+    {
+        outcomes = workers.Wait(std::chrono::seconds(1));
+    }
+    return outcomes.front();
 }
 
 void
