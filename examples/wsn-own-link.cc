@@ -50,7 +50,7 @@ class SlowLink : public wsn::Link
     {
         ++Count().framesSent;
         m_ends[sensor] = Simulator::Schedule(m_airtime, &SlowLink::End, this, sensor, packet);
-        NotifyRadio(sensor, Radio::TRANSMIT); // last, as the sensor may die of it and abort
+        NotifyRadio(sensor, Radio::TRANSMIT); // last: an empty battery calls DoAbort()
     }
 
     void End(uint32_t sensor, const Ptr<Packet>& packet)

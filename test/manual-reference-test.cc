@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/programs/commands/commands.h"
-#include "helper/programs/settings/help.h"
 #include "test/support/programs.h"
 #include "test/support/reference-tables.h"
 #include "test/support/test-files.h"

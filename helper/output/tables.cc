@@ -30,6 +30,12 @@ PadLabel(std::string label)
     return label;
 }
 
+void
+PrintRow(std::ostream& os, const std::string& label, const std::string& value)
+{
+    os << PadLabel(label) << value << '\n';
+}
+
 /** Prints words as one row, or as several where they would run off the line. */
 void
 PrintWrapped(std::ostream& os, std::string label, const std::vector<std::string>& words)
@@ -124,12 +130,6 @@ PrintMeasures(std::ostream& os, const std::vector<Measure>& measures)
 }
 
 } // namespace
-
-void
-PrintRow(std::ostream& os, const std::string& label, const std::string& value)
-{
-    os << PadLabel(label) << value << '\n';
-}
 
 std::ostream&
 operator<<(std::ostream& os, const Summary& summary)

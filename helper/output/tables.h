@@ -32,9 +32,6 @@ NameTarget(const Deployment& deployment)
     return deployment.targetAreas.empty() ? "target" : "field";
 }
 
-/** Prints a label and its value, which starts in the same column in every table. */
-void PrintRow(std::ostream& os, const std::string& label, const std::string& value);
-
 /** Prints the size of the map, the settings that are not null, and the versions. */
 void PrintSetting(std::ostream& os, const Json& settings, const Deployment& deployment);
 

@@ -4,7 +4,6 @@
 
 #include "helper/output/measures.h"
 #include "helper/programs/commands/commands.h"
-#include "helper/programs/settings/help.h"
 #include "helper/programs/settings/ns3-settings.h"
 
 #include <algorithm>

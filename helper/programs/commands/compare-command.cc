@@ -2,12 +2,9 @@
 
 #include "commands.h"
 #include "helper/output/figures/compare-figure.h"
-#include "helper/output/measures.h"
-#include "helper/output/run-files.h"
 #include "helper/output/tables.h"
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/provenance.h"
-#include "helper/programs/settings/simulate.h"
 #include "helper/support/refusal.h"
 #include "model/app/timing-check.h"
 #include "model/attribute-tools.h"

@@ -3,11 +3,9 @@
 #include "commands.h"
 #include "helper/output/csv.h"
 #include "helper/output/measures.h"
-#include "helper/output/output-folder.h"
 #include "helper/output/tables.h"
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/provenance.h"
-#include "helper/programs/settings/simulate.h"
 
 #include <iostream>
 

@@ -1,15 +1,62 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "commands.h"
+#include "helper/output/progress-line.h"
 #include "helper/output/tables.h"
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/provenance.h"
-#include "helper/programs/settings/simulate.h"
+#include "helper/scenario/node-placement.h"
+
+#include "ns3/simulator.h"
+
+#include <unistd.h>
 
 #include <iostream>
 
 namespace ns3::wsn
 {
+
+void
+EnableExtras(RunFiles& files, const Request& request)
+{
+    for (const auto enable : request.extraFiles)
+    {
+        (files.*enable)();
+    }
+}
+
+DeploymentSaver::DeploymentSaver(const Request& request)
+    : m_request(request)
+{
+    if (!request.deploymentFolder.empty())
+    {
+        m_files.emplace(request.deploymentFolder, request.deployment);
+    }
+}
+
+void
+DeploymentSaver::Write(const Deployment& deployment, std::vector<std::string>& paths)
+{
+    if (m_files)
+    {
+        const std::vector<std::string> more = m_files->Write(
+            deployment,
+            DescribeSettings(Subject(deployment)),
+            LocateBaseStation(deployment, m_request.basePosition, m_request.baseLocation));
+        paths.insert(paths.end(), more.begin(), more.end());
+    }
+}
+
+void
+Simulate(const Network& network)
+{
+    std::optional<ProgressLine> progress;
+    if (isatty(STDERR_FILENO) != 0)
+    {
+        progress.emplace(network, std::cerr, std::chrono::milliseconds(250));
+    }
+    Simulator::Run();
+}
 
 void
 Run(const OptionValues& values)

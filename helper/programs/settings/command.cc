@@ -2,7 +2,6 @@
 
 #include "command.h"
 
-#include "help.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/quantity.h"
 #include "helper/support/version.h"

@@ -6,6 +6,7 @@
 #include "options.h"
 
 #include <array>
+#include <ostream>
 #include <string>
 #include <vector>
 
@@ -42,6 +43,25 @@ struct Command
  * @throws std::invalid_argument naming the argument that is wrong
  */
 OptionValues ReadCommandLine(const Command& command, const std::vector<std::string>& arguments);
+
+// help.cc has the rest.
+
+/** An option as one command has it. */
+struct HelpEntry : OwnOption
+{
+    std::string group; //!< empty if the command takes the option without listing it
+};
+
+/** @return all the options that the command takes, group by group */
+std::vector<HelpEntry> ListEntries(const Command& command);
+
+/**
+ * Prints what the campaign manager SEM can read too: between ns-3's two headings, each option is on
+ * one line that ends with its default in brackets, which SEM passes back.
+ *
+ * @param given to show in place of the defaults, as a script puts its own before the arguments
+ */
+void PrintHelp(std::ostream& os, const Command& command, const OptionValues& given);
 
 } // namespace ns3::wsn
 

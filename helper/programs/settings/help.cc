@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "help.h"
+#include "command.h"
 
 #include "ns3/command-line.h"
 
@@ -79,7 +79,8 @@ PrintHelp(std::ostream& os, const Command& command, const OptionValues& given)
     os << '\n'
        << boost::trim_copy(general.str().substr(general.str().rfind("General Arguments:"))) << '\n'
        << "    --RngRun=N:                  Draw another network, and other random numbers.\n"
-          "    --ns3::Type::Attribute=V:    Set an attribute that has no option.\n";
+          "    --ns3::Type::Attribute=V:    Set an attribute that has no option.\n"
+          "    --version:                   Print this module's version and ns-3's.\n";
 }
 
 } // namespace ns3::wsn

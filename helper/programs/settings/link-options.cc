@@ -96,7 +96,7 @@ DeclareRadioOptions(OptionList& list)
             "little");
     list.Add("propagation",
              "log-distance",
-             "log-distance (with ns-3's loss at 1 m, which is for 5 GHz), log-distance-2.4ghz, "
+             "log-distance (with ns-3's loss at 1 m, which is for 5.15 GHz), log-distance-2.4ghz, "
              "friis or a TypeId name; append +nakagami for fading")
         .Over<Radio>("Propagation",
                      Form<std::string>{Kind::PROPAGATION, SpellPropagation, SpellPropagation})
@@ -107,8 +107,8 @@ DeclareRadioOptions(OptionList& list)
         });
     list.Add("baseStation",
              "auto",
-             "The base station's position, such as 20x15, 20x15x3 or 37.87Nx122.27W; auto is amid "
-             "the sensors")
+             "The base station's position, such as 20x15, 20x15x3 or 37.87Nx122.27W; auto is the "
+             "middle of the area, or of the sensors that a file places")
         .Applies(Kind::POSITION, SetBaseStation)
         .Reads([](const Subject& s) {
             return FormatPoint(FindPosition(s.network->GetBaseStationNode()).value_or(Point()));

@@ -3,11 +3,13 @@
 #include "notes.h"
 
 #include "helper/scenario/type-names.h"
+#include "helper/support/refusal.h"
 #include "model/attribute-tools.h"
 #include "model/link/link-port.h"
 #include "ns3-settings.h"
 #include "parts.h"
 
+#include "ns3/double.h"
 #include "ns3/string.h"
 
 #include <iostream>
@@ -83,6 +85,24 @@ NoteIdleLinkAttributes(const Subject& subject)
 }
 
 } // namespace
+
+void
+RefuseEndlessRun(const Network& network)
+{
+    const auto isFree = [&](const char* current) {
+        return ReadFromParts(Subject(network),
+                             MoteEnergyModel::GetTypeId(),
+                             [&](const Object& mote) {
+                                 return ReadAttribute<DoubleValue>(mote, current);
+                             }) == 0.0;
+    };
+    RefuseIf(isFree("AwakeCurrent") && isFree("TxCurrent") &&
+                 (!network.GetLink()->GetTraits().listens || isFree("RxCurrent")) &&
+                 ReadAttribute<TimeValue>(*network.GetSensor(0), "FailureMtbf").IsZero() &&
+                 ReadAttribute<TimeValue>(*network.GetScheduler(), "StopTime").IsZero(),
+             "with --awakeCurrent and --txCurrent both 0 an awake sensor "
+             "never dies; give --stop a time");
+}
 
 void
 PrintNotes(const OptionValues& values, const Subject& subject)

@@ -5,10 +5,14 @@
 
 #include "options.h"
 
-// Lines on standard error about what is valid, but may not be what the user meant or hoped for.
+// What the programs say of settings that they could read, but that may not be what the user meant
+// or hoped for. Notes go to standard error.
 
 namespace ns3::wsn
 {
+
+/** @throws std::invalid_argument if the run would never end */
+void RefuseEndlessRun(const Network& network);
 
 /**
  * Prints the notes of a partition or a network that is yet to run, and those on the given options

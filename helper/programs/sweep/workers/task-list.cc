@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "task-list.h"
+// The part of slurm.h that reads and writes lists of tasks.
 
-#include "helper/programs/settings/options.h"
 #include "helper/programs/sweep/grid/shard.h"
 #include "helper/support/quantity.h"
+#include "slurm.h"
 
-#include <algorithm>
 #include <cstdlib>
 #include <sstream>
 

@@ -6,7 +6,6 @@
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/ns3-settings.h"
 #include "helper/programs/settings/provenance.h"
-#include "helper/programs/settings/simulate.h"
 #include "helper/scenario/deployment-builder.h"
 #include "helper/support/fingerprint.h"
 #include "helper/support/quantity.h"

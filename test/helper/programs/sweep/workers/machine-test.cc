@@ -3,7 +3,7 @@
 // What a cluster or a container gives a sweep: quotas, task lists, and a lesser gnuplot.
 
 #include "helper/programs/sweep/workers/host-program.h"
-#include "helper/programs/sweep/workers/task-list.h"
+#include "helper/programs/sweep/workers/slurm.h"
 #include "helper/support/process.h"
 #include "helper/support/processors.h"
 #include "test/support/sweeps.h"
