@@ -17,8 +17,10 @@ struct RunLog::Writer
         : network(installed),
           folder(path, network.GetDeployment().spec),
           files(installed, folder),
-          onEpoch(network.GetScheduler(), "Epoch", MakeCallback(&Writer::OnEpoch, this)),
-          onEnd(network.GetScheduler(), "End", MakeCallback(&Writer::OnEnd, this))
+          onEpoch(network.GetScheduler(),
+                  "Epoch",
+                  MakeCallback(&Writer::OnStart<const Epoch&>, this)),
+          onEnd(network.GetScheduler(), "End", MakeCallback(&Writer::OnStart<StopReason>, this))
     {
     }
 
@@ -32,14 +34,11 @@ struct RunLog::Writer
         return settings;
     }
 
-    void OnEpoch(const Epoch& /* epoch */)
+    /** At the first epoch, or at the end of a run that had none. */
+    template <typename Traced>
+    void OnStart(Traced /* traced */)
     {
         GetSettings();
-    }
-
-    void OnEnd(StopReason /* reason */)
-    {
-        GetSettings(); // of a run that had no epoch
     }
 
     Network network;

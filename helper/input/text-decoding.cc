@@ -245,10 +245,7 @@ ReadTextFile(const std::string& path)
         CheckSize(path, bytes.size() + read.size());
         bytes += read;
     }
-    if (!file.eof())
-    {
-        throw std::invalid_argument("cannot read " + Quote(path) + ": " + std::strerror(errno));
-    }
+    RefuseIf(!file.eof(), "cannot read " + Quote(path) + ": " + std::strerror(errno));
     return DecodeText(path, std::move(bytes));
 }
 

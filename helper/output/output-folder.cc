@@ -43,11 +43,8 @@ OutputFolder::Create(const fs::path& path)
     }
     m_created.insert(m_created.begin(), missing.begin(), missing.end());
     fs::create_directories(path, error);
-    if (error)
-    {
-        throw std::invalid_argument("cannot create the output folder " + Quote(path.string()) +
-                                    ": " + error.message());
-    }
+    RefuseIf(error.value() != 0,
+             "cannot create the output folder " + Quote(path.string()) + ": " + error.message());
 }
 
 OutputFolder::~OutputFolder()
@@ -77,21 +74,16 @@ OutputFolder::Open(const std::string& name)
 {
     const fs::path path = m_path / name;
     std::error_code ignored;
-    if (IsInput(path) || fs::is_directory(path, ignored))
-    {
-        throw std::invalid_argument(Quote(path.string()) + " is " +
-                                    (IsInput(path) ? "an input file" : "a folder") +
-                                    " and would be overwritten; choose another output folder");
-    }
+    RefuseIf(IsInput(path) || fs::is_directory(path, ignored),
+             Quote(path.string()) + " is " + (IsInput(path) ? "an input file" : "a folder") +
+                 " and would be overwritten; choose another output folder");
     const fs::path folder = path.parent_path();
     Create(folder);
     std::string temporary = (folder / ("." + path.filename().string() + ".XXXXXX")).string();
     const int descriptor = mkstemp(temporary.data());
-    if (descriptor < 0)
-    {
-        throw std::invalid_argument("cannot write in the output folder " + Quote(folder.string()) +
-                                    ": " + std::strerror(errno));
-    }
+    RefuseIf(descriptor < 0,
+             "cannot write in the output folder " + Quote(folder.string()) + ": " +
+                 std::strerror(errno));
     close(descriptor);
 
     File& file = m_files.emplace_back();

@@ -36,10 +36,7 @@ TakeFingerprint(const std::string& path)
         crc.process_bytes(chunk.data(), file.gcount());
         size += file.gcount();
     }
-    if (!file.eof())
-    {
-        throw std::invalid_argument("cannot read " + Quote(path) + ": " + std::strerror(errno));
-    }
+    RefuseIf(!file.eof(), "cannot read " + Quote(path) + ": " + std::strerror(errno));
     return std::to_string(size) + " bytes, CRC " + std::to_string(crc.checksum());
 }
 

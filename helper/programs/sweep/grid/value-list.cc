@@ -152,10 +152,7 @@ ValueList::ValueList(const std::string& text, Kind kind)
     for (const std::string& typed : Split(text, ','))
     {
         const std::string item = paths ? typed : boost::trim_copy(typed);
-        if (item.empty())
-        {
-            throw std::invalid_argument("the list " + Quote(text) + " has an empty item");
-        }
+        RefuseIf(item.empty(), "the list " + Quote(text) + " has an empty item");
         m_items.push_back(ranges && IsRange(item) ? ReadRange(item) : Item{item});
     }
 }

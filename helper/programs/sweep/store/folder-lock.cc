@@ -35,11 +35,8 @@ Lock(const std::filesystem::path& folder, const std::vector<LockedRange>& ranges
 {
     const std::string name = Quote(folder.string());
     const int descriptor = open((folder / ".lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-    if (descriptor < 0)
-    {
-        throw std::invalid_argument("cannot write in the output folder " + name + ": " +
-                                    std::strerror(errno));
-    }
+    RefuseIf(descriptor < 0,
+             "cannot write in the output folder " + name + ": " + std::strerror(errno));
     for (const LockedRange& range : ranges)
     {
         struct flock request = {};

@@ -61,14 +61,11 @@ RefuseChangedFiles(const Store& store, const Study& stored, const Study& study)
     for (const Value& file : stored.GetInputFiles())
     {
         const auto now = fingerprints.find(file.spelling);
-        if (now != fingerprints.end() && now->second != file.identity &&
-            store.HasResultFor('"' + file.identity + '"'))
-        {
-            throw std::invalid_argument(
-                Quote(file.spelling) + " has changed since the results in " +
-                Quote(store.GetPath()) +
-                " were made; put it back, move those results away, or choose another --out");
-        }
+        RefuseIf(now != fingerprints.end() && now->second != file.identity &&
+                     store.HasResultFor('"' + file.identity + '"'),
+                 Quote(file.spelling) + " has changed since the results in " +
+                     Quote(store.GetPath()) +
+                     " were made; put it back, move those results away, or choose another --out");
     }
 }
 
