@@ -27,7 +27,8 @@ ReadSources(const Subject& subject, const Read& read)
 bool
 IsSourceForeign(const Subject& s)
 {
-    return s.network && ListSizeAttributes(s.network->GetBattery(0)->GetInstanceTypeId()).empty();
+    return s.network != nullptr &&
+           ListSizeAttributes(s.network->GetBattery(0)->GetInstanceTypeId()).empty();
 }
 
 Json
@@ -116,7 +117,7 @@ DeclareBatteryOptions(OptionList& list)
             return own ? "the sensor file has a battery column" : "";
         })
         .With(&Option::attributes, {"ns3::wsn::Battery::InitialEnergy"})
-        .With(&Option::usualInPartition, "1J") // so that lifetimes are multiples of one sensor's
+        .With(&Option::usualInPartition, "1") // so that lifetimes are multiples of one sensor's
         .Common();
     list.Add(
             "batterySpread",

@@ -71,15 +71,16 @@ NoteIdleLinkAttributes(const Subject& subject)
         const std::optional<TypeId> owner = LookUpType(name.substr(0, name.rfind("::")));
         if (owner && owner->IsChildOf(Link::GetTypeId()))
         {
-            std::string why = ExplainOtherClass(subject, *owner);
+            std::string why = subject.network ? ExplainOtherClass(subject, *owner) : UNSIMULATED;
             // A higher minimum may need a higher maximum.
-            if (why.empty() && name == "ns3::wsn::LrWpanLink::MaxBackoffExponent" &&
+            if (subject.network && why.empty() &&
+                name == "ns3::wsn::LrWpanLink::MaxBackoffExponent" &&
                 changed.count("ns3::wsn::LrWpanLink::MinBackoffExponent") == 0 &&
                 !LinkPort(*subject.network->GetLink()).Contends())
             {
                 why = "a channel is never busy without --access=contention";
             }
-            NoteIdle(name, subject.network ? why : UNSIMULATED);
+            NoteIdle(name, why);
         }
     }
 }
@@ -114,7 +115,7 @@ PrintNotes(const OptionValues& values, const Subject& subject)
     }
     for (const auto& [name, text] : values)
     {
-        const Option* option = FindChosen(name, text, !subject.network);
+        const Option* option = FindChosen(name, text, subject.network == nullptr);
         if (option && option->scope <= subject.scope)
         {
             const std::string why = option->ExplainNull(subject);

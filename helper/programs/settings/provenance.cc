@@ -229,7 +229,8 @@ BlankDefaults(Json settings, bool partition)
             const Option* option = FindOption(entry.key());
             const std::string usual =
                 option ? option->GetUsual(partition) : SpellNs3Default(entry.key());
-            if (!entry.value().is_null() && DescribeSetting(entry.value()) == usual)
+            const std::string text = entry.value().is_null() ? "" : DescribeSetting(entry.value());
+            if (text == usual || (option != nullptr && text == usual + GetUnit(option->kind)))
             {
                 entry.value() = nullptr;
             }

@@ -157,7 +157,8 @@ IsDisplaced(const std::string& name, const std::set<std::string>& names)
     if (option == nullptr)
     {
         const Option* over = FindOptionOver(name);
-        return has(DEFAULTS_VARIABLE) || IsPreset(name) || (over && over->usualInPartition);
+        return has(DEFAULTS_VARIABLE) || IsPreset(name) ||
+               (over != nullptr && over->usualInPartition);
     }
     if (!option->displacedBy.empty())
     {
@@ -214,7 +215,7 @@ RefuseOverruled(const std::set<std::string>& given)
             FindOption(name) == nullptr &&
             (environment.find(";" + name + "=") != std::string::npos ||
              environment.find(";" + name.substr(name.rfind(':') + 1) + "=") != std::string::npos);
-        if (overruled || (option && given.count(option->name) > 0))
+        if (overruled || (option != nullptr && given.count(option->name) > 0))
         {
             throw std::invalid_argument("--" + name + " would have no effect, as " +
                                         (overruled ? DEFAULTS_VARIABLE : "--" + option->name) +

@@ -52,7 +52,7 @@ class DeclaringLink : public Link
 
     LinkTraits GetTraits() const override
     {
-        return said;
+        return said.value_or(Link::GetTraits());
     }
 
     std::optional<Reach> GetReach(uint32_t /* sensor */) const override
@@ -60,7 +60,7 @@ class DeclaringLink : public Link
         return reach;
     }
 
-    static inline LinkTraits said;
+    static inline std::optional<LinkTraits> said;
     static inline std::optional<Reach> reach;
 
   private:
@@ -99,7 +99,7 @@ class Traits : public Programs
         Declaring::GetTypeId();
         DeclaringLink::GetTypeId();
         Declaring::said.reset();
-        DeclaringLink::said = {};
+        DeclaringLink::said.emplace();
         DeclaringLink::reach.reset();
     }
 };
@@ -171,7 +171,7 @@ TEST_F(Traits, ALinkThatUsesPositionsHasItsBaseStationRecorded)
                               "--stop=1s"};
     EXPECT_THAT(Call("run", arguments).err, HasSubstr("--baseStation has no effect"));
     EXPECT_EQ(CallForJson("run", arguments)["options"]["baseStation"], nullptr);
-    DeclaringLink::said.usesPositions = true;
+    DeclaringLink::said->usesPositions = true;
     EXPECT_EQ(Call("run", arguments).err, "");
     EXPECT_EQ(CallForJson("run", arguments)["options"]["baseStation"], "3x4");
 }
@@ -186,8 +186,8 @@ TEST_F(Traits, ALinkWordsItsOwnAdviceOnReach)
     const std::string usual = Call("run", arguments).err;
     EXPECT_THAT(usual, HasSubstr("counts as breach; move --baseStation\n"));
     EXPECT_THAT(usual, Not(HasSubstr("no effect")));
-    DeclaringLink::said.goodSignal = -110;
-    DeclaringLink::said.reachAdvice = "raise the mast";
+    DeclaringLink::said->goodSignal = -110;
+    DeclaringLink::said->reachAdvice = "raise the mast";
     EXPECT_THAT(Call("run", arguments).err,
                 testing::ContainsRegex("a good one is -110 dBm.*; raise the mast\n"));
 }
@@ -202,7 +202,7 @@ TEST_F(Traits, ListeningAloneEndsARunOnALinkThatListens)
                               "--txCurrent=0",
                               "--rxCurrent=0.1A"};
     EXPECT_THAT(Call("run", arguments).err, HasSubstr("never dies"));
-    DeclaringLink::said.listens = true;
+    DeclaringLink::said->listens = true;
     // Each cycle's second of listening takes 0.3 J, so the fourth is cut short after a third.
     EXPECT_NEAR(CallForJson("run", arguments)["first_death_s"].get<double>(), 180 + 1.0 / 3, 1e-6);
 }
