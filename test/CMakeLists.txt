@@ -3,6 +3,9 @@
 find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 
+# Each assertion holds its file's name. Without the checkout's path, ccache knows it in any clone.
+add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
+
 file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
 list(FILTER wsn_test_sources EXCLUDE REGEX
      "^(fuzz/fuzzer-main|(in-tree|bench|preload|release-[0-9.]+)/.*)\\.cc$")
