@@ -153,18 +153,25 @@ TEST_F(Options, WhatOnlyARunCanFindWrongIsRefusedBeforeIt)
 
 TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
 {
-    const Json defaults = CallForJson("run", {"--stop=1s"})["options"];
-    for (const Option& option : GetOptions())
+    // The second gives an effect to the options that have none in the first.
+    for (const Arguments& world :
+         {Arguments{"--stop=1s"},
+          Arguments{"--stop=1s", "--link=lr-wpan", "--acks", "--eventInterval=1h"}})
     {
-        if (option.scope >= Scope::OUTPUT)
+        const Json defaults = CallForJson("run", world)["options"];
+        for (const Option& option : GetOptions())
         {
-            continue; // these change no result
-        }
-        ASSERT_TRUE(defaults.contains(option.name)) << option.name << " is not recorded";
-        if (!defaults[option.name].is_null())
-        {
-            const Arguments given{"--" + option.name + "=" + option.usual, "--stop=1s"};
-            EXPECT_EQ(CallForJson("run", given)["options"], defaults) << option.name;
+            if (option.scope >= Scope::OUTPUT)
+            {
+                continue; // these change no result
+            }
+            ASSERT_TRUE(defaults.contains(option.name)) << option.name << " is not recorded";
+            if (!defaults[option.name].is_null())
+            {
+                Arguments given = world;
+                given.insert(given.begin(), "--" + option.name + "=" + option.usual);
+                EXPECT_EQ(CallForJson("run", given)["options"], defaults) << option.name;
+            }
         }
     }
     EXPECT_EQ(CallForJson("partition", {"--range=9"})["options"]["area"], "500x500");
