@@ -73,7 +73,7 @@ NoteIdleLinkAttributes(const Subject& subject)
         {
             std::string why = subject.network ? ExplainOtherClass(subject, *owner) : UNSIMULATED;
             // A higher minimum may need a higher maximum.
-            if (subject.network && why.empty() &&
+            if (subject.network != nullptr && why.empty() &&
                 name == "ns3::wsn::LrWpanLink::MaxBackoffExponent" &&
                 changed.count("ns3::wsn::LrWpanLink::MinBackoffExponent") == 0 &&
                 !LinkPort(*subject.network->GetLink()).Contends())
