@@ -11,23 +11,16 @@ CoverDraft::CoverDraft(const CoverProblem& problem)
     : m_problem(problem),
       m_allowed(problem.GetAllowed()),
       m_seatOf(problem.map.GetSensorCount(), ABSENT),
-      m_loss(problem.map.GetSensorCount(), 0),
+      m_loss(problem.map.GetSensorCount()),
       m_watch(problem.map.GetTargetCount()),
-      m_openBits(problem.map.GetTargetCount() / BITS + 1, 0)
+      m_openBits((problem.map.GetTargetCount() + BITS - 1) / BITS, 0)
 {
     const CoverageMap& map = problem.map;
-    for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
+    ListWords();
+    if (map.GetSensorCount() * m_openBits.size() <= 3 * m_wordBits.size())
     {
-        for (const uint32_t target : map.GetTargets(sensor))
-        {
-            if (m_wordIndex.size() == m_firstWord.back() || m_wordIndex.back() != target / BITS)
-            {
-                m_wordIndex.push_back(target / BITS);
-                m_wordBits.push_back(0);
-            }
-            m_wordBits.back() |= GetBit(target);
-        }
-        m_firstWord.push_back(m_wordIndex.size());
+        m_width = m_openBits.size();
+        ListWords();
     }
     for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
     {
@@ -38,6 +31,45 @@ CoverDraft::CoverDraft(const CoverProblem& problem)
             m_openBits[target / BITS] |= GetBit(target);
         }
     }
+}
+
+void
+CoverDraft::ListWords()
+{
+    m_firstWord.assign(1, 0);
+    m_wordIndex.clear();
+    m_wordBits.clear();
+    for (uint32_t sensor = 0; sensor < m_problem.map.GetSensorCount(); ++sensor)
+    {
+        const std::size_t first = m_firstWord.back();
+        for (uint32_t word = 0; word < m_width; ++word)
+        {
+            m_wordIndex.push_back(word);
+        }
+        for (const uint32_t target : m_problem.map.GetTargets(sensor))
+        {
+            if (m_wordIndex.size() == first || m_wordIndex.back() < target / BITS)
+            {
+                m_wordIndex.push_back(target / BITS);
+            }
+            m_wordBits.resize(m_wordIndex.size(), 0);
+            m_wordBits[m_width > 0 ? first + target / BITS : m_wordBits.size() - 1] |=
+                GetBit(target);
+        }
+        m_wordBits.resize(m_wordIndex.size(), 0);
+        m_firstWord.push_back(m_wordIndex.size());
+    }
+}
+
+void
+CoverDraft::SetWeight(uint32_t target, int32_t weight)
+{
+    Watch& watch = m_watch[target];
+    if (watch.count == 1)
+    {
+        m_loss[watch.mix].weight += weight - watch.weight;
+    }
+    watch.weight = weight;
 }
 
 Sensors
@@ -81,7 +113,7 @@ void
 CoverDraft::Prune(const Costs& costs, Penalty penalty)
 {
     const auto isSpare = [&](uint32_t sensor) {
-        return penalty ? IsDear(sensor, costs, *penalty) : m_loss[sensor] <= -GetShortfall();
+        return penalty ? IsDear(sensor, costs, *penalty) : GetLoss(sensor) <= -GetShortfall();
     };
     m_spare.clear();
     std::copy_if(m_members.begin(), m_members.end(), std::back_inserter(m_spare), isSpare);
@@ -142,11 +174,11 @@ CoverDraft::Enter(uint32_t sensor)
             m_open[watch.seat] = m_open.back();
             m_open.pop_back();
             m_openBits[target / BITS] ^= GetBit(target);
-            ++m_loss[sensor];
+            m_loss[sensor].Change(watch, 1);
         }
         else if (watch.count == 1)
         {
-            --m_loss[watch.mix];
+            m_loss[watch.mix].Change(watch, -1);
         }
         ++watch.count;
         watch.mix ^= sensor;
@@ -161,7 +193,7 @@ CoverDraft::Leave(uint32_t sensor)
     m_members[m_seatOf[sensor]] = m_members.back();
     m_members.pop_back();
     m_seatOf[sensor] = ABSENT;
-    m_loss[sensor] = 0;
+    m_loss[sensor] = {};
     const IndexRange targets = m_problem.map.GetTargets(sensor);
     for (const uint32_t target : targets)
     {
@@ -176,7 +208,7 @@ CoverDraft::Leave(uint32_t sensor)
         }
         else if (watch.count == 1)
         {
-            ++m_loss[watch.mix];
+            m_loss[watch.mix].Change(watch, 1);
         }
     }
     Charge(16 + 3 * targets.size());

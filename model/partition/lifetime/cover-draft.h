@@ -7,6 +7,8 @@
 #include "model/partition/common/popcount.h"
 #include "model/partition/search/work-meter.h"
 
+#include <type_traits>
+
 namespace ns3::wsn
 {
 
@@ -80,6 +82,84 @@ class CoverDraft : public WorkMeter
         Charge(2 + m_firstWord[sensor + 1] - m_firstWord[sensor]);
     }
 
+    /** A test that a sensor passes if it covers more open targets than slope x cost + offset. */
+    struct Hurdle
+    {
+        double slope;
+        double offset;
+    };
+
+    /**
+     * Lists those of so many sensors of the range, from the first on, that pass.
+     * @param passed with room for them all
+     * @return how many
+     */
+    std::size_t Screen(const IndexRange& sensors,
+                       std::size_t first,
+                       std::size_t count,
+                       const Costs& costs,
+                       Hurdle hurdle,
+                       uint32_t* passed) const
+    {
+        const auto screen = [&](const auto& getGain) {
+            std::size_t kept = 0;
+            for (std::size_t i = first; i < first + count; ++i)
+            {
+                const uint32_t sensor = sensors[i];
+                passed[kept] = sensor;
+                kept += getGain(sensor) > hurdle.slope * costs[sensor] + hurdle.offset ? 1 : 0;
+            }
+            return kept;
+        };
+        // A width that the compiler knows makes this twice as quick.
+        const auto screenRows = [&](auto width) {
+            Charge(count * (2 + width) / 2);
+            return screen([&, rows = m_wordBits.data(), open = m_openBits.data()](std::size_t row) {
+                int32_t gain = 0;
+                for (std::size_t word = 0; word < width; ++word)
+                {
+                    gain += CountBits(rows[row * width + word] & open[word]);
+                }
+                return gain;
+            });
+        };
+        switch (m_width)
+        {
+        case 0:
+            return screen([this](uint32_t sensor) { return GetGain(sensor); });
+        case 1:
+            return screenRows(std::integral_constant<std::size_t, 1>());
+        case 2:
+            return screenRows(std::integral_constant<std::size_t, 2>());
+        case 4:
+            return screenRows(std::integral_constant<std::size_t, 4>());
+        case 8:
+            return screenRows(std::integral_constant<std::size_t, 8>());
+        default:
+            return screenRows(m_width);
+        }
+    }
+
+    /** @return how much a search cares for the target; 0 unless it has said */
+    int32_t GetWeight(uint32_t target) const
+    {
+        return m_watch[target].weight;
+    }
+
+    void SetWeight(uint32_t target, int32_t weight);
+
+    /** @return how many targets the member alone covers */
+    uint32_t GetLoss(uint32_t sensor) const
+    {
+        return m_loss[sensor].targets;
+    }
+
+    /** @return the sum of their weights */
+    int32_t GetWeightLoss(uint32_t sensor) const
+    {
+        return m_loss[sensor].weight;
+    }
+
     void Add(uint32_t sensor);
     void Remove(uint32_t sensor);
     void Assign(const Sensors& sensors);
@@ -94,7 +174,7 @@ class CoverDraft : public WorkMeter
      */
     bool IsDear(uint32_t sensor, const Costs& costs, double penalty) const
     {
-        return m_members.size() > 1 && costs[sensor] >= penalty * m_loss[sensor];
+        return m_members.size() > 1 && costs[sensor] >= penalty * GetLoss(sensor);
     }
 
     /** Removes the members that a cover can do without, or that are dear, the costliest first. */
@@ -116,6 +196,20 @@ class CoverDraft : public WorkMeter
         uint32_t count{0};
         uint32_t mix{0};  //!< their indices, XORed: the member itself, if there is one
         uint32_t seat{0}; //!< where the target stands in m_open, if there is none
+        int32_t weight{0};
+    };
+
+    /** The targets that a member alone covers. */
+    struct Loss
+    {
+        void Change(const Watch& watch, int32_t sign)
+        {
+            targets += sign;
+            weight += sign * watch.weight;
+        }
+
+        uint32_t targets{0};
+        int32_t weight{0};
     };
 
     static uint64_t GetBit(uint32_t target)
@@ -123,6 +217,7 @@ class CoverDraft : public WorkMeter
         return uint64_t{1} << (target % BITS);
     }
 
+    void ListWords();
     void Toggle(uint32_t sensor);
     void Enter(uint32_t sensor);
     void Leave(uint32_t sensor);
@@ -130,14 +225,16 @@ class CoverDraft : public WorkMeter
     CoverProblem m_problem;
     int64_t m_allowed;
 
-    // Each sensor's targets as a bitset, of which only the words that are not 0 are kept.
+    // Each sensor's targets as a bitset, of which only the words that are not 0 are kept, unless
+    // that is most of them.
+    std::size_t m_width{0}; //!< the words of every sensor, if all are kept
     std::vector<std::size_t> m_firstWord{0};
     std::vector<uint32_t> m_wordIndex;
     std::vector<uint64_t> m_wordBits;
 
     Sensors m_members;
     std::vector<uint32_t> m_seatOf;
-    std::vector<uint32_t> m_loss; //!< by member: the targets that it alone covers
+    std::vector<Loss> m_loss; //!< by sensor
     std::vector<Watch> m_watch;
     std::vector<uint32_t> m_open;
     std::vector<uint64_t> m_openBits;

@@ -3,12 +3,13 @@
 #include "disjoint-covers.h"
 
 #include "cheapest-cover.h"
-#include "cover-walk.h"
+#include "cover-search.h"
 #include "greedy-covers.h"
 #include "lifetime-search.h"
 #include "model/partition/search/annealing.h"
 #include "model/partition/search/greedy-fill.h"
 #include "model/partition/search/planner.h"
+#include "thrifty-covers.h"
 
 #include "ns3/wsn-bounds.h"
 
@@ -87,6 +88,24 @@ class DisjointSearch
             covers.push_back(std::move(*cover));
         }
         return covers;
+    }
+
+    /** Starts again with covers that spare the sensors, and takes those if they are more. */
+    void Economize(std::vector<Sensors>& covers, Budget budget)
+    {
+        if (covers.size() >= m_bound)
+        {
+            return;
+        }
+        const std::size_t used = m_problem.map.GetSensorCount() - ListSpares(covers).size();
+        const double size = static_cast<double>(used) / static_cast<double>(covers.size());
+        std::vector<Sensors> found =
+            TakeThriftyCovers(m_problem, size, m_dice, budget.SplitShare(0.95));
+        found = Complete(found, budget.SplitShare(1));
+        if (found.size() > covers.size())
+        {
+            covers = std::move(found);
+        }
     }
 
     /** Anneals all sensors in more and more subsets, until the goal is met or a try fails. */
@@ -179,7 +198,7 @@ class DisjointSearch
             m_draft.Assign(covers[k]);
             Budget part = budget.SplitShare(1 / static_cast<double>(covers.size() - k));
             const double work = WORK_A_SENSOR * static_cast<double>(covers[k].size());
-            covers[k] = WalkToCheaperCover(m_draft, costs, m_dice, part.Split(work));
+            covers[k] = SeekCheaperCover(m_draft, {costs}, m_dice, part.Split(work));
             setCosts(covers[k], UNAVAILABLE);
         }
     }
@@ -246,20 +265,27 @@ FindDisjointCovers(const PartitionInput& input,
 
     DisjointSearch search(problem, dice);
     std::vector<Sensors>& covers = result.covers;
-    covers =
-        search.Complete(ListSurvivors(last, input.living), budget.Split(effort * GREEDY_WORK, 0.4));
+    covers = search.Complete(ListSurvivors(last, input.living),
+                             budget.Split(effort * GREEDY_WORK * (last.empty() ? 0.2 : 1), 0.2));
     // In a large map a move misses the cache, and takes several times as long.
     const double work = std::clamp(5000.0 / sensors, 0.5, 2.0) * effort *
                         GetAnnealingWork(Placement(problem.map, covers.size() + 1, sensors));
     if (last.empty())
     {
-        search.Grow(covers, sensors, budget.Split(work / 8, 0.2));
+        // Annealing suits few covers, and falls behind as the sensors grow many. A short round of
+        // both comes first, so that an easy map meets its bound early.
+        const double thrift = std::clamp(sensors / 2500.0, 0.1, 1.0);
+        const double thriftyWork = thrift * work + effort * std::min(2000.0 * sensors, 2e8);
+        const double annealingWork = (1 - 0.9 * thrift) * work;
+        search.Economize(covers, budget.Split(thriftyWork / 32, 0.03));
+        search.Grow(covers, sensors, budget.Split(annealingWork / 8, 0.1));
         if (covers.size() < search.GetBound() && sensors <= 200)
         {
             search.TightenBound(covers.size(), budget.Split(work / 2, 0.3));
         }
-        search.Grow(covers, sensors, budget.Split(work, 0.9));
-        search.Shrink(covers, budget.Split(work / 8));
+        search.Economize(covers, budget.Split(thriftyWork, 0.9 * thrift));
+        search.Grow(covers, sensors, budget.Split(0.8 * annealingWork, 0.9));
+        search.Shrink(covers, budget.Split(work / 16));
     }
     else
     {

@@ -2,7 +2,7 @@
 
 #include "greedy-covers.h"
 
-#include "cover-walk.h"
+#include "cover-search.h"
 
 #include <algorithm>
 
@@ -55,17 +55,12 @@ GreedyCovers::Take(const Sensors& start)
         return std::nullopt;
     }
 
-    m_draft.Prune(m_costs);
-    Sensors cover = m_draft.ToSensors();
-    const uint32_t bandwidth = m_draft.GetProblem().bandwidth;
-    const auto size = static_cast<double>(cover.size());
-    for (double work = SHRINKING_WORK / 64; cover.size() > bandwidth; work *= 2)
+    const double work = SHRINKING_WORK * static_cast<double>(m_draft.GetMembers().size());
+    Sensors cover =
+        SeekCheaperCover(m_draft, {m_costs, {}, UNAVAILABLE}, m_dice, m_budget.Split(work));
+    if (cover.size() > m_draft.GetProblem().bandwidth)
     {
-        if (work > SHRINKING_WORK || m_budget.IsSpent())
-        {
-            return std::nullopt;
-        }
-        cover = WalkToCheaperCover(m_draft, m_costs, m_dice, m_budget.Split(work * size));
+        return std::nullopt;
     }
     for (const uint32_t sensor : cover)
     {

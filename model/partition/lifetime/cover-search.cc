@@ -1,0 +1,324 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "cover-search.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+constexpr uint32_t NOBODY = std::numeric_limits<uint32_t>::max();
+
+/** What a target weighs before it gains any. Small gains beside it do best on dense maps. */
+constexpr int32_t BASE_WEIGHT = 64;
+
+/** What the targets have gained by staying open. The draft holds it, until this ends. */
+class TargetWeights
+{
+  public:
+    /** @param partial whether a cover may leave targets. Those must not come to weigh much. */
+    TargetWeights(CoverDraft& draft, bool partial)
+        : m_draft(draft),
+          m_gain(partial ? 1 : 2),
+          m_most((partial ? 3 : 600) * int64_t{draft.GetProblem().map.GetCoverableCount()})
+    {
+    }
+
+    TargetWeights(const TargetWeights&) = delete;
+    TargetWeights& operator=(const TargetWeights&) = delete;
+
+    ~TargetWeights()
+    {
+        for (const uint32_t target : m_weighted)
+        {
+            m_draft.SetWeight(target, 0);
+        }
+    }
+
+    /** Adds to the open targets, and halves all once they are too much. @return the work */
+    double Raise()
+    {
+        const std::vector<uint32_t>& open = m_draft.GetOpen();
+        for (const uint32_t target : open)
+        {
+            const int32_t weight = m_draft.GetWeight(target);
+            if (weight == 0)
+            {
+                m_weighted.push_back(target);
+            }
+            m_draft.SetWeight(target, weight + m_gain);
+        }
+        m_total += m_gain * static_cast<int64_t>(open.size());
+        return 0.3 * static_cast<double>(open.size() + (m_total > m_most ? Halve() : 0));
+    }
+
+  private:
+    /** @return how many had a weight */
+    std::size_t Halve()
+    {
+        const std::size_t count = m_weighted.size();
+        std::size_t kept = 0;
+        m_total = 0;
+        for (const uint32_t target : m_weighted)
+        {
+            const int32_t weight = m_draft.GetWeight(target) / 2;
+            m_draft.SetWeight(target, weight);
+            m_total += weight;
+            m_weighted[kept] = target;
+            kept += weight > 0 ? 1 : 0;
+        }
+        m_weighted.resize(kept);
+        return count;
+    }
+
+    CoverDraft& m_draft;
+    int32_t m_gain;
+    int64_t m_most;
+    int64_t m_total{0};
+    std::vector<uint32_t> m_weighted;
+};
+
+class WeightedSearch
+{
+  public:
+    WeightedSearch(CoverDraft& draft, const CoverAim& aim, Dice& dice)
+        : m_draft(draft),
+          m_problem(draft.GetProblem()),
+          m_members(draft.GetMembers()),
+          m_costs(aim.costs),
+          m_penalty(aim.penalty),
+          m_rate(BASE_WEIGHT / std::max(m_penalty.value_or(0), 1e-30)),
+          m_dice(dice),
+          m_weights(draft, m_penalty || m_problem.GetAllowed() > 0)
+    {
+    }
+
+    Sensors Run(double enough, Budget& budget)
+    {
+        Record();
+        budget.Spend(30 + m_draft.TakeWork());
+        while (m_score > Score(0, enough) && !budget.IsSpent())
+        {
+            WithHardwarePopcount([this] { Step(); });
+            m_draft.Mark();
+            budget.Spend(std::exchange(m_work, 0) + m_draft.TakeWork());
+        }
+        return m_best;
+    }
+
+  private:
+    /** The sensors beyond W, and the cost. */
+    using Score = std::pair<std::size_t, double>;
+
+    /** Prunes the draft, which is a cover, and keeps it if it is the best. */
+    void Record()
+    {
+        m_draft.Prune(m_costs, m_penalty);
+        m_cost = GetCost(m_members, m_costs);
+        const std::size_t size = m_members.size();
+        const Score score{size - std::min<std::size_t>(size, m_problem.bandwidth),
+                          m_draft.GetPrice(m_costs, m_penalty)};
+        if (score < m_score)
+        {
+            m_score = {score.first, score.second * (1 - 1e-12)}; // the running sum rounds
+            m_best = m_draft.ToSensors();
+            m_typical = std::max(m_cost, 1e-9) / static_cast<double>(size);
+            m_seats = score.first > 0 ? size - 1 : m_problem.bandwidth;
+            m_ceiling = score.first > 0 || m_penalty ? UNAVAILABLE : m_score.second;
+        }
+    }
+
+    bool IsWorthRecording() const
+    {
+        const auto open = static_cast<double>(m_draft.GetOpen().size());
+        return m_penalty ? !m_members.empty() && m_cost + *m_penalty * open < m_score.second
+                         : m_draft.GetShortfall() <= 0;
+    }
+
+    void Step()
+    {
+        // Where seats are scarce, a seat has a price too.
+        m_seatCost = m_typical * (m_members.size() >= m_seats ? 2 * m_dice.Fraction() : 0.02);
+        m_work += 10;
+        for (bool first = true; !m_members.empty(); first = false)
+        {
+            if (!first && m_members.size() < m_seats && m_cost < m_ceiling)
+            {
+                break;
+            }
+            Drop();
+        }
+        for (bool first = true; !IsWorthRecording(); first = false)
+        {
+            if (m_members.size() >= m_seats || m_draft.GetOpen().empty() || !Buy(first))
+            {
+                m_work += m_weights.Raise();
+                return;
+            }
+        }
+        Record();
+    }
+
+    /** Removes the member that does least for its cost, other than the latest. */
+    void Drop()
+    {
+        constexpr std::size_t MOST_SAMPLED = 128;
+        constexpr double RANDOM = 0.02; // where weights stay small, they cannot end a cycle
+        std::size_t position = Dice::Scale(m_dice.Roll(), m_members.size());
+        uint32_t worst = m_members[position];
+        const bool random = (m_penalty || m_problem.GetAllowed() > 0) && m_dice.Fraction() < RANDOM;
+        const std::size_t count = random ? 0 : std::min(m_members.size(), MOST_SAMPLED);
+        double least = UNAVAILABLE;
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            position = position + 1 < m_members.size() ? position + 1 : 0;
+            const uint32_t sensor = m_members[position];
+            const double loss =
+                1.0 * BASE_WEIGHT * m_draft.GetLoss(sensor) + m_draft.GetWeightLoss(sensor);
+            const double merit =
+                m_penalty ? loss - m_rate * m_costs[sensor] : loss / (m_costs[sensor] + m_seatCost);
+            if (merit < least && sensor != m_added)
+            {
+                least = merit;
+                worst = sensor;
+            }
+        }
+        m_work += 0.4 * static_cast<double>(count);
+        m_draft.Remove(worst);
+        m_cost -= m_costs[worst];
+        m_dropped = {worst, m_dropped[0]};
+    }
+
+    /** Adds the best buy of an open target. @return false if there is none */
+    bool Buy(bool first)
+    {
+        const double purse = m_ceiling - m_cost;
+        m_smallChange *= 0.98;
+        if (!first && purse <= m_smallChange)
+        {
+            return false;
+        }
+        // Waiting for the best buy of all is the only way to a sensor that costs as much as
+        // several.
+        const bool patient = !m_penalty && m_dice.Fraction() < 0.3;
+        const bool forced = first && (m_members.empty() || m_dice.Fraction() < 0.5);
+        const uint32_t sensor = Choose(patient ? UNAVAILABLE : purse, forced);
+        if (first)
+        {
+            m_added = NOBODY;
+        }
+        if (sensor == NOBODY || m_costs[sensor] >= purse)
+        {
+            m_smallChange = sensor == NOBODY && !m_penalty && !first ? std::min(purse, m_typical)
+                                                                     : m_smallChange;
+            m_dropped = m_members.empty() ? std::array{NOBODY, NOBODY} : m_dropped;
+            return false;
+        }
+        m_draft.Add(sensor);
+        m_cost += m_costs[sensor];
+        m_added = sensor;
+        return true;
+    }
+
+    /**
+     * @param forced whether to take a sensor that does not pay its way, where breach has a price
+     * @return the best buy among the sensors of a random open target, or NOBODY
+     */
+    uint32_t Choose(double purse, bool forced)
+    {
+        constexpr std::size_t MOST_SAMPLED = 512;
+        const std::vector<uint32_t>& open = m_draft.GetOpen();
+        int32_t heaviest = 0;
+        for (const uint32_t target : open)
+        {
+            heaviest = std::max(heaviest, m_draft.GetWeight(target));
+        }
+        m_work += 10 + 0.1 * static_cast<double>(open.size());
+        const IndexRange sensors = m_problem.map.GetSensors(m_dice.Pick(open));
+        const double scale = 1.0 / (BASE_WEIGHT + heaviest);
+
+        // A better buy gains more weight than this. Counting its targets rules out most.
+        CoverDraft::Hurdle bar{m_penalty ? m_rate : 0, m_penalty && forced ? -1e300 : 0};
+        uint32_t best = NOBODY;
+        std::array<uint32_t, 64> passed{};
+        std::size_t position = Dice::Scale(m_dice.Roll(), sensors.size());
+        for (std::size_t left = std::min(sensors.size(), MOST_SAMPLED), batch = 4; left > 0;
+             batch = std::min(2 * batch, passed.size()))
+        {
+            const std::size_t count = std::min({batch, left, sensors.size() - position});
+            const std::size_t kept = m_draft.Screen(sensors,
+                                                    position,
+                                                    count,
+                                                    m_costs,
+                                                    {bar.slope * scale, bar.offset * scale},
+                                                    passed.data());
+            for (std::size_t i = 0; i < kept; ++i)
+            {
+                best = m_costs[passed[i]] < purse && Raise(bar, passed[i]) ? passed[i] : best;
+            }
+            left -= count;
+            position = (position + count) % sensors.size();
+            m_work += 2;
+        }
+        return best;
+    }
+
+    /** Raises the bar to the sensor, if it passes and was not just dropped. @return whether */
+    bool Raise(CoverDraft::Hurdle& bar, uint32_t sensor)
+    {
+        int64_t weight = 0;
+        int32_t targets = 0;
+        m_draft.VisitGain(sensor, [&](uint32_t target) {
+            weight += BASE_WEIGHT + m_draft.GetWeight(target);
+            ++targets;
+        });
+        m_work += 3 + 0.1 * targets;
+        const auto gain = static_cast<double>(weight);
+        const double cost = m_costs[sensor];
+        if (gain <= bar.slope * cost + bar.offset || sensor == m_dropped[0] ||
+            sensor == m_dropped[1])
+        {
+            return false;
+        }
+        bar.slope = m_penalty ? m_rate : gain / (cost + m_seatCost);
+        bar.offset = m_penalty ? gain - m_rate * cost : bar.slope * m_seatCost;
+        return true;
+    }
+
+    CoverDraft& m_draft;
+    const CoverProblem& m_problem;
+    const Sensors& m_members;
+    const Costs& m_costs;
+    Penalty m_penalty;
+    double m_rate; //!< the weight that a unit of cost is worth, where breach has a price
+    Dice& m_dice;
+    TargetWeights m_weights;
+
+    Sensors m_best;
+    Score m_score{NOBODY, 0}; //!< to beat
+    double m_typical{0};      //!< the mean cost of its members
+    std::size_t m_seats{0};   //!< the most members that the draft may have
+    double m_ceiling{0};      //!< and what they must cost less than
+
+    double m_cost{0}; //!< of the members
+    double m_seatCost{0};
+    double m_smallChange{0}; //!< a purse that has lately bought nothing
+    uint32_t m_added{NOBODY};
+    std::array<uint32_t, 2> m_dropped{NOBODY, NOBODY};
+    double m_work{0};
+};
+
+} // namespace
+
+Sensors
+SeekCheaperCover(CoverDraft& draft, const CoverAim& aim, Dice& dice, Budget budget)
+{
+    return WeightedSearch(draft, aim, dice).Run(aim.enough, budget);
+}
+
+} // namespace ns3::wsn
