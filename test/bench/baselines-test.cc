@@ -2,6 +2,7 @@
 
 // The baselines must do the work that they stand for, or the benchmark's ratios mean nothing.
 
+#include "cover-baselines.h"
 #include "network-baselines.h"
 #include "scoreboard.h"
 #include "solver-baselines.h"
@@ -11,6 +12,7 @@
 
 #include <gmock/gmock.h>
 
+#include <set>
 #include <sstream>
 
 namespace ns3::wsn
@@ -51,6 +53,45 @@ TEST(Baselines, CbcFindsTheLeastBreachAndClpTheDegreeBound)
         EXPECT_NEAR(clp.relaxedBreach, GetDegreeBound(map, subsets), 1e-4);
         EXPECT_GE(CountBreach(map, clp.subsets), least);
     }
+}
+
+TEST(Baselines, GreedyCoversAreDisjointAndWholeAndLeaveNoOther)
+{
+    std::mt19937 random(96);
+    for (int trial = 0; trial < 20; ++trial)
+    {
+        const CoverageMap map = DrawMap(random, Draw(random, 1, 80), Draw(random, 5, 30), 0.3);
+        const uint64_t uncoverable = map.GetTargetCount() - map.GetCoverableCount();
+        for (const Sets& covers : {TakePlainGreedyCovers(map), TakeRowWeightedCovers(map, 0.005)})
+        {
+            EXPECT_EQ(CountBreach(map, covers), uncoverable * covers.size());
+            std::set<uint32_t> free;
+            for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
+            {
+                free.insert(sensor);
+            }
+            for (const std::vector<uint32_t>& cover : covers)
+            {
+                EXPECT_THAT(cover, testing::Each(testing::Truly([&](uint32_t sensor) {
+                                return free.erase(sensor) == 1;
+                            })));
+            }
+            EXPECT_GT(CountBreach(map, {{free.begin(), free.end()}}), uncoverable);
+        }
+    }
+}
+
+TEST(Baselines, RowWeightingGetsOutOfTheTrapForGreedy)
+{
+    // Two rows of seven targets, and blocks of eight, four and two that lie across both.
+    const CoverageMap map = MakeMap(14,
+                                    {{0, 1, 2, 3, 4, 5, 6},
+                                     {7, 8, 9, 10, 11, 12, 13},
+                                     {0, 1, 2, 3, 7, 8, 9, 10},
+                                     {4, 5, 11, 12},
+                                     {6, 13}});
+    EXPECT_EQ(TakePlainGreedyCovers(map), (Sets{{2, 3, 4}, {0, 1}}));
+    EXPECT_THAT(TakeRowWeightedCovers(map, 2).front(), testing::UnorderedElementsAre(0, 1));
 }
 
 TEST(Scoreboard, CountsWhatMissesItsTargetOrWasNotMeasured)

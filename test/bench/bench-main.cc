@@ -23,7 +23,7 @@ struct Group
     Verdict (*add)();
 };
 
-constexpr std::array<Group, 12> GROUPS{{
+constexpr std::array<Group, 13> GROUPS{{
     {"slotted", "the slotted link, against bare devices and stock parts", AddSlottedGroup},
     {"scale", "the cost of a report as the network grows", AddScaleGroup},
     {"memory", "peak memory as the simulated time grows", AddMemoryGroup},
@@ -33,6 +33,7 @@ constexpr std::array<Group, 12> GROUPS{{
     {"cbc", "anneal and exact, against Cbc on the paper's integer program", AddCbcGroup},
     {"minbreach", "MINBREACH, against its literal version and as N grows", AddMinBreachGroup},
     {"relaxation", "RELAXATION, against Clp's default solve", AddRelaxationGroup},
+    {"covers", "disjoint-covers, against plain and row-weighted greedy", AddCoversGroup},
     {"replan", "planning after a death, against a cold start", AddReplanGroup},
     {"launcher", "what ./wsn adds to a command", AddLauncherGroup},
     {"build", "a first build", AddBuildGroup},

@@ -25,6 +25,9 @@ Verdict AddMinBreachGroup();
 Verdict AddRelaxationGroup();
 Verdict AddReplanGroup();
 
+// cover-group.cc
+Verdict AddCoversGroup();
+
 // program-groups.cc
 Verdict AddMemoryGroup();
 Verdict AddSkipGroup();

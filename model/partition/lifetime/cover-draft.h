@@ -82,11 +82,16 @@ class CoverDraft : public WorkMeter
         Charge(2 + m_firstWord[sensor + 1] - m_firstWord[sensor]);
     }
 
-    /** A test that a sensor passes if it covers more open targets than slope x cost + offset. */
+    /**
+     * A test that a sensor passes if it covers more open targets than slope x cost + offset, or if
+     * it would finish the cover and costs less than the purse.
+     */
     struct Hurdle
     {
         double slope;
         double offset;
+        double purse{0};
+        double limit{UNAVAILABLE}; //!< but none passes that costs so much
     };
 
     /**
@@ -101,19 +106,31 @@ class CoverDraft : public WorkMeter
                        Hurdle hurdle,
                        uint32_t* passed) const
     {
+        std::size_t cheap = 0;
+        for (std::size_t i = first; i < first + count; ++i)
+        {
+            passed[cheap] = sensors[i];
+            cheap += costs[sensors[i]] < hurdle.limit ? 1 : 0;
+        }
+        Charge(count);
         const auto screen = [&](const auto& getGain) {
             std::size_t kept = 0;
-            for (std::size_t i = first; i < first + count; ++i)
+            const auto plenty = static_cast<double>(GetShortfall());
+            for (std::size_t i = 0; i < cheap; ++i)
             {
-                const uint32_t sensor = sensors[i];
+                const uint32_t sensor = passed[i];
                 passed[kept] = sensor;
-                kept += getGain(sensor) > hurdle.slope * costs[sensor] + hurdle.offset ? 1 : 0;
+                const double gain = getGain(sensor);
+                const double cost = costs[sensor];
+                // Branches would be slower.
+                kept += static_cast<int>(gain > hurdle.slope * cost + hurdle.offset) |
+                        (static_cast<int>(gain >= plenty) & static_cast<int>(cost < hurdle.purse));
             }
             return kept;
         };
         // A width that the compiler knows makes this twice as quick.
         const auto screenRows = [&](auto width) {
-            Charge(count * (2 + width) / 2);
+            Charge(cheap * (2 + width) / 2);
             return screen([&, rows = m_wordBits.data(), open = m_openBits.data()](std::size_t row) {
                 int32_t gain = 0;
                 for (std::size_t word = 0; word < width; ++word)

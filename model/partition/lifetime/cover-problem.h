@@ -59,6 +59,33 @@ GetLivingEnergy(const PartitionInput& input)
     return energy;
 }
 
+/** @return the sensors that have any energy, and at least so much */
+inline Sensors
+ListSensorsFrom(const std::vector<double>& energy, double least = 0)
+{
+    Sensors sensors;
+    for (uint32_t sensor = 0; sensor < energy.size(); ++sensor)
+    {
+        if (energy[sensor] > 0 && energy[sensor] >= least)
+        {
+            sensors.push_back(sensor);
+        }
+    }
+    return sensors;
+}
+
+/** @return costs at which only these sensors are available, each for 1 */
+inline Costs
+MakeUnitCosts(const CoverageMap& map, const Sensors& sensors)
+{
+    Costs costs(map.GetSensorCount(), UNAVAILABLE);
+    for (const uint32_t sensor : sensors)
+    {
+        costs[sensor] = 1;
+    }
+    return costs;
+}
+
 inline double
 GetCost(const Sensors& sensors, const Costs& costs)
 {

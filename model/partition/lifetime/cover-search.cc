@@ -128,6 +128,13 @@ class WeightedSearch
             m_score = {score.first, score.second * (1 - 1e-12)}; // the running sum rounds
             m_best = m_draft.ToSensors();
             m_typical = std::max(m_cost, 1e-9) / static_cast<double>(size);
+            m_unevenness = 0;
+            for (const uint32_t sensor : m_members)
+            {
+                const double excess = m_costs[sensor] / m_typical - 1;
+                m_unevenness += excess * excess / static_cast<double>(size);
+            }
+            m_unevenness = std::min(m_unevenness, 1.0);
             m_seats = score.first > 0 ? size - 1 : m_problem.bandwidth;
             m_ceiling = score.first > 0 || m_penalty ? UNAVAILABLE : m_score.second;
         }
@@ -142,8 +149,18 @@ class WeightedSearch
 
     void Step()
     {
-        // Where seats are scarce, a seat has a price too.
-        m_seatCost = m_typical * (m_members.size() >= m_seats ? 2 * m_dice.Fraction() : 0.02);
+        // Where costs differ, a cheap cover has cheaper ones nearby.
+        if (m_dice.Fraction() < 0.02 * std::min(1.0, 20 * m_unevenness))
+        {
+            m_draft.Assign(m_best);
+            m_cost = GetCost(m_members, m_costs);
+            Remove(m_dice.Pick(m_members));
+        }
+        // A seat has a price too: where they are scarce, and lest cheap sensors crowd out dear ones
+        // that do more.
+        m_seatCost =
+            m_typical * (m_members.size() >= m_seats ? 2 * m_dice.Fraction()
+                                                     : 0.02 + 8 * m_unevenness * m_dice.Fraction());
         m_work += 10;
         for (bool first = true; !m_members.empty(); first = false)
         {
@@ -189,9 +206,14 @@ class WeightedSearch
             }
         }
         m_work += 0.4 * static_cast<double>(count);
-        m_draft.Remove(worst);
-        m_cost -= m_costs[worst];
-        m_dropped = {worst, m_dropped[0]};
+        Remove(worst);
+    }
+
+    void Remove(uint32_t sensor)
+    {
+        m_draft.Remove(sensor);
+        m_cost -= m_costs[sensor];
+        m_dropped = {sensor, m_dropped[0]};
     }
 
     /** Adds the best buy of an open target. @return false if there is none */
@@ -205,7 +227,7 @@ class WeightedSearch
         }
         // Waiting for the best buy of all is the only way to a sensor that costs as much as
         // several.
-        const bool patient = !m_penalty && m_dice.Fraction() < 0.3;
+        const bool patient = !m_penalty && m_dice.Fraction() < 0.35;
         const bool forced = first && (m_members.empty() || m_dice.Fraction() < 0.5);
         const uint32_t sensor = Choose(patient ? UNAVAILABLE : purse, forced);
         if (first)
@@ -227,7 +249,8 @@ class WeightedSearch
 
     /**
      * @param forced whether to take a sensor that does not pay its way, where breach has a price
-     * @return the best buy among the sensors of a random open target, or NOBODY
+     * @return of a random open target's sensors, the cheapest that makes a better cover than any so
+     *         far, or else the best buy, or NOBODY
      */
     uint32_t Choose(double purse, bool forced)
     {
@@ -245,27 +268,40 @@ class WeightedSearch
         // A better buy gains more weight than this. Counting its targets rules out most.
         CoverDraft::Hurdle bar{m_penalty ? m_rate : 0, m_penalty && forced ? -1e300 : 0};
         uint32_t best = NOBODY;
+        uint32_t finisher = NOBODY;
+        bar.purse = m_penalty ? 0 : m_ceiling - m_cost;
         std::array<uint32_t, 64> passed{};
         std::size_t position = Dice::Scale(m_dice.Roll(), sensors.size());
         for (std::size_t left = std::min(sensors.size(), MOST_SAMPLED), batch = 4; left > 0;
              batch = std::min(2 * batch, passed.size()))
         {
             const std::size_t count = std::min({batch, left, sensors.size() - position});
-            const std::size_t kept = m_draft.Screen(sensors,
-                                                    position,
-                                                    count,
-                                                    m_costs,
-                                                    {bar.slope * scale, bar.offset * scale},
-                                                    passed.data());
+            const double affordable =
+                (static_cast<double>(open.size()) / scale - bar.offset) / (bar.slope + 1e-100);
+            const double limit = std::max(bar.purse, std::min(purse, affordable));
+            const std::size_t kept =
+                m_draft.Screen(sensors,
+                               position,
+                               count,
+                               m_costs,
+                               {bar.slope * scale, bar.offset * scale, bar.purse, limit},
+                               passed.data());
             for (std::size_t i = 0; i < kept; ++i)
             {
-                best = m_costs[passed[i]] < purse && Raise(bar, passed[i]) ? passed[i] : best;
+                const uint32_t sensor = passed[i];
+                if (m_costs[sensor] < bar.purse &&
+                    m_draft.GetGain(sensor) >= m_draft.GetShortfall())
+                {
+                    finisher = sensor;
+                    bar.purse = m_costs[sensor];
+                }
+                best = m_costs[sensor] < purse && Raise(bar, sensor) ? sensor : best;
             }
             left -= count;
             position = (position + count) % sensors.size();
             m_work += 2;
         }
-        return best;
+        return finisher != NOBODY ? finisher : best;
     }
 
     /** Raises the bar to the sensor, if it passes and was not just dropped. @return whether */
@@ -302,6 +338,7 @@ class WeightedSearch
     Sensors m_best;
     Score m_score{NOBODY, 0}; //!< to beat
     double m_typical{0};      //!< the mean cost of its members
+    double m_unevenness{0};   //!< and their variance, as a share of its square
     std::size_t m_seats{0};   //!< the most members that the draft may have
     double m_ceiling{0};      //!< and what they must cost less than
 

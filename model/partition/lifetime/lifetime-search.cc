@@ -3,6 +3,7 @@
 #include "lifetime-search.h"
 
 #include "cheapest-cover.h"
+#include "cover-search.h"
 #include "lifetime-seed.h"
 
 #include <algorithm>
@@ -16,6 +17,7 @@ LifetimeSearch::LifetimeSearch(const LifetimeGoal& goal)
     : m_goal(goal),
       m_draft(goal.GetProblem()),
       m_program(m_goal),
+      m_pricing(m_goal, m_draft),
       m_energy(goal.GetProblem().map.GetSensorCount(), 0.0),
       m_fullEnergy(m_energy)
 {
@@ -57,19 +59,22 @@ LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget
     const bool cold = first || m_plan.lifetime == 0 || change >= 1;
     // Changes earn budget. A search too small to be of use borrows, and later ones wait for that.
     m_credit = cold ? 1 : std::min(1.0, m_credit + change);
-    const double whole = budget.GetWorkLeft();
+    // Most of a small network's budget is for a proof, which a later plan can do without.
+    const double work = GetApproachWork();
+    const double full = budget.GetWorkLeft();
+    const double whole = cold ? full : std::clamp(work, 0.05 * full, full);
     if (m_credit < 0 || whole == 0)
     {
         return;
     }
     Budget own = budget.Split(whole * std::max(m_credit, 1e-3));
-    // In a run, whole cycles and sleep cost a plan more than this, so less is not worth seeking.
-    m_goodGap = cold || change > 0.02 ? TOLERANCE : 1e-4;
+    m_goodGap = cold || change > 0.02 ? TOLERANCE : SLIGHT;
     if (cold && !IsDone())
     {
         Seed(dice, own);
+        FindFirstCover(dice, own.SplitShare(1));
     }
-    else if (died && !m_goal.PricesBreach())
+    if ((cold ? m_score > 0.97 * m_bound : died) && !m_goal.PricesBreach())
     {
         MendGreedily(dice, own.SplitShare(0.05));
     }
@@ -77,9 +82,15 @@ LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget
     {
         Suggest(m_plan); // stretching it made new subsets
     }
-    Generate(dice, own.SplitShare(0.95));
-    TightenBound(m_pricing.GetCenter(), own.SplitShare(0.5));
-    TightenBound(m_prices, own.SplitShare(1));
+    const double forBounds = 0.02 * own.GetWorkLeft();
+    Budget search = own.SplitShare(0.985);
+    if (cold || work > 0.3 * full)
+    {
+        Approach(cold, dice, search);
+    }
+    Generate(dice, search.SplitShare(1));
+    TightenBound(m_pricing.GetSteadyPrices(), own.Split(forBounds, 0.5));
+    TightenBound(m_prices, own.Split(forBounds));
     m_credit = cold ? 0 : m_credit - own.GetSpent() / whole;
 }
 
@@ -137,6 +148,10 @@ LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
     }
     m_energy = energy;
     m_scale = 0;
+    if (m_list && !m_list->Spans(ListSensorsFrom(energy)))
+    {
+        m_list.reset();
+    }
     const double before = m_plan.lifetime;
     m_longest = std::max(m_longest, before);
     m_goal.Fit(m_plan, energy);
@@ -155,9 +170,6 @@ LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
 void
 LifetimeSearch::Seed(Dice& dice, Budget& budget)
 {
-    // The more sensors there are, the less the slower methods can do with the budget.
-    const auto sensors = static_cast<double>(
-        std::count_if(m_energy.begin(), m_energy.end(), [](double joules) { return joules > 0; }));
     if (m_goal.PricesBreach())
     {
         for (TimePlan& plan : PlanBySize(m_draft, m_goal, m_energy, dice, budget.SplitShare(0.3)))
@@ -172,18 +184,76 @@ LifetimeSearch::Seed(Dice& dice, Budget& budget)
     {
         return;
     }
-    TimePlan greedy = PlanGreedily(m_draft,
-                                   m_energy,
-                                   m_goal.GetLongest(m_bound),
-                                   dice,
-                                   budget.SplitShare(sensors > 10000 ? 0.9 : 0.3));
-    Suggest(greedy);
-    greedy.FitTo(m_energy);
-    if (sensors > 200 && greedy.lifetime > 0 && !IsDone())
+    const double work = std::min(0.03 * budget.GetWorkLeft(), 1e6 + 0.1 * GetApproachWork());
+    Suggest(
+        PlanGreedily(m_draft, m_energy, m_goal.GetLongest(m_bound), dice, budget.Split(work, 0.3)));
+}
+
+void
+LifetimeSearch::FindFirstCover(Dice& dice, Budget budget)
+{
+    const CoverProblem& problem = m_goal.GetProblem();
+    const Sensors living = ListSensorsFrom(m_energy);
+    const Prices seats{MakeUnitCosts(problem.map, living),
+                       {},
+                       0.5 + std::min(problem.bandwidth, problem.need)};
+    Sensors smallest = living;
+    // Two searches take ever longer turns: one can rule a cover out, and the other finds it sooner.
+    for (double work = 1e5; m_plan.lifetime == 0 && !IsDone() && !budget.IsSpent(); work *= 2)
     {
-        const double share = std::min(0.9, sensors / 2500);
-        Suggest(PlanInSlices(m_draft, m_energy, greedy, dice, budget.SplitShare(share)));
+        const CheapCovers cheap =
+            FindCheapestCover(m_draft, seats.sensors, seats.cutoff, true, budget.Split(work, 0.3));
+        NoteBound(seats, cheap.bound);
+        m_draft.Assign(cheap.covers.empty() ? smallest : cheap.covers.back());
+        if (m_draft.GetShortfall() > 0 || (cheap.complete && cheap.covers.empty()))
+        {
+            m_bound = 0;
+            return;
+        }
+        smallest = SeekCheaperCover(m_draft,
+                                    {seats.sensors, {}, UNAVAILABLE},
+                                    dice,
+                                    budget.Split(2 * work));
+        if (smallest.size() <= problem.bandwidth)
+        {
+            Suggest({{smallest}, {m_bound}, m_bound});
+            return;
+        }
     }
+}
+
+void
+LifetimeSearch::Approach(bool cold, Dice& dice, Budget& budget)
+{
+    // Clp is often enough on a small network, and where a few poor targets end the life.
+    const double work = GetApproachWork();
+    if (m_score > 0.97 * m_bound || work < 0.1 * budget.GetWorkLeft())
+    {
+        Generate(dice, budget.Split(0.25 * std::min(work, budget.GetWorkLeft()), 0.25));
+    }
+    const double enough = 0.998 * m_bound;
+    if (m_plan.lifetime == 0 || m_score >= enough)
+    {
+        return;
+    }
+    const double size = m_plan.GetMeanSize();
+    const auto sensors = static_cast<double>(ListSensorsFrom(m_energy).size());
+    if (cold ? budget.EstimateWorkLeft() > 1500 * size * sensors
+             : !m_pricing.GetSteadyPrices().sensors.empty())
+    {
+        Suggest(m_pricing.Approach(m_energy, m_plan, enough, dice, budget.Split(work)));
+    }
+    else if (cold && !m_goal.FixesLifetime() && m_goal.GetProblem().need > 0)
+    {
+        Suggest(PlanInBands(m_draft, m_energy, size, dice, budget.Split(work)));
+    }
+}
+
+double
+LifetimeSearch::GetApproachWork() const
+{
+    const auto sensors = static_cast<double>(ListSensorsFrom(m_energy).size());
+    return 30 * sensors * sensors * sensors;
 }
 
 void
@@ -226,86 +296,89 @@ void
 LifetimeSearch::Generate(Dice& dice, Budget budget)
 {
     m_pricing.Restart();
-    double exactWork = 1e5;
-    // Where breach has a price, the last columns are ones that walks find slowly, and an exact
-    // search often at once. So it goes first for as long as it needs no more work than this.
+    // Where breach has a price, the last columns are ones that local searches find slowly, and an
+    // exact one often at once. So it goes first for as long as it needs no more work than this.
     double quickWork = m_goal.PricesBreach() ? 2e4 : 0;
-    while (!IsDone())
+    double milestone = m_score;
+    double stalledSince = 0;
+    bool plenty = true; // whether the last round found many covers
+    Verdict verdict = OPEN;
+    for (double start = 0; verdict != NONE && !IsDone() && Solve(budget) && !IsDone();
+         start = budget.GetSpent())
     {
-        const double start = budget.GetSpent();
-        if (!Solve(budget) || IsDone())
-        {
-            return;
-        }
-        if (quickWork > 0)
-        {
-            Budget quick = budget.Split(quickWork);
-            if (!PriceExactly(quick.SplitShare(1)))
-            {
-                return;
-            }
-            if (!quick.IsSpent())
-            {
-                continue;
-            }
-        }
         const double solved = budget.GetSpent();
-        const WalkPricing::Round round{m_energy, m_optimum, m_prices, m_bound, solved - start};
-        const std::size_t found =
-            m_optimum.lifetime > 0
-                ? m_pricing.Price(round, m_draft, m_program, dice, budget.SplitShare(1))
-                : 0;
-        quickWork = m_goal.PricesBreach() && found < 10 ? 0.1 * (budget.GetSpent() - solved) : 0;
-        if (found > 0)
+        const double whole = solved + budget.EstimateWorkLeft();
+        if (m_score > (1 + SLIGHT) * milestone || plenty)
         {
+            milestone = m_score;
+            stalledSince = solved;
+        }
+        if (solved - stalledSince > 0.05 * whole)
+        {
+            // Little is left to gain but the proof. One long turn is likelier to reach it than
+            // several short ones.
+            verdict = TryToProve(0.2 * whole, budget) == FOUND ? FOUND : NONE;
             continue;
         }
-
-        // The two kinds of pricing take turns, and each turn that fails is longer the next time.
-        exactWork = std::max(exactWork, 2 * (budget.GetSpent() - solved));
-        Budget turn = budget.Split(exactWork);
-        if (!PriceExactly(turn.SplitShare(1)))
+        verdict = m_list || quickWork > 0 ? PriceExactly(budget.Split(quickWork)) : OPEN;
+        if (verdict == OPEN)
         {
-            return;
+            const double before = budget.GetSpent();
+            const std::size_t found = m_pricing.Price(m_program,
+                                                      m_optimum,
+                                                      m_prices,
+                                                      solved - start,
+                                                      dice,
+                                                      budget.SplitShare(1));
+            const double work = budget.GetSpent() - before;
+            plenty = found >= 10;
+            quickWork = m_goal.PricesBreach() && !plenty ? 0.1 * work : 0;
+            verdict = found > 0 ? FOUND : TryToProve(std::max(1e5, 2 * work), budget);
         }
-        exactWork *= turn.IsSpent() ? 2 : 1;
     }
+}
+
+LifetimeSearch::Verdict
+LifetimeSearch::TryToProve(double work, Budget& budget)
+{
+    const auto isFull = [this](const Sensors& cover) {
+        return cover.size() == m_goal.GetProblem().bandwidth;
+    };
+    const Sensors living = ListSensorsFrom(m_energy);
+    if (!m_list && !m_goal.PricesBreach() && 2 * m_optimum.covers.size() < living.size() &&
+        std::all_of(m_optimum.covers.begin(), m_optimum.covers.end(), isFull))
+    {
+        m_list = CoverList::Make(m_draft, living, budget.Split(2 * work, 0.7));
+    }
+    return PriceExactly(budget.Split(work));
 }
 
 bool
 LifetimeSearch::Solve(Budget& budget)
 {
-    const auto sensors = static_cast<uint32_t>(m_energy.size());
     if (m_plan.lifetime == 0)
     {
-        // At these prices, every cover of at most W is worth adding.
-        const CoverProblem& problem = m_goal.GetProblem();
-        const double seat = 1 / (0.5 + std::min(sensors, problem.bandwidth));
-        m_prices = LifetimeGoal::Covers(problem).MakePrices(Costs(sensors, seat), 0);
-        m_optimum = {};
+        return false;
     }
-    else
+    // An optimum far beyond the scale may have been capped by it.
+    do
     {
-        // An optimum far beyond the scale may have been capped by it.
-        do
+        if (m_plan.lifetime > 10 * m_scale)
         {
-            if (m_plan.lifetime > 10 * m_scale)
-            {
-                m_scale = m_plan.lifetime;
-                m_program.SetEnergy(m_energy, m_scale);
-            }
-            const bool solved = m_program.Solve(budget);
-            m_optimum = m_program.GetPlan();
-            m_optimum.FitTo(m_energy);
-            Offer(m_optimum);
-            if (!solved)
-            {
-                return false;
-            }
-        } while (m_plan.lifetime > 10 * m_scale);
-        m_prices = m_program.GetPrices();
-    }
-    for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+            m_scale = m_plan.lifetime;
+            m_program.SetEnergy(m_energy, m_scale);
+        }
+        const bool solved = m_program.Solve(budget);
+        m_optimum = m_program.GetPlan();
+        m_optimum.FitTo(m_energy);
+        Offer(m_optimum);
+        if (!solved)
+        {
+            return false;
+        }
+    } while (m_plan.lifetime > 10 * m_scale);
+    m_prices = m_program.GetPrices();
+    for (std::size_t sensor = 0; sensor < m_energy.size(); ++sensor)
     {
         if (m_energy[sensor] == 0)
         {
@@ -313,33 +386,25 @@ LifetimeSearch::Solve(Budget& budget)
         }
     }
     m_program.Trim(m_prices);
-    return !budget.IsSpent();
+    return !budget.IsSpent() && m_optimum.lifetime > 0;
 }
 
-bool
+LifetimeSearch::Verdict
 LifetimeSearch::PriceExactly(Budget budget)
 {
-    const CheapCovers cheap = FindCheapestCover(m_draft,
-                                                m_prices.sensors,
-                                                m_prices.cutoff,
-                                                true,
-                                                budget,
-                                                m_prices.breach);
+    const CheapCovers cheap = m_list ? m_list->FindCheapest(m_prices.sensors, m_prices.cutoff)
+                                     : FindCheapestCover(m_draft,
+                                                         m_prices.sensors,
+                                                         m_prices.cutoff,
+                                                         true,
+                                                         budget.SplitShare(1),
+                                                         m_prices.breach);
     NoteBound(m_prices, cheap.bound);
     for (const Sensors& cover : cheap.covers)
     {
         m_program.Add(cover);
     }
-    if (m_plan.lifetime == 0 && !cheap.covers.empty())
-    {
-        Offer({{cheap.covers.back()}, {m_bound}, m_bound});
-        return m_plan.lifetime > 0;
-    }
-    if (m_plan.lifetime == 0 && cheap.complete)
-    {
-        m_bound = 0;
-    }
-    return (m_plan.lifetime > 0 && m_program.HasNewCovers()) || !cheap.complete;
+    return m_program.HasNewCovers() ? FOUND : cheap.complete ? NONE : OPEN;
 }
 
 void

@@ -3,7 +3,8 @@
 #ifndef WSN_LIFETIME_SEARCH_H
 #define WSN_LIFETIME_SEARCH_H
 
-#include "walk-pricing.h"
+#include "cover-list.h"
+#include "local-pricing.h"
 
 namespace ns3::wsn
 {
@@ -64,6 +65,17 @@ class LifetimeSearch
     bool IsProved() const;
 
   private:
+    /** A share of a score that is not worth much work. In a run, whole cycles cost a plan more. */
+    static constexpr double SLIGHT = 1e-4;
+
+    /** What came of a search for covers that would improve the optimum. */
+    enum Verdict
+    {
+        FOUND,
+        OPEN, //!< none so far
+        NONE,
+    };
+
     /**
      * Takes the new energies, and what still holds of the plan and the bound.
      * @return how much has changed; 1 or more if everything has
@@ -76,6 +88,15 @@ class LifetimeSearch
     /** Takes a greedy plan if that is all it needs to be done, as it often is after a death. */
     void MendGreedily(Dice dice, Budget budget);
 
+    /** Where there is no plan, looks for a cover within W, or for a proof that there is none. */
+    void FindFirstCover(Dice& dice, Budget budget);
+
+    /** Brings the plan near the optimum, by the method that suits the network and the budget. */
+    void Approach(bool cold, Dice& dice, Budget& budget);
+
+    /** @return the work in which LocalPricing::Approach() comes near the optimum */
+    double GetApproachWork() const;
+
     /** Makes it the plan, unless it is worse. */
     void Offer(TimePlan plan);
 
@@ -85,8 +106,10 @@ class LifetimeSearch
     /** Sets m_optimum and m_prices. @return whether the program was solved, with budget to spare */
     bool Solve(Budget& budget);
 
-    /** @return whether it is worth going on */
-    bool PriceExactly(Budget budget);
+    /** Prices exactly, and first tries to list the covers if they look few. */
+    Verdict TryToProve(double work, Budget& budget);
+
+    Verdict PriceExactly(Budget budget);
 
     /** Gets what bound it can out of prices that need not be optimal. */
     void TightenBound(const Prices& prices, Budget budget);
@@ -100,7 +123,7 @@ class LifetimeSearch
     LifetimeGoal m_goal;
     CoverDraft m_draft;
     LifetimeProgram m_program;
-    WalkPricing m_pricing;
+    LocalPricing m_pricing;
     std::vector<double> m_energy;
     std::vector<double> m_fullEnergy; //!< the most that each sensor has had
     double m_longest{0};              //!< of the earlier plans
@@ -112,8 +135,9 @@ class LifetimeSearch
     Prices m_prices;             //!< of the last optimum that it reached
     double m_goodGap{TOLERANCE}; //!< the share of the bound by which this Run() may fall short
     double m_bound{0};
-    double m_ceiling{UNAVAILABLE}; //!< a bound that was learned
-    Prices m_proof;                //!< at which no cover costs less than the cutoff; or none
+    double m_ceiling{UNAVAILABLE};   //!< a bound that was learned
+    Prices m_proof;                  //!< at which no cover costs less than the cutoff; or none
+    std::optional<CoverList> m_list; //!< which makes exact pricing quick
 };
 
 } // namespace ns3::wsn

@@ -2,8 +2,8 @@
 
 #include "lifetime-seed.h"
 
-#include "cover-walk.h"
 #include "greedy-covers.h"
+#include "thrifty-covers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,24 +14,11 @@ namespace ns3::wsn
 namespace
 {
 
-Sensors
-ListSensorsFrom(const std::vector<double>& energy, double least)
-{
-    Sensors sensors;
-    for (uint32_t sensor = 0; sensor < energy.size(); ++sensor)
-    {
-        if (energy[sensor] > 0 && energy[sensor] >= least)
-        {
-            sensors.push_back(sensor);
-        }
-    }
-    return sensors;
-}
-
-/** Adds the cover to the plan, for the given time or until one of its sensors is empty. */
+/** Adds the cover to the plan, until one of its sensors is empty. */
 void
-Spend(TimePlan& plan, std::vector<double>& left, const Sensors& cover, double time)
+Spend(TimePlan& plan, std::vector<double>& left, const Sensors& cover)
 {
+    double time = UNAVAILABLE;
     for (const uint32_t sensor : cover)
     {
         time = std::min(time, left[sensor]);
@@ -114,7 +101,7 @@ DealSeats(CoverDraft& draft, std::vector<double> left, std::size_t seats, Dice& 
                           static_cast<std::size_t>(std::clamp(sample, 2.0, 1e9)),
                           dice);
             });
-            Spend(plan, left, draft.ToSensors(), UNAVAILABLE);
+            Spend(plan, left, draft.ToSensors());
         }
         budget.Spend(2 * draft.TakeWork() + 10 * static_cast<double>(left.size()));
     }
@@ -184,7 +171,7 @@ PlanGreedily(CoverDraft& draft,
         GreedyCovers greedy(draft, ListSensorsFrom(left, least), dice, pass);
         while (const std::optional<Sensors> cover = greedy.Take())
         {
-            Spend(plan, left, *cover, UNAVAILABLE);
+            Spend(plan, left, *cover);
         }
         double next = 0;
         for (const double joules : left)
@@ -201,53 +188,49 @@ PlanGreedily(CoverDraft& draft,
 }
 
 TimePlan
-PlanInSlices(CoverDraft& draft,
-             const std::vector<double>& energy,
-             const TimePlan& rough,
-             Dice& dice,
-             Budget budget)
+PlanInBands(CoverDraft& draft,
+            const std::vector<double>& energy,
+            double size,
+            Dice& dice,
+            Budget budget)
 {
-    const double size = rough.GetMeanSize();
-    double typical = 0; // the time of the cover that is awake at a random moment
-    for (const double time : rough.times)
-    {
-        typical += time * (time / rough.lifetime);
-    }
-    // Thinner slices drain the batteries more evenly, but leave each walk less of the budget.
-    const double turns = 1.5 * rough.lifetime / typical;
-    const double slices = std::clamp(budget.EstimateWorkLeft() / (turns * size * 1e4), 2.0, 8.0);
-    const double slice = typical / slices;
-
-    constexpr double PROHIBITIVE = 1e6;
+    const CoverProblem& problem = draft.GetProblem();
     std::vector<double> left = energy;
-    Costs costs(energy.size());
-    const auto isEmpty = [&](uint32_t sensor) { return left[sensor] <= slice / 100; };
-    const auto setCost = [&](uint32_t sensor) {
-        costs[sensor] = isEmpty(sensor) ? PROHIBITIVE
-                                        : typical / energy[sensor] *
-                                              std::exp(-6 * left[sensor] / energy[sensor]);
-    };
-    for (uint32_t sensor = 0; sensor < energy.size(); ++sensor)
-    {
-        setCost(sensor);
-    }
-
+    Sensors stock = ListSensorsFrom(energy);
+    const auto width = std::max(stock.size() / 20, static_cast<std::size_t>(40 * size));
     TimePlan plan;
-    Budget walks = budget.SplitShare(0.95);
-    for (int failures = 0; failures < 10 && !walks.IsSpent(); ++failures)
+    Budget bands = budget.SplitShare(0.8);
+    while (!stock.empty() && !bands.IsSpent())
     {
-        const double todo =
-            turns * slices * std::max(0.1, 1 - plan.lifetime / (1.3 * rough.lifetime));
-        const double work = std::min(2e4 * size, walks.EstimateWorkLeft() / todo);
-        const TimePlan& starts = plan.covers.size() > 10 && dice.Fraction() < 0.5 ? plan : rough;
-        draft.Assign(dice.Pick(starts.covers));
-        const Sensors cover = WalkToCheaperCover(draft, costs, dice, walks.Split(work));
-        if (std::none_of(cover.begin(), cover.end(), isEmpty))
+        // A band is the richest sensors that are in no cover yet.
+        std::stable_sort(stock.begin(), stock.end(), [&](uint32_t a, uint32_t b) {
+            return left[a] > left[b];
+        });
+        const std::size_t count = stock.size() < 3 * width / 2 ? stock.size() : width;
+        const Sensors band(stock.begin(), stock.begin() + static_cast<std::ptrdiff_t>(count));
+        const CoverProblem part{problem.map.Restrict(band), problem.need, problem.bandwidth};
+        Budget own =
+            bands.SplitShare(static_cast<double>(count) / static_cast<double>(stock.size()));
+        own.Spend(10.0 * static_cast<double>(stock.size()) +
+                  3.0 * static_cast<double>(part.map.GetLinkCount()));
+        const std::size_t before = plan.covers.size();
+        for (Sensors& cover : TakeThriftyCovers(part, size, dice, own.SplitShare(1)))
         {
-            Spend(plan, left, cover, slice);
-            std::for_each(cover.begin(), cover.end(), setCost);
-            failures = 0;
+            for (uint32_t& sensor : cover)
+            {
+                sensor = band[sensor];
+            }
+            std::sort(cover.begin(), cover.end());
+            if (cover.size() <= problem.bandwidth)
+            {
+                Spend(plan, left, cover);
+            }
         }
+        const auto isUsed = [&](uint32_t sensor) { return left[sensor] < energy[sensor]; };
+        stock.erase(plan.covers.size() == before
+                        ? stock.begin()
+                        : std::remove_if(stock.begin(), stock.end(), isUsed),
+                    stock.end());
     }
     plan.Append(PlanGreedily(draft, left, UNAVAILABLE, dice, budget.SplitShare(1)));
     return plan;

@@ -28,16 +28,16 @@ TimePlan PlanGreedily(CoverDraft& draft,
                       Budget budget);
 
 /**
- * Hands out the energy in slices, each to a cover that is cheap at prices that rise as a battery
- * drains.
+ * Takes disjoint covers from bands of sensors that have about the same energy, and then greedy
+ * covers from what those leave.
  *
- * @param rough a plan for the same energy, which is not empty. It sets the pace.
+ * @param size about how many sensors a cover has
  */
-TimePlan PlanInSlices(CoverDraft& draft,
-                      const std::vector<double>& energy,
-                      const TimePlan& rough,
-                      Dice& dice,
-                      Budget budget);
+TimePlan PlanInBands(CoverDraft& draft,
+                     const std::vector<double>& energy,
+                     double size,
+                     Dice& dice,
+                     Budget budget);
 
 /**
  * For a goal that prices breach: deals all the energy to subsets of one size, for several sizes.

@@ -68,7 +68,7 @@ CoverageMap
 MakeCube(int dimensions)
 {
     return MakeGraph(1 << dimensions,
-                     [](int a, int b) { return std::bitset<8>(a ^ b).count() == 1; });
+                     [](int a, int b) { return std::bitset<16>(a ^ b).count() == 1; });
 }
 
 CoverageMap
@@ -238,6 +238,22 @@ TEST(DisjointCovers, FindsTheDomaticNumbersOfQueensAndCubes)
             EXPECT_EQ(partitioner->Partition(MakePartitionInput(map, 1)).size(), covers);
             EXPECT_EQ(partitioner->GetProvedBounds().covers, covers);
         }
+    }
+}
+
+TEST(DisjointCovers, ReachesTheKnownCountsOfLargerQueensAndCubes)
+{
+    // The cubes are from OEIS A157887. The queens' counts are the most that we know of.
+    const std::vector<std::pair<CoverageMap, uint32_t>> graphs{{MakeQueens(7), 11},
+                                                               {MakeQueens(8), 12},
+                                                               {MakeCube(5), 4},
+                                                               {MakeCube(6), 5},
+                                                               {MakeCube(7), 8},
+                                                               {MakeCube(8), 8}};
+    for (const auto& [map, covers] : graphs)
+    {
+        const auto partitioner = MakeSeeded<DisjointCoversPartitioner>();
+        EXPECT_EQ(partitioner->Partition(MakePartitionInput(map, 1)).size(), covers);
     }
 }
 

@@ -62,7 +62,7 @@ class Reference : public Programs
                 "--bandwidth=" + std::to_string(bandwidth)};
     }
 
-    /** @return the result of max-lifetime, whose schedule must keep every rule */
+    /** @return the result, by default of max-lifetime, whose schedule must keep every rule */
     static PartitionResult PlanLifetime(OptionValues values)
     {
         values.insert(
@@ -271,9 +271,36 @@ TEST_F(Reference, FixedLifetimeLastsAsLongAsMinBreachOnTheIntelLabWithLessBreach
 TEST_F(Reference, MaxLifetimeBeatsThePublicClaimOnAThousandSensors)
 {
     const PartitionResult result = PlanLifetime(NameFiles("n1000-m500"));
-    EXPECT_GT(result.plannedLifetime, 24090);
+    EXPECT_GT(result.plannedLifetime, 25691); // the claim is 24,090, and this is the best known
     EXPECT_THAT(result.lifetimeBound.value(),
                 testing::AllOf(testing::Ge(25691), testing::Le(27245)));
+}
+
+TEST_F(Reference, MaxLifetimeFindsTheSmallestKnownCoversOfTheOrLibrary)
+{
+    const auto plan = [](const std::string& name, const char* bandwidth, const char* effort) {
+        return PlanLifetime({{"coverageFile", FindData("orlib/" + name + ".txt")},
+                             {"bandwidth", bandwidth},
+                             {"effort", effort}});
+    };
+    EXPECT_GE(plan("scp41", "38", "0.1").plannedLifetime, 1 - 1e-9);
+    EXPECT_GE(plan("scp61", "21", "0.1").plannedLifetime, 1 - 1e-9);
+    const PartitionResult few = plan("scpe1", "5", "1");
+    EXPECT_NEAR(few.plannedLifetime, 9, 1e-6);
+    EXPECT_NEAR(few.lifetimeBound.value(), 9, 1e-6);
+}
+
+TEST_F(Reference, DisjointCoversOutnumberThoseOfTheRivalsAtATenthOfTheEffort)
+{
+    // The most that plain greedy, row-weighted greedy and Zorbas's Dynamic CCF find.
+    for (const auto& [sensors, rivals] : {std::pair("1000", 65U), std::pair("4000", 293U)})
+    {
+        const PartitionResult result = PlanLifetime({{"partitioner", "disjoint-covers"},
+                                                     {"sensors", sensors},
+                                                     {"targets", "200"},
+                                                     {"effort", "0.1"}});
+        EXPECT_GT(result.schedule.size(), rivals) << sensors;
+    }
 }
 
 TEST_F(Reference, CompareShowsThePapersClaimsOnTheIntelLab)
