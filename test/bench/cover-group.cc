@@ -36,11 +36,15 @@ RaceForCovers(const CoverCase& map)
     const Stopwatch watch;
     const std::size_t plain = TakePlainGreedyCovers(ours.input.map).size();
     const double plainSeconds = watch.GetSeconds();
+    // Where greedy covers alone take most of that time, none is left for swaps.
+    const std::size_t weighted = 2 * plainSeconds > ours.solveTime
+                                     ? plain
+                                     : TakeRowWeightedCovers(ours.input.map, ours.solveTime).size();
     return {ours.solveTime,
             {{"ours", ours.schedule.size()},
              {"plain", plain},
              {"plain seconds", plainSeconds},
-             {"weighted", TakeRowWeightedCovers(ours.input.map, ours.solveTime).size()}}};
+             {"weighted", weighted}}};
 }
 
 /** @return on how many of the maps disjoint-covers beats both rivals */

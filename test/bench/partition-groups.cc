@@ -86,16 +86,20 @@ DescribeTries(const std::vector<Sample>& tries)
 
 /**
  * Has sensors die that are in use, one at a time. After each death it times the next plan, and
- * that of a new partitioner. All figures are means.
+ * that of a new partitioner. It adds the map's share to the means.
  */
-Sample
-TimeReplanning(const std::string& name, PartitionInput input, const std::string& measure)
+void
+TimeReplanning(const std::string& name,
+               PartitionInput input,
+               const std::string& measure,
+               double share,
+               Sample& mean)
 {
-    const int deaths = name == "max-lifetime" ? 3 : 10; // its cold start takes ten seconds
+    const int deaths = name == "max-lifetime" ? 3 : 10; // its cold start takes up to ten seconds
+    const double weight = share / deaths;
     const Ptr<Partitioner> partitioner = MakePartitioner(name);
     Schedule schedule = partitioner->Partition(input);
     std::mt19937 random(input.living.size());
-    Sample mean;
     for (int death = 0; death < deaths; ++death)
     {
         const std::vector<uint32_t>& awake = schedule.at(random() % schedule.size()).sensors;
@@ -104,12 +108,11 @@ TimeReplanning(const std::string& name, PartitionInput input, const std::string&
         input.energy[dead] = 0;
         const Sample warm = TimePartition(*partitioner, input, schedule);
         const Sample cold = TimeColdStart(name, input);
-        mean.seconds += warm.seconds / deaths;
-        mean.counts["result"] += warm.counts.at(measure) / deaths;
-        mean.counts["cold seconds"] += cold.seconds / deaths;
-        mean.counts["cold result"] += cold.counts.at(measure) / deaths;
+        mean.seconds += weight * warm.seconds;
+        mean.counts["result"] += weight * warm.counts.at(measure);
+        mean.counts["cold seconds"] += weight * cold.seconds;
+        mean.counts["cold result"] += weight * cold.counts.at(measure);
     }
-    return mean;
 }
 
 } // namespace
@@ -228,17 +231,29 @@ Verdict
 AddReplanGroup()
 {
     std::vector<std::string> names;
-    const auto add = [&](const std::string& name, const Instance& instance, const char* measure) {
-        names.push_back(name + " N=" + std::to_string(instance.input.living.size()));
-        AddMeasurement("replan/" + names.back(), Tries::ONCE, [=] {
-            return TimeReplanning(name, instance.input, measure);
-        });
-    };
+    const auto add =
+        [&](const std::string& name, uint32_t sensors, uint32_t bandwidth, uint32_t f) {
+            names.push_back(name + " N=" + std::to_string(sensors));
+            AddMeasurement("replan/" + names.back(), Tries::ONCE, [=] {
+                // Small maps differ a hundredfold in how hard they are.
+                const uint32_t maps = sensors <= 100 ? 3 : 1;
+                Sample mean;
+                for (uint32_t map = 0; map < maps; ++map)
+                {
+                    TimeReplanning(name,
+                                   DrawInstance(sensors, 100 + map, bandwidth, f).input,
+                                   name == "anneal" ? "breach" : "lifetime",
+                                   1.0 / maps,
+                                   mean);
+                }
+                return mean;
+            });
+        };
     for (const uint32_t sensors : {100, 1000})
     {
-        add("anneal", DrawInstance(sensors, 100, 10, 8), "breach");
-        add("disjoint-covers", DrawInstance(sensors, 100, UNLIMITED_BANDWIDTH, 4), "lifetime");
-        add("max-lifetime", DrawInstance(sensors, 100, 12, 4), "lifetime");
+        add("anneal", sensors, 10, 8);
+        add("disjoint-covers", sensors, UNLIMITED_BANDWIDTH, 4);
+        add("max-lifetime", sensors, 12, 4);
     }
     std::sort(names.begin(), names.end());
     return [names](const Samples& samples, Scoreboard& board) {
