@@ -3,9 +3,9 @@
 #include "wsn-exact-partitioner.h"
 
 #include "proof/prover.h"
+#include "proof/weighted-search.h"
 #include "search/annealing.h"
 #include "search/planner.h"
-#include "search/repair.h"
 
 namespace ns3::wsn
 {
@@ -36,7 +36,7 @@ ExactPartitioner::DoPartition(const PartitionInput& input)
                      whole.SplitShare(0.5));
 
     Budget budget = whole.Split(GetEffort() * EXACT_WORK);
-    const uint64_t bound = CloseGap(placement, budget.SplitShare(0.9));
+    const uint64_t bound = CloseGap(placement, dice, budget.SplitShare(0.9));
     ProvedBounds proved;
     proved.breach = bound;
     SetProvedBounds(proved);
@@ -44,10 +44,12 @@ ExactPartitioner::DoPartition(const PartitionInput& input)
     // A partition that meets the bound would still complete the proof.
     if (MeasureBreach(input.map, placement.ToSchedule(input.living)).breach > bound)
     {
-        Anneal(placement, {Objective::TOTAL, bound, false}, dice, budget.SplitShare(0.15));
+        // Annealing's scans take time that it does not count as work.
+        const double share = 0.6 / (1 + CountScans(placement, Objective::TOTAL));
+        Anneal(placement, {Objective::TOTAL, bound, false}, dice, budget.SplitShare(share));
         if (!budget.IsSpent())
         {
-            Repair(placement, bound, dice, budget.SplitShare(1));
+            SearchByWeights(placement, bound, dice, budget.SplitShare(1));
         }
     }
     return placement.ToSchedule(input.living);

@@ -3,77 +3,108 @@
 #include "column-generation.h"
 
 #include "column-search.h"
-#include "master-program.h"
 #include "tabu-pricing.h"
 
 #include <numeric>
-#include <set>
 
 namespace ns3::wsn
 {
 
-std::optional<Certificate>
-GenerateColumns(const Problem& problem, const std::vector<Column>& start, Budget budget)
+ColumnGenerator::ColumnGenerator(const Problem& problem, const std::vector<Column>& start)
+    : m_problem(problem),
+      m_master(problem)
 {
-    MasterProgram master(problem);
-    std::vector<Column> columns;
-    std::set<std::vector<uint32_t>> known;
-    const auto add = [&](const Column& column) {
-        if (known.insert(column.sensors).second)
-        {
-            master.Add(column);
-            columns.push_back(column);
-        }
-    };
-    int64_t covered = 0;
     for (const Column& column : start)
     {
-        add(column);
-        covered += column.covered;
+        Add(column);
     }
+}
 
-    std::optional<Certificate> best;
-    for (std::size_t solved = 0; solved < columns.size();)
+bool
+ColumnGenerator::Reach(int64_t enough, Budget& budget)
+{
+    while (const std::optional<Quote> quote = m_master.Solve(budget))
     {
-        const std::optional<Quote> quote = master.Solve(budget);
-        if (!quote || (best && best->ceiling < PARTS * (covered + 1)))
+        const Prices& prices = quote->prices;
+        if (std::accumulate(prices.begin(), prices.end(), m_problem.subsets * quote->toBeat) >=
+            PARTS * enough)
+        {
+            return true;
+        }
+        if (!AddByTabuSearch(*quote, budget))
         {
             break;
         }
-        const Prices& prices = quote->prices;
-        solved = columns.size();
-        for (std::size_t i = 0; i < solved; ++i)
-        {
-            if (master.GetWeight(i) > 1e-9)
-            {
-                const Column better = ImproveColumn(problem, prices, columns[i], budget);
-                if (GetProfit(better, prices) > quote->toBeat)
-                {
-                    add(better);
-                }
-            }
-        }
-        if (solved < columns.size())
-        {
-            continue;
-        }
+    }
+    return false;
+}
 
-        bool complete = false;
-        int64_t mostProfit = quote->toBeat;
-        for (const Column& column :
-             FindBestColumns(problem, prices, quote->toBeat, budget, complete))
+bool
+ColumnGenerator::Finish(int64_t covered, Budget& budget)
+{
+    while (!m_best || m_best->ceiling >= PARTS * (covered + 1))
+    {
+        const std::optional<Quote> quote = m_master.Solve(budget);
+        if (!quote || !(AddByTabuSearch(*quote, budget) || AddByFullSearch(*quote, budget)))
         {
-            add(column);
-            mostProfit = GetProfit(column, prices);
-        }
-        const int64_t ceiling =
-            std::accumulate(prices.begin(), prices.end(), problem.subsets * mostProfit);
-        if (complete && (!best || ceiling < best->ceiling))
-        {
-            best = {prices, mostProfit, ceiling};
+            return !budget.IsSpent();
         }
     }
-    return best;
+    return true;
+}
+
+/** @return whether the column is new */
+bool
+ColumnGenerator::Add(const Column& column)
+{
+    if (!m_known.insert(column.sensors).second)
+    {
+        return false;
+    }
+    m_master.Add(column);
+    m_columns.push_back(column);
+    return true;
+}
+
+/** Searches from each column that the relaxation uses. @return whether it added any */
+bool
+ColumnGenerator::AddByTabuSearch(const Quote& quote, Budget& budget)
+{
+    const std::size_t solved = m_columns.size();
+    for (std::size_t i = 0; i < solved; ++i)
+    {
+        if (m_master.GetWeight(i) > 1e-9)
+        {
+            const Column better = ImproveColumn(m_problem, quote.prices, m_columns[i], budget);
+            if (GetProfit(better, quote.prices) > quote.toBeat)
+            {
+                Add(better);
+            }
+        }
+    }
+    return solved < m_columns.size();
+}
+
+/** Finds the best column of all, which proves a ceiling. @return whether it added any */
+bool
+ColumnGenerator::AddByFullSearch(const Quote& quote, Budget& budget)
+{
+    const Prices& prices = quote.prices;
+    bool added = false;
+    bool complete = false;
+    int64_t mostProfit = quote.toBeat;
+    for (const Column& column : FindBestColumns(m_problem, prices, quote.toBeat, budget, complete))
+    {
+        added = Add(column) || added;
+        mostProfit = GetProfit(column, prices);
+    }
+    const int64_t ceiling =
+        std::accumulate(prices.begin(), prices.end(), m_problem.subsets * mostProfit);
+    if (complete && (!m_best || ceiling < m_best->ceiling))
+    {
+        m_best = {prices, mostProfit, ceiling};
+    }
+    return added;
 }
 
 } // namespace ns3::wsn

@@ -3,10 +3,11 @@
 #ifndef WSN_COLUMN_GENERATION_H
 #define WSN_COLUMN_GENERATION_H
 
-#include "column.h"
+#include "master-program.h"
 #include "model/partition/common/budget.h"
 
 #include <optional>
+#include <set>
 
 namespace ns3::wsn
 {
@@ -19,15 +20,42 @@ struct Certificate
     int64_t ceiling;    //!< in PARTS
 };
 
-/**
- * Solves the linear relaxation over all columns of at most W, generating them as they are needed.
- *
- * @param start the columns of a partition. It stops as soon as that is proved the best.
- * @return the lowest ceiling that was proved within the budget, if any was
- */
-std::optional<Certificate> GenerateColumns(const Problem& problem,
-                                           const std::vector<Column>& start,
-                                           Budget budget);
+/** Solves the linear relaxation over all columns of at most W, generating them as needed. */
+class ColumnGenerator
+{
+  public:
+    /** @param start the columns of a partition */
+    ColumnGenerator(const Problem& problem, const std::vector<Column>& start);
+
+    /**
+     * Goes on for as long as tabu search finds columns, which proves no ceiling.
+     * @return whether the relaxation came to cover `enough`, at which it stops
+     */
+    bool Reach(int64_t enough, Budget& budget);
+
+    /**
+     * Goes on to the optimum, or until it is proved that no partition covers more than `covered`.
+     * @return false if the budget ran out first
+     */
+    bool Finish(int64_t covered, Budget& budget);
+
+    /** @return the lowest ceiling that has been proved, if any has */
+    const std::optional<Certificate>& GetCertificate() const
+    {
+        return m_best;
+    }
+
+  private:
+    bool Add(const Column& column);
+    bool AddByTabuSearch(const Quote& quote, Budget& budget);
+    bool AddByFullSearch(const Quote& quote, Budget& budget);
+
+    const Problem& m_problem;
+    MasterProgram m_master;
+    std::vector<Column> m_columns;
+    std::set<std::vector<uint32_t>> m_known;
+    std::optional<Certificate> m_best;
+};
 
 } // namespace ns3::wsn
 

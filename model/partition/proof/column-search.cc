@@ -215,24 +215,19 @@ FindBestColumns(const Problem& problem,
     return columns;
 }
 
-std::optional<std::vector<Column>>
+std::optional<ColumnPool>
 ListColumns(const Problem& problem, const Prices& prices, int64_t leastProfit, Budget& budget)
 {
-    constexpr std::size_t MOST_BYTES = 200'000'000;
-    constexpr std::size_t BYTES_A_COLUMN = 64;
     ColumnSearch search(problem, prices, leastProfit, true);
-    std::vector<Column> columns;
-    std::size_t bytes = 0;
+    ColumnPool pool(problem);
     while (std::optional<Column> column = search.FindNext(budget))
     {
-        bytes += BYTES_A_COLUMN + column->sensors.size() * sizeof(uint32_t);
-        if (bytes > MOST_BYTES)
+        if (!pool.Add(column->sensors, column->covered))
         {
             return std::nullopt;
         }
-        columns.push_back(std::move(*column));
     }
-    return search.IsComplete() ? std::optional(std::move(columns)) : std::nullopt;
+    return search.IsComplete() ? std::optional(std::move(pool)) : std::nullopt;
 }
 
 } // namespace ns3::wsn

@@ -3,7 +3,7 @@
 #ifndef WSN_COLUMN_SEARCH_H
 #define WSN_COLUMN_SEARCH_H
 
-#include "column.h"
+#include "column-pool.h"
 #include "model/partition/common/budget.h"
 
 #include <optional>
@@ -26,12 +26,12 @@ std::vector<Column> FindBestColumns(const Problem& problem,
  * Lists the columns of at most W that have at least a given profit, and in which each sensor is
  * alone on some target. A partition loses nothing if it is pared down to such columns.
  *
- * @return nothing if they outgrow the budget or some 200 MB
+ * @return nothing if they outgrow the budget or the pool
  */
-std::optional<std::vector<Column>> ListColumns(const Problem& problem,
-                                               const Prices& prices,
-                                               int64_t leastProfit,
-                                               Budget& budget);
+std::optional<ColumnPool> ListColumns(const Problem& problem,
+                                      const Prices& prices,
+                                      int64_t leastProfit,
+                                      Budget& budget);
 
 } // namespace ns3::wsn
 

@@ -2,9 +2,7 @@
 
 #include "exact-cover.h"
 
-#ifndef __SIZEOF_INT128__
-#include <boost/multiprecision/cpp_int.hpp>
-#endif
+#include "sensor-set.h"
 
 #include <algorithm>
 #include <array>
@@ -15,14 +13,6 @@ namespace ns3::wsn
 
 namespace
 {
-
-/** Sensors are renumbered by falling price, and have a bit each. */
-#ifdef __SIZEOF_INT128__
-using SensorSet = __uint128_t;
-#else
-using SensorSet = boost::multiprecision::uint128_t;
-#endif
-constexpr std::size_t MOST_SENSORS = 128;
 
 SensorSet
 GetLowest(SensorSet set)
@@ -40,7 +30,7 @@ GetNumber(SensorSet sensor)
 
 struct Entry
 {
-    SensorSet sensors;
+    SensorSet sensors; //!< numbered by falling price
     int64_t loss;
     uint32_t covered;
     uint32_t column;
@@ -67,21 +57,16 @@ class ExactCover
         m_levels[0] = std::move(entries);
     }
 
-    std::vector<uint32_t> Run(PricedNode& node)
+    std::optional<Columns> Run(const Goal& goal)
     {
-        const bool solved =
-            Descend(0, m_levels[0].size(), {node.subsets, node.least, node.slack, ~SensorSet{0}});
-        std::sort(m_refuted.begin(), m_refuted.end());
-        const auto isRefuted = [&](uint32_t column) {
-            return (!solved && !m_spent) ||
-                   std::binary_search(m_refuted.begin(), m_refuted.end(), column);
-        };
-        node.columns.erase(std::remove_if(node.columns.begin(), node.columns.end(), isRefuted),
-                           node.columns.end());
-        return m_solution;
+        const bool solved = Descend(0, m_levels[0].size(), goal);
+        m_budget.Spend(STEP_WORK * static_cast<double>(m_steps));
+        return solved || !m_spent ? std::optional(m_solution) : std::nullopt;
     }
 
   private:
+    static constexpr double STEP_WORK = 0.15;
+
     /** Searches the first `count` entries of a level. @return whether it found a solution */
     // NOLINTNEXTLINE(misc-no-recursion): each level settles a sensor
     bool Descend(std::size_t depth, std::size_t count, const Goal& goal)
@@ -114,10 +99,6 @@ class ExactCover
             {
                 m_solution.push_back(entry.column);
                 return true;
-            }
-            if (depth == 0 && !m_spent)
-            {
-                m_refuted.push_back(entry.column);
             }
         }
         const Goal rest{goal.subsets,
@@ -185,9 +166,9 @@ class ExactCover
 
     bool IsSpent()
     {
-        if (m_steps > 50'000)
+        if (m_steps > 10'000)
         {
-            m_budget.Spend(0.15 * static_cast<double>(std::exchange(m_steps, 0)));
+            m_budget.Spend(STEP_WORK * static_cast<double>(std::exchange(m_steps, 0)));
             m_spent = m_budget.IsSpent();
         }
         return m_spent;
@@ -196,59 +177,58 @@ class ExactCover
     Prices m_prices;
     Budget& m_budget;
     std::vector<std::vector<Entry>> m_levels;
-    std::vector<uint32_t> m_solution;
-    std::vector<uint32_t> m_refuted;
+    Columns m_solution;
     std::size_t m_steps{0};
     bool m_spent{false};
 };
 
 } // namespace
 
-std::vector<uint32_t>
-SearchExactCover(const std::vector<Column>& pool, PricedNode& node, Budget budget)
+std::optional<Columns>
+SearchExactCover(const ColumnPool& pool,
+                 const PricedNode& node,
+                 uint32_t subsets,
+                 int64_t least,
+                 Budget& budget)
 {
-    std::vector<SensorSet> bitOf(node.prices.size(), 0);
-    std::vector<std::pair<int64_t, uint32_t>> byPrice;
+    std::vector<SensorSet> bitOf(pool.GetMemberLimit(), 0);
     for (const uint32_t column : node.columns)
     {
-        for (const uint32_t sensor : pool[column].sensors)
+        pool.Visit(column, [&](std::size_t member) { bitOf[member] = 1; });
+    }
+    std::vector<std::pair<int64_t, std::size_t>> byPrice;
+    for (std::size_t member = 1; member < bitOf.size(); ++member)
+    {
+        if (bitOf[member] != 0)
         {
-            if (std::exchange(bitOf[sensor], 1) == 0)
-            {
-                byPrice.emplace_back(node.prices[sensor], sensor);
-            }
+            byPrice.emplace_back(node.prices[member], member);
         }
-        if (byPrice.size() > MOST_SENSORS)
-        {
-            return {};
-        }
+    }
+    if (byPrice.size() > MOST_SENSORS)
+    {
+        return std::nullopt;
     }
     std::sort(byPrice.rbegin(), byPrice.rend());
     Prices prices;
-    for (const auto& [price, sensor] : byPrice)
+    prices.reserve(byPrice.size());
+    for (const auto& [price, member] : byPrice)
     {
-        bitOf[sensor] <<= prices.size();
+        bitOf[member] <<= prices.size();
         prices.push_back(price);
     }
 
-    std::vector<Entry> entries;
-    for (const uint32_t column : node.columns)
+    std::vector<Entry> entries(node.columns.size());
+    for (std::size_t i = 0; i < entries.size(); ++i)
     {
-        Entry entry{0,
-                    node.mostProfit - GetProfit(pool[column], node.prices),
-                    pool[column].covered,
-                    column};
-        for (const uint32_t sensor : pool[column].sensors)
-        {
-            entry.sensors |= bitOf[sensor];
-        }
-        entries.push_back(entry);
+        const uint32_t column = node.columns[i];
+        entries[i] = {pool.Sum(column, bitOf), node.losses[i], pool.GetCovered(column), column};
     }
     std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
         return std::pair(a.loss, a.column) < std::pair(b.loss, b.column);
     });
-    budget.Spend(15.0 * static_cast<double>(entries.size()));
-    return ExactCover(std::move(entries), std::move(prices), budget).Run(node);
+    budget.Spend(10.0 * static_cast<double>(entries.size()));
+    return ExactCover(std::move(entries), std::move(prices), budget)
+        .Run({subsets, least, node.slack, ~SensorSet{0}});
 }
 
 } // namespace ns3::wsn

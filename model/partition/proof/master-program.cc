@@ -15,7 +15,7 @@ MasterProgram::MasterProgram(const Problem& problem)
     : m_sensors(problem.sensors),
       m_program(std::vector<double>(problem.sensors + 1, 1.0))
 {
-    SetSubsets(problem.subsets);
+    m_program.SetCapacity(m_sensors, problem.subsets);
 }
 
 void
@@ -24,18 +24,6 @@ MasterProgram::Add(const Column& column)
     std::vector<uint32_t> rows = column.sensors;
     rows.push_back(m_sensors);
     m_program.AddColumn(column.covered, rows);
-}
-
-void
-MasterProgram::Allow(std::size_t column, bool allowed)
-{
-    m_program.Allow(column, allowed);
-}
-
-void
-MasterProgram::SetSubsets(uint32_t subsets)
-{
-    m_program.SetCapacity(m_sensors, subsets);
 }
 
 std::optional<Quote>

@@ -27,9 +27,6 @@ class MasterProgram
     /** Columns are numbered from 0 as they are added. */
     void Add(const Column& column);
 
-    void Allow(std::size_t column, bool allowed);
-    void SetSubsets(uint32_t subsets);
-
     /** @return nothing if the budget ran out first */
     std::optional<Quote> Solve(Budget& budget);
 

@@ -3,9 +3,14 @@
 #include "pool-search.h"
 
 #include "exact-cover.h"
-#include "master-program.h"
+#include "pair-branching.h"
+#include "pool-program.h"
+#include "priced-node.h"
+
+#include "ns3/wsn-coverage-map.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace ns3::wsn
@@ -14,272 +19,253 @@ namespace ns3::wsn
 namespace
 {
 
-/** Positions in the pool. */
-using Columns = std::vector<uint32_t>;
+/** How many columns a node's relaxation starts with. It takes in others as they pay. */
+constexpr std::size_t LIKELY_COLUMNS = 600;
 
-struct Node
-{
-    Columns chosen;
-    Columns open; //!< ascending; none shares a sensor with a chosen one
-};
-
+/** Floating point only suggests: a node is closed, or loses columns, by PricedNode's integers. */
 class PoolSearch
 {
   public:
-    PoolSearch(const Problem& problem,
-               const std::vector<Column>& pool,
-               int64_t least,
-               Budget& budget)
-        : m_problem(problem),
-          m_pool(pool),
+    PoolSearch(const Problem& problem, const ColumnPool& pool, int64_t least, Budget& budget)
+        : m_pool(pool),
+          m_subsets(problem.subsets),
           m_least(least),
           m_budget(budget),
-          m_master(problem),
-          m_isListed(pool.size(), false),
-          m_profits(pool.size())
+          m_program(pool, problem.subsets, budget),
+          m_chooser(problem, pool, budget)
     {
     }
 
-    PoolOutcome Run(int64_t most)
+    PoolOutcome Run(const Prices& prices, int64_t most)
     {
-        m_nodes.push_back({{}, Columns(m_pool.size())});
-        std::iota(m_nodes[0].open.begin(), m_nodes[0].open.end(), 0);
-        while (!m_nodes.empty() && m_least <= most)
+        PricedNode root;
+        root.columns.resize(m_pool.GetSize());
+        std::iota(root.columns.begin(), root.columns.end(), 0);
+        root.prices = m_pool.Renumber(prices);
+        root.Price(m_pool, m_subsets, m_least);
+        Push(std::move(root));
+        while (!m_tasks.empty() && m_least <= most && !m_budget.IsSpent())
         {
-            Node node = std::move(m_nodes.back());
-            m_nodes.pop_back();
-            Offer(node.chosen, {});
-            const std::size_t wanted = m_problem.subsets - node.chosen.size();
-            if (wanted > 0 && node.open.size() >= wanted && !Visit(std::move(node)))
-            {
-                return {m_best, false};
-            }
+            Task task = std::move(m_tasks.back());
+            m_tasks.pop_back();
+            m_program.SetBasis(task.basis);
+            Visit(std::move(task.node));
         }
-        return {m_best, true};
+        return {m_best, m_tasks.empty() || m_least > most};
     }
 
   private:
-    /** Closes the node, or replaces it by smaller ones. @return false if the budget ran out */
-    bool Visit(Node node)
+    /** A node that waits, and the basis to solve it from. */
+    struct Task
     {
-        const double spentBefore = m_budget.GetSpent();
-        const std::optional<Prices> prices = Relax(node);
-        if (!prices)
+        PricedNode node;
+        PoolProgram::Basis basis;
+    };
+
+    void Push(PricedNode node)
+    {
+        constexpr std::size_t MOST_KEPT = 10'000'000; // entries of all the waiting inverses
+        m_tasks.push_back({std::move(node), m_program.GetBasis()});
+        const std::size_t entries = m_tasks.back().basis.inverse.size();
+        if (const std::size_t kept = 2 + MOST_KEPT / entries; m_tasks.size() > kept)
+        {
+            m_tasks[m_tasks.size() - 1 - kept].basis.inverse = std::vector<float>();
+        }
+        m_budget.Spend(0.03 * static_cast<double>(entries));
+    }
+
+    /** Closes the node, or has it or its two branches wait. */
+    void Visit(PricedNode node)
+    {
+        Relax(node);
+        if (node.columns.size() < m_subsets)
+        {
+            return;
+        }
+        ForbidDropped(node);
+        Columns support;
+        for (const Share& share : m_program.GetSupport())
+        {
+            support.push_back(share.column);
+        }
+        if (Offer(support) || m_budget.IsSpent())
+        {
+            return Push(std::move(node));
+        }
+        if (const std::optional<Columns> solution = SearchDirectly(node))
+        {
+            if (Offer(*solution))
+            {
+                Push(std::move(node));
+            }
+            return;
+        }
+        Branch(std::move(node));
+    }
+
+    /** Prices the node by its relaxation, or by as much of it as shows that it has no solution. */
+    void Relax(PricedNode& node)
+    {
+        const auto pivots = static_cast<uint32_t>(10 * m_pool.GetMemberLimit());
+        Columns loaded = node.ListLikely(LIKELY_COLUMNS);
+        m_program.Load(loaded);
+        ForbidDropped(node);
+        if (!m_program.RunDual(pivots, static_cast<double>(m_least) - 0.05))
+        {
+            Price(node);
+            if (node.columns.size() < m_subsets)
+            {
+                return;
+            }
+            m_program.RunDual(pivots, 0);
+        }
+        do
+        {
+            m_program.RunPrimal();
+            Price(node);
+        } while (node.columns.size() >= m_subsets && !m_budget.IsSpent() && TakeIn(node, loaded));
+    }
+
+    /** Loads the columns that would raise the relaxation the most. @return false if none would */
+    bool TakeIn(const PricedNode& node, Columns& loaded)
+    {
+        constexpr std::size_t MOST_AT_ONCE = 200;
+        constexpr int64_t LEAST_GAIN = PARTS / 50;
+        const int64_t excess = node.mostProfit - GetPrice(0);
+        if (excess * m_subsets < LEAST_GAIN)
         {
             return false;
         }
-        const Columns support = GetSupport();
-        Offer(node.chosen, Round(support, m_problem.subsets - node.chosen.size()));
-        PricedNode priced = Price(node, *prices);
-        if (priced.slack < 0)
+        std::vector<std::pair<int64_t, uint32_t>> wanted;
+        for (std::size_t i = 0; i < node.columns.size(); ++i)
         {
-            return true;
-        }
-
-        // On a larger node, the relaxations of its children prune more than a direct search can.
-        constexpr std::size_t SMALL_NODE = 50'000;
-        const std::size_t size = priced.columns.size();
-        Columns solution;
-        if (size <= SMALL_NODE)
-        {
-            const double work = 5 * (m_budget.GetSpent() - spentBefore);
-            solution = SearchExactCover(m_pool, priced, m_budget.Split(work));
-            Offer(node.chosen, solution);
-        }
-        node.open = std::move(priced.columns);
-        if (node.open.size() < size || !solution.empty())
-        {
-            m_nodes.push_back(std::move(node));
-        }
-        else
-        {
-            Branch(std::move(node), support);
-        }
-        return true;
-    }
-
-    /** Solves the node's relaxation, taking columns in as they pay, and sets their profits. */
-    std::optional<Prices> Relax(const Node& node)
-    {
-        constexpr std::size_t MOST_AT_ONCE = 100;
-        for (std::size_t i = 0; i < m_listed.size(); ++i)
-        {
-            m_master.Allow(i, std::binary_search(node.open.begin(), node.open.end(), m_listed[i]));
-        }
-        m_master.SetSubsets(m_problem.subsets - node.chosen.size());
-        if (m_listed.empty())
-        {
-            List(node.open.front());
-        }
-        while (std::optional<Quote> quote = m_master.Solve(m_budget))
-        {
-            std::vector<std::pair<int64_t, uint32_t>> wanted;
-            for (const uint32_t column : node.open)
+            if (node.losses[i] < excess &&
+                !std::binary_search(loaded.begin(), loaded.end(), node.columns[i]))
             {
-                m_profits[column] = GetProfit(m_pool[column], quote->prices);
-                if (m_profits[column] > quote->toBeat && !m_isListed[column])
-                {
-                    wanted.emplace_back(-m_profits[column], column);
-                }
-            }
-            m_budget.Spend(static_cast<double>(node.open.size()));
-            if (wanted.empty())
-            {
-                return std::move(quote->prices);
-            }
-            const auto last =
-                wanted.begin() + static_cast<std::ptrdiff_t>(std::min(wanted.size(), MOST_AT_ONCE));
-            std::partial_sort(wanted.begin(), last, wanted.end());
-            std::for_each(wanted.begin(), last, [this](const auto& entry) { List(entry.second); });
-        }
-        return std::nullopt;
-    }
-
-    void List(uint32_t column)
-    {
-        m_master.Add(m_pool[column]);
-        m_listed.push_back(column);
-        m_isListed[column] = true;
-    }
-
-    /** @return the columns of the relaxation's solution, heaviest first */
-    Columns GetSupport() const
-    {
-        std::vector<std::pair<double, uint32_t>> weighted;
-        for (std::size_t i = 0; i < m_listed.size(); ++i)
-        {
-            if (m_master.GetWeight(i) > 1e-4)
-            {
-                weighted.emplace_back(-m_master.GetWeight(i), m_listed[i]);
+                wanted.emplace_back(node.losses[i], node.columns[i]);
             }
         }
-        std::sort(weighted.begin(), weighted.end());
-        Columns support;
-        for (const auto& [weight, column] : weighted)
+        const std::size_t count = std::min(wanted.size(), MOST_AT_ONCE);
+        std::partial_sort(wanted.begin(),
+                          wanted.begin() + static_cast<std::ptrdiff_t>(count),
+                          wanted.end());
+        for (std::size_t i = 0; i < count; ++i)
         {
-            support.push_back(column);
+            m_program.Add(wanted[i].second);
+            loaded.push_back(wanted[i].second);
         }
-        return support;
+        std::sort(loaded.begin(), loaded.end());
+        m_budget.Spend(4.0 * static_cast<double>(wanted.size() + loaded.size()));
+        return count > 0;
     }
 
-    /** @return the first columns that fit together */
-    Columns Round(const Columns& support, std::size_t wanted) const
+    /** Even a price that is not a number becomes one that gives a valid bound. */
+    int64_t GetPrice(std::size_t row) const
     {
-        Columns rounded;
-        std::vector<char> taken(m_problem.sensors, 0);
-        for (const uint32_t column : support)
+        const double price = m_program.GetBasis().prices[row];
+        return price > 0 ? std::llround(PARTS * std::min<double>(price, CoverageMap::MAX_TARGETS))
+                         : 0;
+    }
+
+    void Price(PricedNode& node)
+    {
+        for (std::size_t member = 1; member < node.prices.size(); ++member)
         {
-            if (rounded.size() < wanted && Avoids(column, taken))
-            {
-                rounded.push_back(column);
-                Take(column, taken);
-            }
+            node.prices[member] = GetPrice(member);
         }
-        return rounded;
+        m_budget.Spend(500 + static_cast<double>(node.columns.size()) *
+                                 (0.5 + 0.06 * static_cast<double>(m_pool.GetWidth())));
+        node.Price(m_pool, m_subsets, m_least);
     }
 
-    /** Works out the slack, and leaves out the columns that lose more than that alone. */
-    PricedNode Price(const Node& node, const Prices& prices)
+    void ForbidDropped(const PricedNode& node)
     {
-        const auto wanted = static_cast<uint32_t>(m_problem.subsets - node.chosen.size());
-        PricedNode priced{{},
-                          wanted,
-                          m_least - CountCovered(node.chosen),
-                          Prices(prices.size(), 0),
-                          0,
-                          0};
-        priced.mostProfit = m_profits[node.open.front()];
-        for (const uint32_t column : node.open)
-        {
-            priced.mostProfit = std::max(priced.mostProfit, m_profits[column]);
-            for (const uint32_t sensor : m_pool[column].sensors)
-            {
-                priced.prices[sensor] = prices[sensor];
-            }
-        }
-        priced.slack = std::accumulate(priced.prices.begin(),
-                                       priced.prices.end(),
-                                       wanted * priced.mostProfit - PARTS * priced.least);
-        std::copy_if(
-            node.open.begin(),
-            node.open.end(),
-            std::back_inserter(priced.columns),
-            [&](uint32_t column) { return priced.mostProfit - m_profits[column] <= priced.slack; });
-        m_budget.Spend(2.0 * static_cast<double>(node.open.size()));
-        return priced;
-    }
-
-    /** The heaviest column is in the solution, which is tried first, or it is not. */
-    void Branch(Node node, const Columns& support)
-    {
-        const auto heaviest = support.empty()
-                                  ? node.open.end()
-                                  : std::find(node.open.begin(), node.open.end(), support.front());
-        const auto pick = heaviest != node.open.end() ? heaviest : node.open.begin();
-        Node with{node.chosen, {}};
-        with.chosen.push_back(*pick);
-        std::vector<char> taken(m_problem.sensors, 0);
-        Take(*pick, taken);
-        node.open.erase(pick);
-        std::copy_if(node.open.begin(),
-                     node.open.end(),
-                     std::back_inserter(with.open),
-                     [&](uint32_t column) { return Avoids(column, taken); });
-        m_budget.Spend(static_cast<double>(node.open.size()));
-        m_nodes.push_back(std::move(node));
-        m_nodes.push_back(std::move(with));
-    }
-
-    void Take(uint32_t column, std::vector<char>& taken) const
-    {
-        for (const uint32_t sensor : m_pool[column].sensors)
-        {
-            taken[sensor] = 1;
-        }
-    }
-
-    bool Avoids(uint32_t column, const std::vector<char>& taken) const
-    {
-        const std::vector<uint32_t>& sensors = m_pool[column].sensors;
-        return std::none_of(sensors.begin(), sensors.end(), [&](uint32_t s) {
-            return taken[s] != 0;
+        m_program.Forbid([&](uint32_t column) {
+            return !std::binary_search(node.columns.begin(), node.columns.end(), column);
         });
     }
 
-    int64_t CountCovered(const Columns& columns) const
+    /**
+     * A small node is quicker to search with no relaxation. What is small depends on the map, so
+     * the limit follows how such searches fare against the likely cost of branching.
+     */
+    std::optional<Columns> SearchDirectly(const PricedNode& node)
     {
-        int64_t covered = 0;
-        for (const uint32_t column : columns)
+        const auto size = static_cast<double>(node.columns.size());
+        if (size > m_smallNode)
         {
-            covered += m_pool[column].covered;
+            return std::nullopt;
         }
-        return covered;
+        constexpr double WORK_A_COLUMN = 150;
+        Budget part = m_budget.Split(WORK_A_COLUMN * size);
+        std::optional<Columns> solution = SearchExactCover(m_pool, node, m_subsets, m_least, part);
+        if (size > m_smallNode / 2)
+        {
+            m_smallNode *= part.GetProgress() < 0.5 ? 1.05 : 0.9;
+        }
+        return solution;
     }
 
-    /** Keeps a solution, given in two parts, if it covers enough. */
-    void Offer(Columns solution, const Columns& rest)
+    void Branch(PricedNode node)
     {
-        solution.insert(solution.end(), rest.begin(), rest.end());
-        if (const int64_t covered = CountCovered(solution); covered >= m_least)
+        std::optional<Pair> pair =
+            m_chooser.Choose(m_program.GetSupport(), node.ListLikely(LIKELY_COLUMNS));
+        pair = pair ? pair : FindAnyPair(m_pool, node.columns);
+        if (!pair)
         {
-            m_least = covered + 1;
-            m_best.clear();
-            for (const uint32_t column : solution)
+            // No column is in another's way, so the largest are the best.
+            std::sort(node.columns.begin(), node.columns.end(), [&](uint32_t a, uint32_t b) {
+                return std::pair(m_pool.GetCovered(a), b) > std::pair(m_pool.GetCovered(b), a);
+            });
+            Offer(node.columns);
+            return;
+        }
+        m_budget.Spend(2.0 * static_cast<double>(node.columns.size()));
+        const auto pushBranch = [&](PricedNode branch, bool together) {
+            branch.DropIf([&](uint32_t column, int64_t /* loss */) {
+                return pair->RulesOut(m_pool, column, together);
+            });
+            Push(std::move(branch));
+        };
+        pushBranch(node, false);
+        pushBranch(std::move(node), true);
+    }
+
+    /** Keeps the first K columns that fit together, if they cover enough. @return whether so */
+    bool Offer(const Columns& candidates)
+    {
+        Columns solution;
+        int64_t covered = 0;
+        std::vector<int> taken(m_pool.GetMemberLimit(), 0);
+        for (const uint32_t column : candidates)
+        {
+            if (solution.size() < m_subsets && m_pool.Sum(column, taken) == 0)
             {
-                m_best.push_back(m_pool[column]);
+                solution.push_back(column);
+                covered += m_pool.GetCovered(column);
+                m_pool.Visit(column, [&](std::size_t member) { taken[member] = 1; });
             }
         }
+        if (covered < m_least)
+        {
+            return false;
+        }
+        m_least = covered + 1;
+        m_best.resize(solution.size());
+        std::transform(solution.begin(), solution.end(), m_best.begin(), [this](uint32_t column) {
+            return m_pool.GetColumn(column);
+        });
+        return true;
     }
 
-    const Problem& m_problem;
-    const std::vector<Column>& m_pool;
+    const ColumnPool& m_pool;
+    uint32_t m_subsets;
     int64_t m_least; //!< what the next solution has to cover
     Budget& m_budget;
-    MasterProgram m_master;
-    Columns m_listed; //!< those in the master program, in its order
-    std::vector<bool> m_isListed;
-    std::vector<int64_t> m_profits; //!< of the current node's columns
-    std::vector<Node> m_nodes;
+    PoolProgram m_program;
+    PairChooser m_chooser;
+    double m_smallNode{1000}; //!< in columns
+    std::vector<Task> m_tasks;
     std::vector<Column> m_best;
 };
 
@@ -287,12 +273,13 @@ class PoolSearch
 
 PoolOutcome
 SearchPool(const Problem& problem,
-           const std::vector<Column>& pool,
+           const ColumnPool& pool,
+           const Prices& prices,
            int64_t least,
            int64_t most,
            Budget budget)
 {
-    return PoolSearch(problem, pool, least, budget).Run(most);
+    return PoolSearch(problem, pool, least, budget).Run(prices, most);
 }
 
 } // namespace ns3::wsn

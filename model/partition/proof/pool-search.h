@@ -3,7 +3,7 @@
 #ifndef WSN_POOL_SEARCH_H
 #define WSN_POOL_SEARCH_H
 
-#include "column.h"
+#include "column-pool.h"
 #include "model/partition/common/budget.h"
 
 namespace ns3::wsn
@@ -20,9 +20,12 @@ struct PoolOutcome
 /**
  * Branch and bound for K disjoint columns of a pool that cover `least` or more, or fewer columns
  * that do. It goes on to better solutions until one covers `most`.
+ *
+ * @param prices any; good ones give it a quicker start
  */
 PoolOutcome SearchPool(const Problem& problem,
-                       const std::vector<Column>& pool,
+                       const ColumnPool& pool,
+                       const Prices& prices,
                        int64_t least,
                        int64_t most,
                        Budget budget);

@@ -5,8 +5,11 @@
 #include "column-generation.h"
 #include "column-search.h"
 #include "model/partition/common/target-rows.h"
+#include "model/partition/search/annealing.h"
 #include "model/partition/search/greedy-fill.h"
-#include "pool-search.h"
+#include "outlier-search.h"
+#include "sensor-set.h"
+#include "weighted-search.h"
 
 #include "ns3/wsn-bounds.h"
 
@@ -41,10 +44,12 @@ MakeProblem(const Placement& placement)
 class Prover
 {
   public:
-    Prover(Placement& best, int64_t ceiling)
+    Prover(Placement& best, Dice& dice, int64_t ceiling)
         : m_best(best),
+          m_dice(dice),
           m_problem(MakeProblem(best)),
-          m_ceiling(ceiling)
+          m_ceiling(ceiling),
+          m_pool(m_problem)
     {
         Recount();
     }
@@ -52,47 +57,121 @@ class Prover
     /** @return the most that any partition covers */
     int64_t Run(Budget& budget)
     {
-        if (m_covered >= m_ceiling)
-        {
-            return m_ceiling;
-        }
         const std::optional<Certificate> proof =
-            GenerateColumns(m_problem, m_columns, budget.SplitShare(0.8));
+            m_covered < m_ceiling ? Relax(budget.SplitShare(0.8)) : std::nullopt;
         if (!proof)
         {
             return m_ceiling;
         }
         m_ceiling = std::min(m_ceiling, proof->ceiling / PARTS);
-
-        // Each round lists the columns that a partition at the ceiling could use, and either finds
-        // one or lowers the ceiling.
-        std::vector<Column> pool;
         while (m_covered < m_ceiling)
         {
+            const double spentBefore = budget.GetSpent();
             Budget round = budget.SplitShare(0.8);
-            const int64_t slack = proof->ceiling - PARTS * m_ceiling;
-            std::optional<std::vector<Column>> listed =
-                ListColumns(m_problem, proof->prices, proof->mostProfit - slack, round);
-            if (!listed)
-            {
-                break;
-            }
-            pool = std::move(*listed);
-            if (!Search(pool, m_ceiling, round))
+            if (!TryCeiling(*proof, 1.5 * spentBefore, round))
             {
                 break;
             }
             m_ceiling -= m_covered < m_ceiling ? 1 : 0;
+
+            // The next round costs some ten times as much, which a partition at the ceiling saves.
+            if (m_covered < m_ceiling && round.GetSpent() > 0.3 * GetAnnealingWork(m_best))
+            {
+                Improve(budget.Split(round.GetSpent(), 0.2));
+            }
         }
         // With no proof in reach, the same columns may still hold a better partition.
         if (m_covered + 1 < m_ceiling)
         {
-            Search(pool, m_covered + 1, budget);
+            Keep(SearchPool(m_problem,
+                            m_pool,
+                            proof->prices,
+                            m_covered + 1,
+                            m_ceiling,
+                            budget.SplitShare(1)));
         }
         return m_ceiling;
     }
 
   private:
+    /** @return the lowest ceiling that the linear relaxation proves within the budget, if any */
+    std::optional<Certificate> Relax(Budget budget)
+    {
+        ColumnGenerator generator(m_problem, m_columns);
+        if (generator.Reach(m_ceiling, budget))
+        {
+            // The relaxation cannot lower the ceiling. If it is also slow to finish, its columns
+            // will be too many to list, and the best hope is a partition at the ceiling.
+            Budget trial = budget.Split(budget.GetSpent(), 0.2);
+            if (generator.Finish(m_covered, trial))
+            {
+                return generator.GetCertificate();
+            }
+            Improve(budget.SplitShare(0.7));
+        }
+        if (m_covered < m_ceiling)
+        {
+            generator.Finish(m_covered, budget);
+        }
+        return generator.GetCertificate();
+    }
+
+    /**
+     * Finds a partition at the ceiling, or shows that there is none. What its columns lose against
+     * the most profit adds up to no more than the slack, so only those need be listed that lose
+     * less.
+     *
+     * @param outlierWork the most to spend on SearchWithOutlier()
+     * @return false if cut short
+     */
+    bool TryCeiling(const Certificate& proof, double outlierWork, Budget& budget)
+    {
+        const int64_t slack = proof.ceiling - PARTS * m_ceiling;
+        const auto list = [&](int64_t mostLoss) {
+            std::optional<ColumnPool> pool =
+                ListColumns(m_problem, proof.prices, proof.mostProfit - mostLoss, budget);
+            if (pool)
+            {
+                m_pool = std::move(*pool);
+            }
+            return pool.has_value();
+        };
+
+        // Nearly all columns lose most of the slack. A partition with such an outlier has so little
+        // left for the others that it is quicker to look for those, and list no outliers. For a
+        // large K that runs out of work, and is not tried again.
+        m_triesOutliers = m_triesOutliers && m_pool.GetMemberLimit() <= MOST_SENSORS + 1;
+        bool isListed = false;
+        if (m_triesOutliers && slack > PARTS)
+        {
+            const int64_t mostLoss = slack * 5 / 8; // over half, so that only one can lose more
+            if (!list(mostLoss))
+            {
+                return false;
+            }
+            const Budget part = budget.Split(outlierWork, 0.3);
+            isListed = Keep(SearchWithOutlier(m_problem, m_pool, proof, mostLoss, m_ceiling, part));
+            m_triesOutliers = isListed;
+        }
+        if (m_covered >= m_ceiling)
+        {
+            return true;
+        }
+        return (isListed || list(slack)) && Keep(SearchPool(m_problem,
+                                                            m_pool,
+                                                            proof.prices,
+                                                            m_ceiling,
+                                                            m_ceiling,
+                                                            budget.SplitShare(1)));
+    }
+
+    void Improve(Budget budget)
+    {
+        const int64_t pairs = int64_t{m_best.GetSubsetCount()} * m_best.GetMap().GetTargetCount();
+        SearchByWeights(m_best, pairs - m_ceiling, m_dice, budget);
+        Recount();
+    }
+
     void Recount()
     {
         m_columns.clear();
@@ -108,11 +187,9 @@ class Prover
         }
     }
 
-    /** Keeps the pool's best partition that covers `least` or more. @return false if cut short */
-    bool Search(const std::vector<Column>& pool, int64_t least, Budget& budget)
+    /** Keeps a search's partition, if it found one. @return false if it was cut short */
+    bool Keep(const PoolOutcome& outcome)
     {
-        const PoolOutcome outcome =
-            SearchPool(m_problem, pool, least, m_ceiling, budget.SplitShare(1));
         if (!outcome.best.empty())
         {
             m_best = Placement(m_best.GetMap(), m_best.GetSubsetCount(), m_best.GetCapacity());
@@ -130,16 +207,19 @@ class Prover
     }
 
     Placement& m_best;
+    Dice& m_dice;
     Problem m_problem;
     int64_t m_ceiling;
     std::vector<Column> m_columns; //!< of m_best
     int64_t m_covered{0};          //!< by m_best
+    ColumnPool m_pool;             //!< the last that was listed
+    bool m_triesOutliers{true};
 };
 
 } // namespace
 
 uint64_t
-CloseGap(Placement& best, Budget budget)
+CloseGap(Placement& best, Dice& dice, Budget budget)
 {
     // In words, for one step of pricing. It keeps the bitsets and the search's lists within memory.
     constexpr double LARGEST_STEP = 2e7;
@@ -152,7 +232,7 @@ CloseGap(Placement& best, Budget budget)
         return bound;
     }
     const uint64_t pairs = uint64_t{best.GetSubsetCount()} * map.GetTargetCount();
-    return pairs - Prover(best, static_cast<int64_t>(pairs - bound)).Run(budget);
+    return pairs - Prover(best, dice, static_cast<int64_t>(pairs - bound)).Run(budget);
 }
 
 } // namespace ns3::wsn

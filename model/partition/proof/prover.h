@@ -5,6 +5,7 @@
 
 #include "model/partition/common/budget.h"
 #include "model/partition/common/placement.h"
+#include "model/partition/search/dice.h"
 
 namespace ns3::wsn
 {
@@ -13,10 +14,11 @@ namespace ns3::wsn
  * Closes the gap between a placement's total breach and the least there is, from both sides, until
  * it is closed, the budget is spent or the method can go no further.
  *
- * @param best replaced by any better placement that is found
+ * @param best must leave no room that it could fill. It is replaced by any better placement that is
+ * found
  * @return a proved lower bound on the total breach, which equals that of `best` if it is optimal
  */
-uint64_t CloseGap(Placement& best, Budget budget);
+uint64_t CloseGap(Placement& best, Dice& dice, Budget budget);
 
 } // namespace ns3::wsn
 

@@ -2,13 +2,15 @@
 
 #include "model/partition/common/target-rows.h"
 #include "model/partition/proof/column-search.h"
-#include "model/partition/proof/pool-search.h"
+#include "model/partition/proof/outlier-search.h"
 #include "model/partition/proof/prover.h"
+#include "model/partition/proof/weighted-search.h"
 #include "test/support/optimum.h"
 #include "test/support/placements.h"
 
 #include "ns3/wsn-bounds.h"
 
+#include <numeric>
 #include <set>
 
 namespace ns3::wsn
@@ -62,9 +64,11 @@ TEST(ColumnSearch, FindsWhatTryingEverySubsetFinds)
 
         Budget budget(1e9);
         std::multiset<std::vector<uint32_t>> listed;
-        for (const Column& column :
-             ListColumns(problem, prices, least, budget).value_or(std::vector<Column>()))
+        const ColumnPool pool =
+            ListColumns(problem, prices, least, budget).value_or(ColumnPool(problem));
+        for (uint32_t position = 0; position < pool.GetSize(); ++position)
         {
+            const Column column = pool.GetColumn(position);
             listed.insert(column.sensors);
             EXPECT_EQ(column.covered, CountCovered(map, column.sensors));
         }
@@ -76,71 +80,68 @@ TEST(ColumnSearch, FindsWhatTryingEverySubsetFinds)
     }
 }
 
-/** @return the most that exactly `count` disjoint columns cover, or -1 */
-int64_t
-FindBestPacking(const std::vector<Column>& pool, uint32_t count)
+// The pool has only the columns that lose no more than half the slack, as the prover's nearly does.
+TEST(OutlierSearch, AndThePoolTogetherMissNoPartition)
 {
-    const auto clash = [&](uint32_t a, uint32_t b) {
-        return std::find_first_of(pool[a].sensors.begin(),
-                                  pool[a].sensors.end(),
-                                  pool[b].sensors.begin(),
-                                  pool[b].sensors.end()) != pool[a].sensors.end();
-    };
-    Sets packings{{}};
-    int64_t best = -1;
-    for (std::size_t i = 0; i < packings.size(); ++i)
+    std::mt19937 random(45);
+    int onlyWithOutlier = 0;
+    for (int trial = 0; trial < 400; ++trial)
     {
-        const std::vector<uint32_t> packing = packings[i];
-        if (packing.size() == count)
+        const uint32_t n = Draw(random, 5, 9);
+        const uint32_t w = Draw(random, 1, 3);
+        const uint32_t k = Draw(random, 1, 4);
+        const CoverageMap map = DrawMap(random, n, 40, 0.4);
+        const Problem problem{MakeTargetRows(map), n, k, w};
+        const auto most = static_cast<int64_t>(uint64_t{k} * 40 - FindLeastBreach(map, k, w));
+        Prices prices(n);
+        std::generate(prices.begin(), prices.end(), [&] { return PARTS / 4 * Draw(random, 0, 3); });
+        Budget budget(1e9);
+        bool complete = false;
+        const int64_t mostProfit =
+            GetProfit(FindBestColumns(problem, prices, 0, budget, complete).back(), prices);
+        const Certificate proof{prices,
+                                mostProfit,
+                                std::accumulate(prices.begin(), prices.end(), k * mostProfit)};
+        for (const int64_t least : {most, most + 1})
         {
-            int64_t covered = 0;
-            std::for_each(packing.begin(), packing.end(), [&](uint32_t c) {
-                covered += pool[c].covered;
-            });
-            best = std::max(best, covered);
-            continue;
-        }
-        for (uint32_t next = packing.empty() ? 0 : packing.back() + 1; next < pool.size(); ++next)
-        {
-            if (std::none_of(packing.begin(), packing.end(), [&](uint32_t c) {
-                    return clash(c, next);
-                }))
-            {
-                packings.push_back(packing);
-                packings.back().push_back(next);
-            }
+            const int64_t half = (proof.ceiling - PARTS * least + 1) / 2;
+            const ColumnPool pool = ListColumns(problem, prices, mostProfit - half, budget)
+                                        .value_or(ColumnPool(problem));
+            const PoolOutcome outlier =
+                SearchWithOutlier(problem, pool, proof, half, least, Budget(1e9));
+            const PoolOutcome rest = SearchPool(problem, pool, prices, least, least, Budget(1e9));
+            EXPECT_TRUE(outlier.complete && rest.complete);
+            EXPECT_EQ(outlier.best.empty() && rest.best.empty(), least > most) << trial;
+            onlyWithOutlier += !outlier.best.empty() && rest.best.empty() ? 1 : 0;
+            EXPECT_FALSE(SearchWithOutlier(problem, pool, proof, half, least, Budget(0)).complete);
         }
     }
-    return best;
+    EXPECT_GT(onlyWithOutlier, 50);
 }
 
-TEST(PoolSearch, FindsTheBestPackingOnEitherSideOf128Sensors)
+TEST(WeightedSearch, ReachesTheOptimumWithSeatsToSpareOrTooFew)
 {
-    std::mt19937 random(42);
-    for (int trial = 0; trial < 60; ++trial)
+    std::mt19937 random(46);
+    Dice dice(46);
+    int missed = 0;
+    for (int trial = 0; trial < 150; ++trial)
     {
-        const uint32_t sensors = std::vector<uint32_t>{40, 128, 200}[trial % 3];
-        std::vector<Column> pool(40);
-        for (Column& column : pool)
-        {
-            std::set<uint32_t> members;
-            while (members.size() * members.size() < sensors * 7 / 10)
-            {
-                members.insert(Draw(random, 0, sensors - 1));
-            }
-            column = {{members.begin(), members.end()}, Draw(random, 20, 25)};
-        }
-        const Problem problem{BitRows(0, 0), sensors, Draw(random, 2, 4), sensors};
-        const int64_t best = FindBestPacking(pool, problem.subsets);
-        ASSERT_GT(best, 0);
+        const uint32_t n = Draw(random, 1, 10);
+        const uint32_t w = Draw(random, 1, 5);
+        const uint32_t k = trial % 3 == 0 ? Draw(random, 1, 6) : (n + w - 1) / w;
+        const CoverageMap map = DrawMap(random, n, Draw(random, 1, 40), Draw(random, 0, 12) / 20.0);
+        const uint64_t least = FindLeastBreach(map, k, w);
+        Placement placement = DrawPlacement(random, map, k, w);
+        SearchByWeights(placement, least, dice, Budget(1e6));
+        ExpectPartition(GetSets(placement), n, w, k);
+        const uint64_t breach = CountBreach(map, GetSets(placement));
+        missed += breach > least ? 1 : 0;
 
-        const PoolOutcome outcome = SearchPool(problem, pool, 1, 1000, Budget(1e10));
-        EXPECT_TRUE(outcome.complete);
-        EXPECT_EQ(FindBestPacking(outcome.best, problem.subsets), best) << trial;
-        EXPECT_TRUE(SearchPool(problem, pool, best + 1, 1000, Budget(1e10)).best.empty());
-        EXPECT_FALSE(SearchPool(problem, pool, best, best, Budget(1e10)).best.empty());
-        EXPECT_FALSE(SearchPool(problem, pool, best, best, Budget(0)).complete);
+        // With an aim that is out of reach, it wanders off and must still return its best.
+        SearchByWeights(placement, GetLowerBound(map, k, w), dice, Budget(1e4));
+        EXPECT_LE(CountBreach(map, GetSets(placement)), breach) << trial;
     }
+    EXPECT_LE(missed, 3);
 }
 
 // The start is random, so that the proof has to find the optimum too.
@@ -149,6 +150,7 @@ TEST(Prover, ReachesTheOptimumAndNeverOverclaimsOnAnyBudget)
     std::mt19937 random(43);
     int pastClosedForm = 0;
     int cutShort = 0;
+    Dice dice(43);
     for (int trial = 0; trial < 300; ++trial)
     {
         const uint32_t n = Draw(random, trial % 3 == 0 ? 1 : 9, 12);
@@ -161,11 +163,11 @@ TEST(Prover, ReachesTheOptimumAndNeverOverclaimsOnAnyBudget)
 
         Placement placement = DrawPlacement(random, map, k, w);
         Placement hurried = placement;
-        EXPECT_EQ(CloseGap(placement, Budget(1e9)), least);
+        EXPECT_EQ(CloseGap(placement, dice, Budget(1e9)), least);
         EXPECT_EQ(CountBreach(map, GetSets(placement)), least);
         ExpectPartition(GetSets(placement), n, w, k);
 
-        const uint64_t bound = CloseGap(hurried, Budget(Draw(random, 0, 40'000)));
+        const uint64_t bound = CloseGap(hurried, dice, Budget(Draw(random, 0, 40'000)));
         EXPECT_LE(bound, least);
         ExpectPartition(GetSets(hurried), n, w, k);
         cutShort += bound < least ? 1 : 0;
@@ -189,7 +191,31 @@ TEST(Prover, ClosesAGapThatTheRelaxationLeaves)
     std::mt19937 random(44);
     Placement placement = DrawPlacement(random, map, 3, 2);
     EXPECT_EQ(GetLowerBound(map, 3, 2), 45U - 24);
-    EXPECT_EQ(CloseGap(placement, Budget(1e9)), 45U - 23);
+    Dice dice(44);
+    EXPECT_EQ(CloseGap(placement, dice, Budget(1e9)), 45U - 23);
+}
+
+// Too large for brute force. A bound is wrong if any run finds less breach, and the runs' starts
+// give each its own prices and its own tree.
+TEST(Prover, AgreesWithItselfAndWithLocalSearchOnMapsThatNeedBranching)
+{
+    std::mt19937 random(47);
+    Dice dice(47);
+    for (int trial = 0; trial < 6; ++trial)
+    {
+        const uint32_t w = 5 + trial % 2;
+        const CoverageMap map = DrawMap(random, 9 * w, 50, 0.17);
+        Placement searched = DrawPlacement(random, map, 9, w);
+        SearchByWeights(searched, GetLowerBound(map, 9, w), dice, Budget(2e6));
+        std::set<uint64_t> results;
+        for (Placement placement : {searched, DrawPlacement(random, map, 9, w)})
+        {
+            results.insert(CloseGap(placement, dice, Budget(1e9)));
+            results.insert(CountBreach(map, GetSets(placement)));
+        }
+        EXPECT_EQ(results.size(), 1U) << trial;
+        EXPECT_LE(*results.rbegin(), CountBreach(map, GetSets(searched))) << trial;
+    }
 }
 
 } // namespace
