@@ -54,17 +54,33 @@ JoinRange(const std::string& low, const std::string& high)
     return low == high ? low : low + " to " + high;
 }
 
+/**
+ * Lives are often simple fractions, which lie halfway between two printed figures. The solver's
+ * last digits must not choose between those.
+ *
+ * @return the value to about eight digits
+ */
+double
+DropNoise(double value)
+{
+    constexpr int BITS = 28;
+    int exponent = 0;
+    const double fraction = std::frexp(value, &exponent);
+    return std::ldexp(std::round(std::ldexp(fraction, BITS)), exponent - BITS);
+}
+
 std::string
 DescribePercent(double low, double high)
 {
-    return JoinRange(FormatFixed(100 * low, 1), FormatFixed(100 * high, 1)) + "%";
+    const auto format = [](double share) { return FormatFixed(DropNoise(100 * share), 1); };
+    return JoinRange(format(low), format(high)) + "%";
 }
 
 std::string
 DescribeLife(const FrontierPoint& point, const ShownUnit& unit)
 {
     const auto format = [&](double seconds) {
-        const double value = seconds / unit.size;
+        const double value = DropNoise(seconds / unit.size);
         return value < 1000 ? FormatRounded(value, 4) : FormatFixed(value, 0);
     };
     return JoinRange(format(point.lifetime), format(point.bound)) + " " + unit.name;
