@@ -13,7 +13,9 @@ CoverDraft::CoverDraft(const CoverProblem& problem)
       m_seatOf(problem.map.GetSensorCount(), ABSENT),
       m_loss(problem.map.GetSensorCount()),
       m_watch(problem.map.GetTargetCount()),
-      m_openBits((problem.map.GetTargetCount() + BITS - 1) / BITS, 0)
+      m_openBits((problem.map.GetTargetCount() + BITS - 1) / BITS, 0),
+      m_unshared(m_watch.size()),
+      m_shared(m_watch.size())
 {
     const CoverageMap& map = problem.map;
     ListWords();
@@ -159,31 +161,47 @@ CoverDraft::Toggle(uint32_t sensor)
     }
 }
 
+std::pair<std::size_t, std::size_t>
+CoverDraft::Recount(uint32_t sensor, bool enters)
+{
+    const IndexRange targets = m_problem.map.GetTargets(sensor);
+    std::size_t unshared = 0;
+    std::size_t shared = 0;
+    for (const uint32_t target : targets)
+    {
+        Watch& watch = m_watch[target];
+        const uint32_t others = enters ? watch.count++ : --watch.count;
+        watch.mix ^= sensor;
+        m_unshared[unshared] = target;
+        m_shared[shared] = target;
+        unshared += others == 0 ? 1 : 0;
+        shared += others == 1 ? 1 : 0;
+    }
+    Charge(16 + 3 * targets.size());
+    return {unshared, shared};
+}
+
 void
 CoverDraft::Enter(uint32_t sensor)
 {
     m_seatOf[sensor] = static_cast<uint32_t>(m_members.size());
     m_members.push_back(sensor);
-    const IndexRange targets = m_problem.map.GetTargets(sensor);
-    for (const uint32_t target : targets)
+    const auto [unshared, shared] = Recount(sensor, true);
+    for (std::size_t i = 0; i < unshared; ++i)
     {
-        Watch& watch = m_watch[target];
-        if (watch.count == 0)
-        {
-            m_watch[m_open.back()].seat = watch.seat;
-            m_open[watch.seat] = m_open.back();
-            m_open.pop_back();
-            m_openBits[target / BITS] ^= GetBit(target);
-            m_loss[sensor].Change(watch, 1);
-        }
-        else if (watch.count == 1)
-        {
-            m_loss[watch.mix].Change(watch, -1);
-        }
-        ++watch.count;
-        watch.mix ^= sensor;
+        const uint32_t target = m_unshared[i];
+        const Watch& watch = m_watch[target];
+        m_watch[m_open.back()].seat = watch.seat;
+        m_open[watch.seat] = m_open.back();
+        m_open.pop_back();
+        m_openBits[target / BITS] ^= GetBit(target);
+        m_loss[sensor].Change(watch, 1);
     }
-    Charge(16 + 3 * targets.size());
+    for (std::size_t i = 0; i < shared; ++i)
+    {
+        const Watch& watch = m_watch[m_shared[i]];
+        m_loss[watch.mix ^ sensor].Change(watch, -1);
+    }
 }
 
 void
@@ -194,24 +212,19 @@ CoverDraft::Leave(uint32_t sensor)
     m_members.pop_back();
     m_seatOf[sensor] = ABSENT;
     m_loss[sensor] = {};
-    const IndexRange targets = m_problem.map.GetTargets(sensor);
-    for (const uint32_t target : targets)
+    const auto [unshared, shared] = Recount(sensor, false);
+    for (std::size_t i = 0; i < unshared; ++i)
     {
-        Watch& watch = m_watch[target];
-        --watch.count;
-        watch.mix ^= sensor;
-        if (watch.count == 0)
-        {
-            watch.seat = static_cast<uint32_t>(m_open.size());
-            m_open.push_back(target);
-            m_openBits[target / BITS] ^= GetBit(target);
-        }
-        else if (watch.count == 1)
-        {
-            m_loss[watch.mix].Change(watch, 1);
-        }
+        const uint32_t target = m_unshared[i];
+        m_watch[target].seat = static_cast<uint32_t>(m_open.size());
+        m_open.push_back(target);
+        m_openBits[target / BITS] ^= GetBit(target);
     }
-    Charge(16 + 3 * targets.size());
+    for (std::size_t i = 0; i < shared; ++i)
+    {
+        const Watch& watch = m_watch[m_shared[i]];
+        m_loss[watch.mix].Change(watch, 1);
+    }
 }
 
 } // namespace ns3::wsn

@@ -8,6 +8,7 @@
 #include "model/partition/search/work-meter.h"
 
 #include <type_traits>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -80,6 +81,31 @@ class CoverDraft : public WorkMeter
             }
         }
         Charge(2 + m_firstWord[sensor + 1] - m_firstWord[sensor]);
+    }
+
+    /** @return how many they are, and the sum of their weights */
+    std::pair<int64_t, int64_t> WeighGain(uint32_t sensor) const
+    {
+        int64_t targets = 0;
+        int64_t weight = 0;
+        if (m_open.size() >= 4 * m_width)
+        {
+            VisitGain(sensor, [&](uint32_t target) {
+                ++targets;
+                weight += m_watch[target].weight;
+            });
+            return {targets, weight};
+        }
+        // Testing each of a few targets takes no branch that could be mispredicted.
+        const uint64_t* row = &m_wordBits[sensor * m_width];
+        for (const uint32_t target : m_open)
+        {
+            const auto covers = static_cast<int64_t>(row[target / BITS] >> (target % BITS) & 1);
+            targets += covers;
+            weight += covers * m_watch[target].weight;
+        }
+        Charge(2 + m_width);
+        return {targets, weight};
     }
 
     /**
@@ -236,6 +262,15 @@ class CoverDraft : public WorkMeter
 
     void ListWords();
     void Toggle(uint32_t sensor);
+
+    /**
+     * Counts the sensor in or out at its targets, and lists those that have no other member and
+     * those that have one. On a dense map, a branch for each target would take most of a search.
+     *
+     * @return how many are in m_unshared and in m_shared
+     */
+    std::pair<std::size_t, std::size_t> Recount(uint32_t sensor, bool enters);
+
     void Enter(uint32_t sensor);
     void Leave(uint32_t sensor);
 
@@ -255,6 +290,8 @@ class CoverDraft : public WorkMeter
     std::vector<Watch> m_watch;
     std::vector<uint32_t> m_open;
     std::vector<uint64_t> m_openBits;
+    std::vector<uint32_t> m_unshared;
+    std::vector<uint32_t> m_shared;
     Sensors m_changed; //!< since Mark(), the sensors that came or went
     Sensors m_spare;
 };

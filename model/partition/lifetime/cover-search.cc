@@ -307,14 +307,9 @@ class WeightedSearch
     /** Raises the bar to the sensor, if it passes and was not just dropped. @return whether */
     bool Raise(CoverDraft::Hurdle& bar, uint32_t sensor)
     {
-        int64_t weight = 0;
-        int32_t targets = 0;
-        m_draft.VisitGain(sensor, [&](uint32_t target) {
-            weight += BASE_WEIGHT + m_draft.GetWeight(target);
-            ++targets;
-        });
-        m_work += 3 + 0.1 * targets;
-        const auto gain = static_cast<double>(weight);
+        const auto [targets, weight] = m_draft.WeighGain(sensor);
+        m_work += 3 + 0.1 * static_cast<double>(targets);
+        const auto gain = static_cast<double>(BASE_WEIGHT * targets + weight);
         const double cost = m_costs[sensor];
         if (gain <= bar.slope * cost + bar.offset || sensor == m_dropped[0] ||
             sensor == m_dropped[1])

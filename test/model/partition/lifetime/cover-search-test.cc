@@ -51,6 +51,41 @@ DrawProblem(std::mt19937& random, uint32_t mostSensors)
     return input;
 }
 
+// The maps are sparse and dense, so that few targets are open or many.
+TEST(CoverDraft, KnowsWhatEachSensorGainsAndLosesAsMembersAndWeightsChange)
+{
+    std::mt19937 random(70);
+    for (int trial = 0; trial < 60; ++trial)
+    {
+        const uint32_t targets = Draw(random, 1, 300);
+        const CoverageMap map = DrawMap(random, 8, targets, trial % 2 == 0 ? 0.6 : 0.003);
+        CoverDraft draft({map, map.GetCoverableCount(), 8});
+        for (int step = 0; step < 40; ++step)
+        {
+            const uint32_t moved = Draw(random, 0, 7);
+            draft.Has(moved) ? draft.Remove(moved) : draft.Add(moved);
+            draft.SetWeight(Draw(random, 0, targets - 1), static_cast<int32_t>(Draw(random, 0, 9)));
+            for (uint32_t sensor = 0; sensor < 8; ++sensor)
+            {
+                std::pair<int64_t, int64_t> alone{0, 0};
+                for (const uint32_t target : map.GetTargets(sensor))
+                {
+                    const IndexRange watchers = map.GetSensors(target);
+                    if (std::none_of(watchers.begin(), watchers.end(), [&](uint32_t other) {
+                            return other != sensor && draft.Has(other);
+                        }))
+                    {
+                        alone = {alone.first + 1, alone.second + draft.GetWeight(target)};
+                    }
+                }
+                const std::pair<int64_t, int64_t> loss{draft.GetLoss(sensor),
+                                                       draft.GetWeightLoss(sensor)};
+                ASSERT_EQ(draft.Has(sensor) ? loss : draft.WeighGain(sensor), alone) << trial;
+            }
+        }
+    }
+}
+
 TEST(CheapestCover, IsTheCheapestOfAllAndItsBoundHoldsWhenCutShort)
 {
     std::mt19937 random(71);
