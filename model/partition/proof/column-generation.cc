@@ -10,6 +10,30 @@
 namespace ns3::wsn
 {
 
+// A target charges each of its sensors a price of up to 1, so it brings a column no more than the
+// rest of 1. Any price is as good for one that has K sensors. At a half, a column loses both by
+// leaving that target and by covering it twice.
+Certificate
+CertifyByDegrees(const CoverageMap& map, uint32_t subsets)
+{
+    Certificate proof{Prices(map.GetSensorCount(), 0), 0, 0};
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        const IndexRange sensors = map.GetSensors(target);
+        const int64_t price = sensors.size() < subsets    ? PARTS
+                              : sensors.size() == subsets ? PARTS / 2
+                                                          : 0;
+        for (const uint32_t sensor : sensors)
+        {
+            proof.prices[sensor] += price;
+        }
+        proof.mostProfit += PARTS - price;
+    }
+    proof.ceiling =
+        std::accumulate(proof.prices.begin(), proof.prices.end(), subsets * proof.mostProfit);
+    return proof;
+}
+
 ColumnGenerator::ColumnGenerator(const Problem& problem, const std::vector<Column>& start)
     : m_problem(problem),
       m_master(problem)

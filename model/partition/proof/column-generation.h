@@ -6,6 +6,8 @@
 #include "master-program.h"
 #include "model/partition/common/budget.h"
 
+#include "ns3/wsn-coverage-map.h"
+
 #include <optional>
 #include <set>
 
@@ -19,6 +21,12 @@ struct Certificate
     int64_t mostProfit; //!< no column has more, the empty one included
     int64_t ceiling;    //!< in PARTS
 };
+
+/**
+ * @return the degree bound as a proof. Where it is the relaxation's optimum, far fewer columns tie
+ *         at these prices than at a solver's.
+ */
+Certificate CertifyByDegrees(const CoverageMap& map, uint32_t subsets);
 
 /** Solves the linear relaxation over all columns of at most W, generating them as needed. */
 class ColumnGenerator

@@ -66,13 +66,11 @@ class Prover
         m_ceiling = std::min(m_ceiling, proof->ceiling / PARTS);
         while (m_covered < m_ceiling)
         {
-            const double spentBefore = budget.GetSpent();
             Budget round = budget.SplitShare(0.8);
-            if (!TryCeiling(*proof, 1.5 * spentBefore, round))
+            if (!Settle(*proof, 1.5 * budget.GetSpent(), round))
             {
                 break;
             }
-            m_ceiling -= m_covered < m_ceiling ? 1 : 0;
 
             // The next round costs some ten times as much, which a partition at the ceiling saves.
             if (m_covered < m_ceiling && round.GetSpent() > 0.3 * GetAnnealingWork(m_best))
@@ -100,20 +98,36 @@ class Prover
         ColumnGenerator generator(m_problem, m_columns);
         if (generator.Reach(m_ceiling, budget))
         {
-            // The relaxation cannot lower the ceiling. If it is also slow to finish, its columns
-            // will be too many to list, and the best hope is a partition at the ceiling.
-            Budget trial = budget.Split(budget.GetSpent(), 0.2);
-            if (generator.Finish(m_covered, trial))
+            // The relaxation cannot lower the ceiling. Unless a short try shows that its columns
+            // are few, the best hope is a partition at the ceiling.
+            const double work = budget.GetSpent();
+            Certificate proof = CertifyByDegrees(m_best.GetMap(), m_problem.subsets);
+            const bool isTight = proof.ceiling == PARTS * m_ceiling;
+            Improve(budget.Split(2 * work, 0.1));
+            Budget trial = isTight ? budget.SplitShare(0.06) : budget.Split(work, 0.2);
+            if (m_covered < m_ceiling &&
+                !(isTight ? Settle(proof, 0, trial) : generator.Finish(m_covered, trial)))
             {
-                return generator.GetCertificate();
+                Improve(budget.SplitShare(0.7));
             }
-            Improve(budget.SplitShare(0.7));
+            if (isTight)
+            {
+                return proof;
+            }
         }
         if (m_covered < m_ceiling)
         {
             generator.Finish(m_covered, budget);
         }
         return generator.GetCertificate();
+    }
+
+    /** Does TryCeiling(), and lowers the ceiling if no partition reaches it. */
+    bool Settle(const Certificate& proof, double outlierWork, Budget& budget)
+    {
+        const bool isSettled = TryCeiling(proof, outlierWork, budget);
+        m_ceiling -= isSettled && m_covered < m_ceiling ? 1 : 0;
+        return isSettled;
     }
 
     /**

@@ -80,6 +80,26 @@ TEST(ColumnSearch, FindsWhatTryingEverySubsetFinds)
     }
 }
 
+TEST(DegreeCertificate, GivesTheDegreeBoundAndNoSubsetHasMoreProfit)
+{
+    std::mt19937 random(48);
+    for (int trial = 0; trial < 100; ++trial)
+    {
+        const uint32_t n = Draw(random, 1, 8);
+        const uint32_t k = Draw(random, 1, 5);
+        const CoverageMap map = DrawMap(random, n, Draw(random, 1, 12), 0.4);
+        const Certificate proof = CertifyByDegrees(map, k);
+        const uint64_t pairs = uint64_t{k} * map.GetTargetCount() - GetDegreeBound(map, k);
+        EXPECT_EQ(proof.ceiling, PARTS * static_cast<int64_t>(pairs)) << trial;
+        for (uint32_t set = 0; set < 1U << n; ++set)
+        {
+            const Column column{ListBits(set),
+                                static_cast<uint32_t>(CountCovered(map, ListBits(set)))};
+            ASSERT_LE(GetProfit(column, proof.prices), proof.mostProfit) << trial;
+        }
+    }
+}
+
 // The pool has only the columns that lose no more than half the slack, as the prover's nearly does.
 TEST(OutlierSearch, AndThePoolTogetherMissNoPartition)
 {
