@@ -54,6 +54,19 @@ GetCoverBound(const CoverProblem& problem)
                     RoundDown(GetLifetimeBound(map, ones, problem.GetAllowed()).value_or(0)));
 }
 
+/**
+ * Annealing suits few covers, and falls behind thrifty ones as the sensors grow many. But covers
+ * that come near the bound lack sensors around the poor targets, and it shares those out better.
+ *
+ * @param nearness the covers so far, as a share of the bound
+ * @return the share of the work that thrifty covers get
+ */
+double
+GetThrift(uint32_t sensors, double nearness)
+{
+    return std::clamp(std::min(sensors / 2500.0, 10 * (0.85 - nearness)), 0.1, 1.0);
+}
+
 class DisjointSearch
 {
   public:
@@ -272,19 +285,20 @@ FindDisjointCovers(const PartitionInput& input,
                         GetAnnealingWork(Placement(problem.map, covers.size() + 1, sensors));
     if (last.empty())
     {
-        // Annealing suits few covers, and falls behind as the sensors grow many. A short round of
-        // both comes first, so that an easy map meets its bound early.
-        const double thrift = std::clamp(sensors / 2500.0, 0.1, 1.0);
-        const double thriftyWork = thrift * work + effort * std::min(2000.0 * sensors, 2e8);
-        const double annealingWork = (1 - 0.9 * thrift) * work;
-        search.Economize(covers, budget.Split(thriftyWork / 32, 0.03));
-        search.Grow(covers, sensors, budget.Split(annealingWork / 8, 0.1));
+        // A short round of both searches comes first, so that an easy map meets its bound early.
+        const double leastThriftyWork = effort * std::min(2000.0 * sensors, 2e8);
+        double thrift = GetThrift(sensors, 0);
+        search.Economize(covers, budget.Split((thrift * work + leastThriftyWork) / 32, 0.03));
+        search.Grow(covers, sensors, budget.Split((1 - 0.9 * thrift) * work / 8, 0.1));
         if (covers.size() < search.GetBound() && sensors <= 200)
         {
             search.TightenBound(covers.size(), budget.Split(work / 2, 0.3));
         }
-        search.Economize(covers, budget.Split(thriftyWork, 0.9 * thrift));
-        search.Grow(covers, sensors, budget.Split(0.8 * annealingWork, 0.9));
+        thrift =
+            GetThrift(sensors,
+                      static_cast<double>(covers.size()) / static_cast<double>(search.GetBound()));
+        search.Economize(covers, budget.Split(thrift * work + leastThriftyWork, 0.9 * thrift));
+        search.Grow(covers, sensors, budget.Split(0.8 * (1 - 0.9 * thrift) * work, 0.9));
         search.Shrink(covers, budget.Split(work / 16));
     }
     else

@@ -303,6 +303,18 @@ TEST_F(Reference, DisjointCoversOutnumberThoseOfTheRivalsAtATenthOfTheEffort)
     }
 }
 
+// Here the corners run out of sensors first, and covers that are only small get 91% of the bound.
+TEST_F(Reference, DisjointCoversComeNearTheBoundOfADenseDiscMapWithSomeBreach)
+{
+    const PartitionResult result = PlanLifetime({{"partitioner", "disjoint-covers"},
+                                                 {"sensors", "3000"},
+                                                 {"targets", "100"},
+                                                 {"range", "150"},
+                                                 {"breachLimit", "0.1"},
+                                                 {"effort", "0.2"}});
+    EXPECT_GT(static_cast<double>(result.schedule.size()), 0.95 * result.lifetimeBound.value());
+}
+
 TEST_F(Reference, CompareShowsThePapersClaimsOnTheIntelLab)
 {
     const Json json = CallForJson("compare", AtSite("intel-lab.txt", 10, 4));
