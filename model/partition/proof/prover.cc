@@ -67,10 +67,11 @@ class Prover
         while (m_covered < m_ceiling)
         {
             Budget round = budget.SplitShare(0.8);
-            if (!Settle(*proof, 1.5 * budget.GetSpent(), round))
+            if (!TryCeiling(*proof, 1.5 * budget.GetSpent(), round))
             {
                 break;
             }
+            m_ceiling -= m_covered < m_ceiling ? 1 : 0;
 
             // The next round costs some ten times as much, which a partition at the ceiling saves.
             if (m_covered < m_ceiling && round.GetSpent() > 0.3 * GetAnnealingWork(m_best))
@@ -103,10 +104,14 @@ class Prover
             const double work = budget.GetSpent();
             Certificate proof = CertifyByDegrees(m_best.GetMap(), m_problem.subsets);
             const bool isTight = proof.ceiling == PARTS * m_ceiling;
+            const auto hasFewColumns = [&] {
+                Budget trial = isTight ? budget.SplitShare(0.03) : budget.Split(work, 0.2);
+                return isTight ? ListColumns(m_problem, proof.prices, proof.mostProfit, trial)
+                                     .has_value()
+                               : generator.Finish(m_covered, trial);
+            };
             Improve(budget.Split(2 * work, 0.1));
-            Budget trial = isTight ? budget.SplitShare(0.06) : budget.Split(work, 0.2);
-            if (m_covered < m_ceiling &&
-                !(isTight ? Settle(proof, 0, trial) : generator.Finish(m_covered, trial)))
+            if (m_covered < m_ceiling && !hasFewColumns())
             {
                 Improve(budget.SplitShare(0.7));
             }
@@ -120,14 +125,6 @@ class Prover
             generator.Finish(m_covered, budget);
         }
         return generator.GetCertificate();
-    }
-
-    /** Does TryCeiling(), and lowers the ceiling if no partition reaches it. */
-    bool Settle(const Certificate& proof, double outlierWork, Budget& budget)
-    {
-        const bool isSettled = TryCeiling(proof, outlierWork, budget);
-        m_ceiling -= isSettled && m_covered < m_ceiling ? 1 : 0;
-        return isSettled;
     }
 
     /**
