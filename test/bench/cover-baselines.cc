@@ -33,7 +33,7 @@ class WeightedSubset
         }
         for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
         {
-            if (map.GetSensors(target).size() > 0)
+            if (!map.GetSensors(target).empty())
             {
                 m_open.push_back(target);
             }

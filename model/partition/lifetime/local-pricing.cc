@@ -59,10 +59,12 @@ LocalPricing::Approach(const std::vector<double>& energy,
         const bool hit = cover && m_soft.Add(*cover);
         misses = hit ? 0 : misses + 1;
         work = std::max(least, work * (1 + 0.02 * (HITS - (hit ? 1 : 0))));
-        for (due += SWEEPS * search.GetSpent(); due > sweepWork; due -= sweepWork)
+        due += SWEEPS * search.GetSpent();
+        while (due > sweepWork)
         {
             sweepWork = m_soft.Sweep(Glide(FIRST_STIFFNESS, 1, searches.GetProgress()), 0.02);
             searches.Spend(sweepWork);
+            due -= sweepWork;
         }
     }
 

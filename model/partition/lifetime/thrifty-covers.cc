@@ -27,7 +27,8 @@ class Shelf
           m_map(m_draft.GetProblem().map),
           m_costs(sensors.size(), 1),
           m_scarcity(m_map.GetTargetCount(), 0),
-          m_linkCost(1.5 * m_map.GetSensorCount() / std::max<double>(1, m_map.GetLinkCount())),
+          m_linkCost(1.5 * m_map.GetSensorCount() /
+                     std::max(1.0, static_cast<double>(m_map.GetLinkCount()))),
           m_fresh((sensors.size() / BLOCK + 1) * BLOCK, TAKEN)
     {
         for (uint32_t sensor = 0; sensor < sensors.size(); ++sensor)
@@ -166,7 +167,7 @@ class ThriftySearch
             const double affordable =
                 0.7 * budget.EstimateWorkLeft() / CountCoversLeft() / lookWork;
             const auto count = static_cast<std::size_t>(
-                std::min<double>(std::max(least, affordable), m_stock.size()));
+                std::min(std::max(least, affordable), static_cast<double>(m_stock.size())));
             const bool whole = count == m_stock.size();
             if (!UseShelf(count, budget))
             {
