@@ -103,13 +103,6 @@ PackingProgram::AddColumn(double value, const std::vector<uint32_t>& rows, doubl
 }
 
 void
-PackingProgram::Allow(std::size_t column, bool allowed)
-{
-    m_simplex->setColumnUpper(static_cast<int>(column), allowed ? COIN_DBL_MAX : 0);
-    m_tightened = m_tightened || !allowed;
-}
-
-void
 PackingProgram::RemoveColumns(const std::vector<int>& columns)
 {
     m_simplex->deleteColumns(static_cast<int>(columns.size()), columns.data());

@@ -72,9 +72,6 @@ class PackingProgram
      */
     void AddColumn(double value, const std::vector<uint32_t>& rows, double load = 0);
 
-    /** Holds a column at 0, or lets it go again. It must have been part of a Solve(). */
-    void Allow(std::size_t column, bool allowed);
-
     /** Removes columns that were part of a Solve() and are not basic. The later ones move up. */
     void RemoveColumns(const std::vector<int>& columns);
 
