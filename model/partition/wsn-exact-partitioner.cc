@@ -44,8 +44,10 @@ ExactPartitioner::DoPartition(const PartitionInput& input)
     // A partition that meets the bound would still complete the proof.
     if (MeasureBreach(input.map, placement.ToSchedule(input.living)).breach > bound)
     {
-        // Annealing's scans take time that it does not count as work.
-        const double share = 0.6 / (1 + CountScans(placement, Objective::TOTAL));
+        // Annealing does not count as work its scans, or its misses of the cache on a large map.
+        const double share =
+            std::clamp(3000.0 / static_cast<double>(input.living.size()), 0.15, 0.6) /
+            (1 + CountScans(placement, Objective::TOTAL));
         Anneal(placement, {Objective::TOTAL, bound, false}, dice, budget.SplitShare(share));
         if (!budget.IsSpent())
         {
