@@ -197,7 +197,7 @@ SchedulerApplication::Begin()
         throw std::invalid_argument("no sensor's StartTime may be later than the scheduler's");
     }
     if (const RunPromise promise = m_partitioner->GetPromise();
-        promise.lifetime || promise.meanBreach)
+        promise.lifetime || promise.meanBreach || promise.heedsDrains)
     {
         m_keeper = std::make_unique<PromiseKeeper>(promise, m_epoch.input, m_sensors, m_cycleTime);
     }

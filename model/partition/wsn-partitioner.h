@@ -45,6 +45,7 @@ struct RunPromise
 {
     std::optional<Time> lifetime; //!< the run lasts so long, and ends there
     bool meanBreach{false};       //!< RunState::breachRate never passes the breach limit
+    bool heedsDrains{false};      //!< only that it plans by RunState::drains
 };
 
 /** What a partitioner is given each epoch. */
