@@ -59,6 +59,10 @@ struct DeploymentSpec
     std::string targetLines{};
     std::string coverageColumns{};
     std::string coverageLines{};
+
+    std::string sensorMobility{};        //!< an ns-2 movement file
+    std::string targetMobility{};        //!< likewise
+    std::optional<double> targetSpeed{}; //!< in meters a second, between random waypoints
 };
 
 /**

@@ -2,6 +2,8 @@
 
 #include "wsn-network.h"
 
+#include "helper/support/refusal.h"
+
 #include <utility>
 
 namespace ns3::wsn
@@ -40,7 +42,16 @@ Network::GetSummary() const
 const std::vector<std::string>&
 Network::GetNotes() const
 {
-    return m_parts->notes;
+    return *m_parts->notes;
+}
+
+void
+Network::Fail(uint32_t sensor) const
+{
+    RefuseIf(sensor >= m_parts->sensors.size(),
+             "there is no sensor " + std::to_string(sensor) + " to fail among " +
+                 std::to_string(m_parts->sensors.size()) + ", which count from 0");
+    m_parts->sensors[sensor]->Fail();
 }
 
 const Deployment&

@@ -43,6 +43,13 @@ class Network
      */
     const std::vector<std::string>& GetNotes() const;
 
+    /**
+     * Kills a sensor now, as a failure does. One that is still to join never will, and one that is
+     * dead stays as it is.
+     * @throws std::invalid_argument if there is no such sensor
+     */
+    void Fail(uint32_t sensor) const;
+
     const Deployment& GetDeployment() const;
     const NodeContainer& GetSensorNodes() const;
     Ptr<Node> GetBaseStationNode() const;
@@ -61,7 +68,8 @@ class Network
     struct Parts
     {
         Deployment deployment;
-        std::vector<std::string> notes;
+        std::shared_ptr<std::vector<std::string>> notes{
+            std::make_shared<std::vector<std::string>>()};
         NodeContainer sensorNodes;
         Ptr<Node> baseStationNode;
         std::vector<Ptr<SensorApplication>> sensors;

@@ -5,6 +5,7 @@
 #include "helper/scenario/streams.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/refusal.h"
+#include "model/coverage/disc.h"
 
 #include "ns3/uinteger.h"
 #include "ns3/wsn-battery.h"
@@ -84,6 +85,36 @@ void
 ScenarioHelper::SetCoverageMap(const CoverageMap& map)
 {
     m_map = map;
+}
+
+void
+ScenarioHelper::SetTargets(const std::vector<Point>& positions)
+{
+    RefuseIf(positions.empty(), "SetTargets() needs at least one target");
+    CheckFinite(positions);
+    m_targets = positions;
+    m_targetNodes = NodeContainer();
+}
+
+void
+ScenarioHelper::SetTargetNodes(const NodeContainer& nodes)
+{
+    RefuseIf(nodes.GetN() == 0, "SetTargetNodes() needs at least one node");
+    m_targets.clear();
+    m_targetNodes = nodes;
+}
+
+void
+ScenarioHelper::SetRanges(const std::vector<double>& meters)
+{
+    RefuseIf(meters.empty(), "SetRanges() needs at least one range");
+    m_ranges = meters;
+}
+
+void
+ScenarioHelper::EnableMobility()
+{
+    m_followsMotion = true;
 }
 
 void

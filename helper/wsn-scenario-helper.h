@@ -44,6 +44,20 @@ class ScenarioHelper
     /** A map of the user's own making. */
     void SetCoverageMap(const CoverageMap& map);
 
+    // With the next three, sensors stand at their nodes' positions, or a file's, or at random.
+
+    /** Places the targets. Under SetCoverageMap(), that is only for the logs and pictures. */
+    void SetTargets(const std::vector<Point>& positions);
+
+    /** Does the same with nodes, each of which has a MobilityModel by the time of Install(). */
+    void SetTargetNodes(const NodeContainer& nodes);
+
+    /** Gives disc coverage. @param meters one range for each sensor, or one for all */
+    void SetRanges(const std::vector<double>& meters);
+
+    /** Has disc coverage follow the mobility models of the sensors' and the targets' nodes. */
+    void EnableMobility();
+
     /**
      * Draws unequal batteries: each is multiplied by a uniform factor from 1 - spread to
      * 1 + spread. The spread is from 0, the default, to 1.
@@ -176,6 +190,10 @@ class ScenarioHelper
 
     DeploymentSpec m_spec;
     std::optional<CoverageMap> m_map; //!< takes the place of m_spec
+    std::vector<Point> m_targets;
+    NodeContainer m_targetNodes; //!< take the place of those
+    std::vector<double> m_ranges;
+    bool m_followsMotion{false};
     double m_batterySpread{0};
     int64_t m_firstStream{};
     Choice m_partitioner;

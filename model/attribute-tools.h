@@ -11,7 +11,7 @@
 namespace ns3::wsn
 {
 
-/** The flags of an attribute that can be read at any time, but set only at construction. */
+/** The flags of a pointer that can be read at any time, but set only at construction. */
 constexpr uint32_t FIXED = TypeId::ATTR_GET | TypeId::ATTR_CONSTRUCT;
 
 /** @return what the attribute holds. Value is its kind, such as TimeValue. */

@@ -37,7 +37,8 @@ void
 WriteSites(CsvTable& table,
            const std::vector<std::string>& ids,
            const std::vector<Point>& at,
-           const std::vector<std::pair<const char*, const std::vector<double>&>>& columns)
+           const std::vector<std::pair<const char*, const std::vector<double>&>>& columns,
+           const OwnSettings& own = {})
 {
     for (std::size_t i = 0; i < ids.size(); ++i)
     {
@@ -51,6 +52,13 @@ WriteSites(CsvTable& table,
             if (!values.empty())
             {
                 table.Put(name, values[i]);
+            }
+        }
+        for (std::size_t setting = 0; setting < OWN_SETTINGS; ++setting)
+        {
+            if (!own[setting].empty())
+            {
+                table.Put(GetHeading(static_cast<OwnSetting>(setting)), own[setting][i]);
             }
         }
         table.EndRow();
@@ -94,6 +102,21 @@ ListReadingOptions(const Deployment& deployment,
     {
         options["coverageFile"] = (folder / COVERAGE).string();
     }
+    const DeploymentSpec& spec = deployment.spec;
+    for (const auto& [option, path] : {std::pair{"sensorMobility", spec.sensorMobility},
+                                       {"targetMobility", spec.targetMobility}})
+    {
+        if (!path.empty())
+        {
+            options[option] = path;
+        }
+    }
+    if (spec.targetSpeed > 0.0 && spec.area)
+    {
+        options["targetSpeed"] = spec.targetSpeed.value_or(0);
+        options["area"] = FormatPoint(*spec.area);
+        options["areaOrigin"] = FormatPoint(spec.areaOrigin.value_or(Point()));
+    }
     // Among sensors from a file or the user's nodes, it would stand elsewhere.
     if (!baseStation && GetOrigin(deployment).scattered)
     {
@@ -128,7 +151,8 @@ DeploymentFiles::Write(const Deployment& deployment,
     WriteSites(m_sensors,
                sensors,
                deployment.sensorPositions,
-               {{"range_m", deployment.sensorRanges}, {"battery_j", deployment.batteries}});
+               {{"range_m", deployment.sensorRanges}, {"battery_j", deployment.batteries}},
+               GetOrigin(deployment).own);
     WriteSites(m_targets,
                targets,
                deployment.targetPositions,

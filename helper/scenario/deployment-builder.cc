@@ -3,6 +3,7 @@
 #include "deployment-builder.h"
 
 #include "deployment-input.h"
+#include "deployment-motion.h"
 #include "deployment-notes.h"
 #include "deployment-origin.h"
 #include "helper/support/prose.h"
@@ -75,7 +76,8 @@ CheckSpec(const DeploymentSpec& spec)
 void
 CheckAgainstInput(const DeploymentSpec& spec, const DeploymentInput& input, bool discs)
 {
-    const bool placed = !spec.sensorFile.empty() && !spec.targetFile.empty();
+    const bool placed =
+        !input.sensors.positions.empty() && !input.targets.positions.empty() && !spec.targetSpeed;
     RefuseIf(spec.fields && !discs, "--fields needs a sensing range; add --range");
     RefuseIf((spec.area || spec.areaOrigin) && (!discs || placed),
              std::string(spec.area ? "--area" : "--areaOrigin") +
@@ -181,6 +183,29 @@ MakeFields(Deployment& deployment)
     }
 }
 
+/** Takes in the targets and ranges that a script has given, as if files had. */
+void
+TakeScriptsOwn(DeploymentSpec& spec, const DeploymentContext& context)
+{
+    if (const auto targets = static_cast<uint32_t>(context.targets.size()); targets > 0)
+    {
+        RefuseIf(!spec.targetFile.empty() || !spec.coverageFile.empty() || spec.fields ||
+                     spec.breachFactor,
+                 "SetTargets() and SetTargetNodes() cannot go with a target file, a coverage file, "
+                 "fields or the random map");
+        RefuseIf(spec.targets.value_or(targets) != targets,
+                 "the deployment is to have " + CountOf(spec.targets.value_or(0), "target") +
+                     ", and " + std::to_string(targets) + " are given");
+        spec.targets = targets;
+    }
+    if (const auto ranges = static_cast<uint32_t>(context.ranges.size()); ranges > 0)
+    {
+        RefuseIf(!spec.coverageFile.empty() || spec.breachFactor,
+                 "SetRanges() cannot go with a coverage file or the random map");
+        spec.range = *std::max_element(context.ranges.begin(), context.ranges.end());
+    }
+}
+
 /** Places at random whatever no file places, and gives each sensor its range. */
 void
 PlaceDiscs(Deployment& deployment,
@@ -190,7 +215,7 @@ PlaceDiscs(Deployment& deployment,
            const DeploymentContext& context)
 {
     DeploymentSpec& spec = deployment.spec;
-    if (spec.sensorFile.empty())
+    if (deployment.sensorPositions.empty())
     {
         std::vector<Point>& sensors = deployment.sensorPositions;
         sensors = scattered == 0
@@ -217,7 +242,7 @@ PlaceDiscs(Deployment& deployment,
     {
         MakeFields(deployment);
     }
-    else if (spec.targetFile.empty())
+    else if (deployment.targetPositions.empty())
     {
         deployment.targetPositions =
             PlaceAtRandom(spec, m, OpenSource(context, TARGET_PLACEMENT_STREAM));
@@ -227,20 +252,44 @@ PlaceDiscs(Deployment& deployment,
 } // namespace
 
 Deployment
-BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
+BuildDeployment(DeploymentSpec spec, const DeploymentContext& context)
 {
+    TakeScriptsOwn(spec, context);
     CheckSpec(spec);
     DeploymentInput input = ReadDeploymentInput(spec, context.volts);
     Sites& sensors = input.sensors;
     Sites& targets = input.targets;
     const bool discs = spec.range || !sensors.ranges.empty();
-    CheckAgainstInput(spec, input, discs);
+    CheckMotion(spec, discs);
+    RefuseIf(!context.targets.empty() && !discs,
+             "the targets need a sensing range; call SetRanges()");
+    RefuseIf(!context.ranges.empty() && !sensors.ranges.empty(),
+             "SetRanges() cannot go with a sensor file that has a range column");
+
     const std::vector<std::optional<Point>>& ofNodes = context.nodePositions;
     const auto nodes = static_cast<uint32_t>(ofNodes.size());
+    const auto ranges = static_cast<uint32_t>(context.ranges.size());
+    const uint32_t usual = ranges > 1 ? ranges : CountMovers(input.sensorMovement, DEFAULT_SENSORS);
     const uint32_t n =
-        SettleCount(input, sensors, spec.sensors, nodes > 0 ? nodes : DEFAULT_SENSORS, "sensors");
-    uint32_t m =
-        SettleCount(input, targets, spec.targets, spec.fields ? 1 : DEFAULT_TARGETS, "targets");
+        SettleCount(input, sensors, spec.sensors, nodes > 0 ? nodes : usual, "sensors");
+    uint32_t m = SettleCount(input,
+                             targets,
+                             spec.targets,
+                             spec.fields ? 1 : CountMovers(input.targetMovement, DEFAULT_TARGETS),
+                             "targets");
+    if (ranges > 1)
+    {
+        RefuseIf(ranges != n,
+                 "SetRanges() has " + CountOf(ranges, "range") + " for " + CountOf(n, "sensor"));
+        sensors.ranges = context.ranges;
+    }
+    if (!context.targets.empty())
+    {
+        targets.positions = context.targets;
+    }
+    TakeStarts(sensors, n, input.sensorMovement, spec.sensorMobility, "sensor");
+    TakeStarts(targets, m, input.targetMovement, spec.targetMobility, "target");
+    CheckAgainstInput(spec, input, discs);
     CoverageMap::CheckSize(n, m, 0);
     const auto living = static_cast<uint32_t>(
         n - std::count(sensors.batteries.begin(), sensors.batteries.end(), 0.0));
@@ -248,7 +297,8 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     // The sensors that neither a file nor a node of the user's gives the position that they need.
     const auto placed =
         static_cast<uint32_t>(nodes - std::count(ofNodes.begin(), ofNodes.end(), std::nullopt));
-    const uint32_t scattered = discs && spec.sensorFile.empty() ? n - std::min(placed, n) : 0;
+    const uint32_t scattered = discs && sensors.positions.empty() ? n - std::min(placed, n) : 0;
+    const bool ownTargets = !targets.positions.empty();
 
     Deployment deployment;
     deployment.spec = spec;
@@ -262,6 +312,9 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     ChangeOrigin(deployment, [&](DeploymentOrigin& origin) {
         origin.projection = input.projection;
         origin.scattered = scattered == n;
+        origin.own = std::move(sensors.own);
+        origin.sensorMovement = std::move(input.sensorMovement);
+        origin.targetMovement = std::move(input.targetMovement);
     });
     deployment.notes = std::move(input.notes);
     if (input.map)
@@ -271,6 +324,7 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     else if (discs)
     {
         PlaceDiscs(deployment, n, m, scattered, context);
+        StartMotion(deployment, scattered == 0, ownTargets);
         m = static_cast<uint32_t>(deployment.targetPositions.size());
         context.checkSize(living, m);
         deployment.map = MakeDiscCoverage(deployment.sensorPositions,
@@ -289,7 +343,8 @@ BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context)
     deployment.sensorIds = sensors.ids.GetCount() > 0 ? sensors.ids.GetIds() : NumberIds('s', n);
     deployment.targetIds =
         targets.ids.GetCount() > 0 ? targets.ids.GetIds() : NumberIds(spec.fields ? 'f' : 't', m);
-    SettleArea(deployment, spec.area.has_value(), scattered);
+    SettleArea(deployment, spec.area.has_value(), scattered, ownTargets);
+    SettleWandering(deployment);
     NoteMovedNodes(deployment, ofNodes);
     AddDoubts(deployment);
     return deployment;
@@ -318,10 +373,22 @@ SpreadBatteries(Deployment& deployment,
 }
 
 Deployment
-MakeDeployment(const CoverageMap& map)
+MakeDeployment(const CoverageMap& map, const DeploymentContext& context)
 {
+    RefuseIf(!context.ranges.empty(),
+             "SetRanges() cannot go with SetCoverageMap(), which gives the whole map");
     Deployment deployment;
     deployment.map = map;
+    deployment.targetPositions = context.targets;
+    const std::vector<std::optional<Point>>& nodes = context.nodePositions;
+    if (nodes.size() == map.GetSensorCount() &&
+        std::count(nodes.begin(), nodes.end(), std::nullopt) == 0)
+    {
+        for (const std::optional<Point>& at : nodes)
+        {
+            deployment.sensorPositions.push_back(at.value_or(Point()));
+        }
+    }
     CompleteDeployment(deployment);
     return deployment;
 }
@@ -355,6 +422,13 @@ CompleteDeployment(Deployment& deployment)
     check(deployment.targetAreas, "targetAreas", m, "target");
     check(deployment.sensorRanges, "sensorRanges", n, "sensor");
     check(deployment.batteries, "batteries", n, "sensor");
+    const DeploymentOrigin& origin = GetOrigin(deployment);
+    for (const OwnValues& values : origin.own)
+    {
+        check(values, "from the sensor file", n, "sensor");
+    }
+    RefuseIf(CountMovers(origin.sensorMovement, 0) > n || CountMovers(origin.targetMovement, 0) > m,
+             "the deployment's map has fewer sensors or targets than its movement files");
     const std::vector<double>& areas = deployment.targetAreas;
     const auto isArea = [](double area) { return std::isfinite(area) && area >= 0; };
     RefuseIf(!areas.empty() && (!std::all_of(areas.begin(), areas.end(), isArea) ||

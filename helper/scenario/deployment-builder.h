@@ -21,12 +21,15 @@ struct DeploymentContext
     /** For each of the user's nodes, if any, the position that replaces a random one. */
     std::vector<std::optional<Point>> nodePositions;
 
+    std::vector<Point> targets; //!< that a script has given, if any
+    std::vector<double> ranges; //!< likewise: one for each sensor, or one for all
+
     /** Told the living sensors and the targets before the map is built, so that it may refuse. */
     std::function<void(uint32_t sensors, uint32_t targets)> checkSize = [](uint32_t, uint32_t) {};
 };
 
 /** @throws std::invalid_argument if a file is faulty or the spec contradicts itself */
-Deployment BuildDeployment(const DeploymentSpec& spec, const DeploymentContext& context);
+Deployment BuildDeployment(DeploymentSpec spec, const DeploymentContext& context);
 
 /**
  * Multiplies each battery by a random factor from 1 - spread to 1 + spread.
@@ -37,8 +40,8 @@ void SpreadBatteries(Deployment& deployment,
                      double joules,
                      const DeploymentContext& context);
 
-/** @return a deployment of a given map, with numbered ids */
-Deployment MakeDeployment(const CoverageMap& map);
+/** @return a deployment of a given map, with numbered ids and the positions that the context has */
+Deployment MakeDeployment(const CoverageMap& map, const DeploymentContext& context);
 
 /**
  * Fills in the ids and the counts of a deployment that lacks them, as a user's may.

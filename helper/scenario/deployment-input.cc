@@ -56,6 +56,10 @@ class Aligner
         Reorder(sites.positions, order);
         Reorder(sites.batteries, order);
         Reorder(sites.areas, order);
+        for (OwnValues& values : sites.own)
+        {
+            Reorder(values, order);
+        }
         if (ids.IsNumbered() && !sites.ids.IsNumbered())
         {
             ids = IdList();
@@ -321,6 +325,14 @@ ReadDeploymentInput(const DeploymentSpec& spec, double volts)
     DeploymentInput input;
     ReadSiteFiles(spec, volts, input);
     Project(input);
+    if (!spec.sensorMobility.empty())
+    {
+        input.sensorMovement = ReadMovementFile(ReadTextFile(spec.sensorMobility), input.notes);
+    }
+    if (!spec.targetMobility.empty())
+    {
+        input.targetMovement = ReadMovementFile(ReadTextFile(spec.targetMobility), input.notes);
+    }
     if (!spec.coverageFile.empty())
     {
         GivenMap given = ReadCoverageFile(ReadTextFile(spec.coverageFile),

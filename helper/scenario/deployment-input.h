@@ -4,6 +4,7 @@
 #define WSN_DEPLOYMENT_INPUT_H
 
 #include "helper/input/maps/coverage-file.h"
+#include "helper/input/points/movement-file.h"
 #include "helper/input/sites/site-file.h"
 #include "model/coverage/projection.h"
 
@@ -25,6 +26,8 @@ struct DeploymentInput
     std::optional<CoverageFormat> format;
     std::optional<MatrixRows> matrixRows;
     std::optional<Projection> projection;
+    Movement sensorMovement;
+    Movement targetMovement;
     std::vector<std::string> notes;
 };
 

@@ -2,6 +2,7 @@
 
 #include "deployment-notes.h"
 
+#include "deployment-motion.h"
 #include "deployment-origin.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
@@ -23,15 +24,14 @@ HasHeights(const std::vector<Point>& points)
 } // namespace
 
 void
-SettleArea(Deployment& deployment, bool areaGiven, std::size_t scattered)
+SettleArea(Deployment& deployment, bool areaGiven, std::size_t scattered, bool ownTargets)
 {
     DeploymentSpec& spec = deployment.spec;
     const std::size_t n = deployment.sensorPositions.size();
-    const bool ownTargets = !spec.targetFile.empty();
-    if ((spec.area || spec.areaOrigin) && scattered == 0 && ownTargets)
+    if ((spec.area || spec.areaOrigin) && scattered == 0 && ownTargets && !(spec.targetSpeed > 0.0))
     {
         deployment.notes.emplace_back(
-            "the area has no effect, as the nodes have positions and a file gives the targets");
+            "the area has no effect, as the nodes have positions and the targets are given");
         spec.area = spec.areaOrigin = std::nullopt;
     }
     if (!spec.area)
@@ -73,7 +73,10 @@ NoteMovedNodes(Deployment& deployment, const std::vector<std::optional<Point>>& 
     }
     if (moved > 0)
     {
-        deployment.notes.push_back("the positions in " + Quote(deployment.spec.sensorFile) +
+        deployment.notes.push_back("the positions in " +
+                                   Quote(deployment.spec.sensorFile.empty()
+                                             ? deployment.spec.sensorMobility
+                                             : deployment.spec.sensorFile) +
                                    " replace those that " + CountOf(moved, "node") + " had");
     }
 }
@@ -102,7 +105,7 @@ AddDoubts(Deployment& deployment)
                                         : "that the positions are in meters, and if not, give "
                                           "their unit in --sensorColumns and --targetColumns"));
     }
-    if (map.GetCoverableCount() == 0)
+    if (map.GetCoverableCount() == 0 && !HasMotion(spec))
     {
         deployment.notes.emplace_back("no sensor covers any target, so the coverage lifetime and "
                                       "the longest breach mean nothing");

@@ -15,7 +15,7 @@ namespace ns3::wsn
  * an area that had no effect.
  * @param scattered the sensors that were placed at random
  */
-void SettleArea(Deployment& deployment, bool areaGiven, std::size_t scattered);
+void SettleArea(Deployment& deployment, bool areaGiven, std::size_t scattered, bool ownTargets);
 
 /** @param nodes the positions that the user's nodes had */
 void NoteMovedNodes(Deployment& deployment, const std::vector<std::optional<Point>>& nodes);

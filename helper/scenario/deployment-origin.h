@@ -3,6 +3,8 @@
 #ifndef WSN_DEPLOYMENT_ORIGIN_H
 #define WSN_DEPLOYMENT_ORIGIN_H
 
+#include "helper/input/points/movement-file.h"
+#include "helper/input/sites/own-settings.h"
 #include "model/coverage/projection.h"
 
 #include "ns3/wsn-deployment.h"
@@ -21,13 +23,17 @@ struct DeploymentOrigin
     std::optional<int64_t> drawnFrom;     //!< the first stream of the block that it was drawn from
     int64_t firstStream{};                //!< of the scenario that uses it, which may be another
     bool scattered{false};                //!< whether all sensors were placed at random
+    OwnSettings own;                      //!< from the sensor file
+    Movement sensorMovement;
+    Movement targetMovement;
 };
 
 /** @return its origin; a blank one, if it is of the user's own making */
-inline DeploymentOrigin
+inline const DeploymentOrigin&
 GetOrigin(const Deployment& deployment)
 {
-    return deployment.origin ? *deployment.origin : DeploymentOrigin();
+    static const DeploymentOrigin blank;
+    return deployment.origin ? *deployment.origin : blank;
 }
 
 /** Copies of a deployment share its origin, so `change` works on a new one. */
@@ -37,7 +43,7 @@ ChangeOrigin(Deployment& deployment, const Change& change)
 {
     DeploymentOrigin origin = GetOrigin(deployment);
     change(origin);
-    deployment.origin = std::make_shared<DeploymentOrigin>(origin);
+    deployment.origin = std::make_shared<DeploymentOrigin>(std::move(origin));
 }
 
 } // namespace ns3::wsn

@@ -6,6 +6,7 @@
 #include "helper/support/refusal.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
+#include "model/private-member.h"
 
 #include "ns3/basic-energy-source.h"
 #include "ns3/double.h"
@@ -23,8 +24,37 @@
 namespace ns3::wsn
 {
 
+WSN_PRIVATE_MEMBER(ContainedSources, EnergySourceContainer::m_sources);
+
 namespace
 {
+
+/**
+ * The container of a node to which the battery is aggregated too, for Config paths. ns-3's would
+ * start and dispose of that battery, and with it of all that is aggregated, itself included.
+ */
+class BatteryContainer final : public EnergySourceContainer
+{
+  private:
+    void DoInitialize() override
+    {
+        for (uint32_t i = 1; i < GetN(); ++i)
+        {
+            Get(i)->Initialize();
+            Get(i)->InitializeDeviceModels();
+        }
+    }
+
+    void DoDispose() override
+    {
+        for (uint32_t i = 1; i < GetN(); ++i)
+        {
+            Get(i)->DisposeDeviceModels();
+            Get(i)->Dispose();
+        }
+        (this->*GetMember(ContainedSources())).clear();
+    }
+};
 
 /** @return whether the user has set the attribute, on the factory or as a default */
 bool
@@ -205,6 +235,12 @@ void
 AddEnergySource(const Ptr<Node>& node, const Ptr<EnergySource>& source)
 {
     source->SetNode(node);
+    if (DynamicCast<Battery>(source) && !node->GetObject<EnergySourceContainer>() &&
+        !node->GetObject<Battery>())
+    {
+        node->AggregateObject(CreateObject<BatteryContainer>());
+        node->AggregateObject(source);
+    }
     GetContainer<EnergySourceContainer>(node)->Add(source);
 }
 

@@ -8,6 +8,7 @@
 #include "model/coverage/bounding-box.h"
 
 #include "ns3/constant-position-mobility-model.h"
+#include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/wsn-link.h"
 
 #include <algorithm>
@@ -19,13 +20,15 @@ namespace ns3::wsn
 namespace
 {
 
+/** @param travels whether a movement file will drive it */
 void
-Place(const Ptr<Node>& node, const Point& position)
+Place(const Ptr<Node>& node, const Point& position, bool travels = false)
 {
     Ptr<MobilityModel> mobility = node->GetObject<MobilityModel>();
     if (!mobility)
     {
-        mobility = CreateObject<ConstantPositionMobilityModel>();
+        mobility = travels ? Ptr<MobilityModel>(CreateObject<ConstantVelocityMobilityModel>())
+                           : Ptr<MobilityModel>(CreateObject<ConstantPositionMobilityModel>());
         node->AggregateObject(mobility);
     }
     // Setting a moving model's position restarts it, so leave alone what is already there.
@@ -145,10 +148,12 @@ PlaceNodes(const Deployment& deployment,
            const Ptr<Node>& baseStation,
            const std::optional<Point>& wanted)
 {
-    const bool scattered = deployment.spec.sensorFile.empty() && !FindMiddle(sensors);
+    const DeploymentOrigin& origin = GetOrigin(deployment);
+    const bool scattered = deployment.spec.sensorFile.empty() && !FindMiddle(sensors) &&
+                           (origin.sensorMovement.empty() || origin.scattered);
     for (uint32_t i = 0; i < deployment.sensorPositions.size(); ++i)
     {
-        Place(sensors.Get(i), deployment.sensorPositions[i]);
+        Place(sensors.Get(i), deployment.sensorPositions[i], origin.sensorMovement.count(i) > 0);
     }
     std::optional<Point> position = wanted;
     if (!position && !FindPosition(baseStation))

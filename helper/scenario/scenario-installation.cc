@@ -9,8 +9,10 @@
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 #include "model/link/link-port.h"
+#include "motion-builder.h"
 #include "node-placement.h"
 #include "partition-score.h"
+#include "sensor-settings.h"
 #include "streams.h"
 
 #include "ns3/basic-energy-harvester.h"
@@ -74,11 +76,20 @@ ScenarioHelper::Deploy(const NodeContainer& nodes) const
     {
         context.nodePositions[i] = FindPosition(nodes.Get(i));
     }
+    context.targets = m_targets;
+    for (auto node = m_targetNodes.Begin(); node != m_targetNodes.End(); ++node)
+    {
+        const std::optional<Point> at = FindPosition(*node);
+        RefuseIf(!at, "each node of SetTargetNodes() needs a MobilityModel");
+        context.targets.push_back(at.value_or(Point()));
+    }
+    context.ranges = m_ranges;
     context.checkSize = [partitioner = CreatePartitioner(),
                          bandwidth = GetBandwidth()](uint32_t sensors, uint32_t targets) {
         partitioner->CheckSize(sensors, targets, bandwidth);
     };
-    Deployment deployment = m_map ? MakeDeployment(*m_map) : BuildDeployment(m_spec, context);
+    Deployment deployment =
+        m_map ? MakeDeployment(*m_map, context) : BuildDeployment(m_spec, context);
     ChangeOrigin(deployment, [&](DeploymentOrigin& origin) {
         origin.drawnFrom = origin.firstStream = m_firstStream;
     });
@@ -203,6 +214,8 @@ ScenarioHelper::Build(Deployment deployment,
     }
 
     // These check the settings, so they come before any change to the nodes.
+    const MotionBuilder motion(deployment, nodes, m_targetNodes, m_followsMotion);
+    parts.scheduler->m_followsMotion = motion.GetDiscs() != nullptr;
     parts.scheduler->Setup(deployment.map, parts.partitioner, parts.link, parts.sensors);
     std::vector<std::string> sourceNotes;
     parts.batteries = ListSources(deployment, nodes, sourceNotes);
@@ -215,33 +228,43 @@ ScenarioHelper::Build(Deployment deployment,
                nodes,
                baseStation,
                LocateBaseStation(deployment, m_baseStation, m_baseStationLocation));
+    const OwnSettings& own = GetOrigin(deployment).own;
+    const std::vector<std::string> linkNotes = ApplyOwnTxPowers(own, *parts.link);
+    const Time start = ReadAttribute<TimeValue>(*parts.scheduler, "StartTime");
     const Time end = ReadAttribute<TimeValue>(*parts.scheduler, "StopTime");
     LinkPort(*parts.link).Install(nodes, baseStation, m_firstStream + LINK_STREAMS, end);
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
         parts.sensors[i]->Setup(i,
+                                nodes.Get(i)->GetId(),
                                 parts.link,
                                 Power(i, nodes.Get(i), parts.batteries[i]),
                                 m_firstStream + FAILURE_STREAMS + i);
+        ApplyOwnSettings(own, i, *parts.sensors[i], start);
         nodes.Get(i)->AddApplication(parts.sensors[i]);
     }
 
+    parts.scheduler->m_tracker = motion.Start(start, m_firstStream);
     parts.baseStation = CreateObject<BaseStationApplication>();
     parts.baseStation->Setup(parts.link);
     baseStation->AddApplication(parts.baseStation);
     baseStation->AddApplication(parts.scheduler);
     parts.monitor = m_monitor.Create<Monitor>();
     parts.monitor->Setup(deployment.map,
+                         motion.GetDiscs(),
                          deployment.targetAreas,
                          m_firstStream + EVENT_STREAMS,
                          parts.scheduler,
                          parts.baseStation,
                          parts.sensors);
-    for (const auto& notes :
-         {deployment.notes, sourceNotes, ExplainReach(deployment, *parts.link, baseStation)})
+    for (const auto& notes : {deployment.notes,
+                              sourceNotes,
+                              linkNotes,
+                              ExplainReach(deployment, *parts.link, baseStation)})
     {
-        parts.notes.insert(parts.notes.end(), notes.begin(), notes.end());
+        parts.notes->insert(parts.notes->end(), notes.begin(), notes.end());
     }
+    motion.Explain(*parts.scheduler, parts.notes);
     parts.deployment = std::move(deployment);
     return Network(std::move(parts));
 }

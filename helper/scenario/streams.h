@@ -24,6 +24,7 @@ enum StreamOffset : int64_t
     HARVEST_STREAMS = 2 << 20,  //!< likewise
     EVENT_STREAMS = 3 << 20,    //!< one for each target
     LINK_STREAMS = 4 << 20,     //!< up to 8 << 20
+    WAYPOINT_STREAMS = 9 << 20, //!< five for each target
     STREAM_BLOCK = 1 << 24,
 };
 

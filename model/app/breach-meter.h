@@ -3,6 +3,7 @@
 #ifndef WSN_BREACH_METER_H
 #define WSN_BREACH_METER_H
 
+#include "model/coverage/moving-discs.h"
 #include "target-set.h"
 
 #include <optional>
@@ -27,6 +28,7 @@ class BreachMeter
         long double sensingBreach{0}; //!< of that, with no awake sensor
         long double breach{0};        //!< of that, with no delivered report
         int64_t covering{0};          //!< the time within the allowed breach
+        long double uncoverable{0};   //!< of the breach, that of targets which no sensor covered
     };
 
     /** The state at the start of a period. */
@@ -34,15 +36,17 @@ class BreachMeter
     {
         TargetSet::Mark sensed;
         TargetSet::Mark reported;
+        TargetSet::Mark excused;
         Totals totals;
     };
 
     /** Told of each change of a target, with the start of the cycle in which it changed. */
     using Observer = std::function<void(uint32_t target, bool breached, int64_t since)>;
 
-    BreachMeter(const CoverageMap& map, Observer observer);
+    /** @param discs if not null, each cycle's coverage is theirs; they must outlive this */
+    BreachMeter(const CoverageMap& map, MovingDiscs* discs, Observer observer);
 
-    void SetAllowedBreach(uint32_t targets);
+    void SetBreachLimit(double share);
     void StartCycle(int64_t now, int64_t window, const std::vector<uint32_t>& awake);
 
     /** @throws std::logic_error if it comes after the cycle's window */
@@ -59,6 +63,9 @@ class BreachMeter
     int64_t GetBreachTime(uint32_t target) const;
     int64_t GetLongestBreach(uint32_t target) const;
 
+    /** @return the longest breach throughout which some sensor covered the target */
+    int64_t GetLongestCoverableBreach(uint32_t target) const;
+
     // A period starts and ends at a cycle boundary, up to which the meter has been advanced.
 
     /** @param targets all that may change before the period ends */
@@ -67,13 +74,21 @@ class BreachMeter
     void Repeat(const Mark& mark, const Period& period, uint64_t times);
 
   private:
+    void AddWatcher(uint32_t sensor);
+
+    /** Who watches what. Where things move, a target that is seen is its own watcher. */
+    CoverageMap m_map;
+    MovingDiscs* m_discs;
     uint32_t m_targets;
     uint32_t m_uncoverable;
+    double m_breachLimit{0};
     uint32_t m_allowedBreach{0};
     Observer m_observer;
     TargetSet m_sensed;
     TargetSet m_reported;
-    std::vector<uint32_t> m_reporters;
+    TargetSet m_excused;                 //!< reported or uncoverable; only where things move
+    std::vector<uint32_t> m_watchers;    //!< that have reported in this cycle
+    std::vector<uint32_t> m_beyondReach; //!< its uncoverable targets, where things move
     std::optional<int64_t> m_due; //!< when the present cycle can be judged, until it has been
     bool m_started{false};
     int64_t m_measuredUntil{0};

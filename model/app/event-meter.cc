@@ -27,6 +27,7 @@ EventMeter::Source::Draw(double interval)
 }
 
 EventMeter::EventMeter(const CoverageMap& map,
+                       MovingDiscs* discs,
                        const Time& interval,
                        const Time& duration,
                        int64_t firstStream,
@@ -35,7 +36,9 @@ EventMeter::EventMeter(const CoverageMap& map,
       m_interval(interval.GetDouble()),
       m_duration(duration.IsZero() ? NEVER : duration.GetTimeStep()),
       m_observer(std::move(observer)),
-      m_holdsSince(map.GetSensorCount(), NEVER)
+      m_holdsSince(map.GetSensorCount(), NEVER),
+      m_discs(discs),
+      m_sightings(discs != nullptr ? map.GetSensorCount() : 0)
 {
     // These are the generators of RandomVariableStream::SetStream(), but they can be copied.
     const uint64_t first = (uint64_t{1} << 63) + firstStream;
@@ -70,12 +73,39 @@ EventMeter::StartCycle(int64_t now, const std::vector<uint32_t>& awake)
         m_holdsSince[sensor] = std::min(m_holdsSince[sensor], now);
         m_oldestSample = std::min(m_oldestSample, m_holdsSince[sensor]);
     }
+    if (m_discs == nullptr)
+    {
+        return;
+    }
+    m_restSince = std::exchange(m_version, m_discs->GetVersion()) != m_discs->GetVersion()
+                      ? now
+                      : m_restSince;
+    m_awake = awake;
+    for (const uint32_t sensor : awake)
+    {
+        for (const uint32_t target : m_discs->GetTargets(sensor))
+        {
+            m_sightings[sensor].push_back({target, now});
+        }
+    }
+}
+
+bool
+EventMeter::HoldsSamplesOfEarlierPlaces() const
+{
+    return m_discs != nullptr && std::any_of(m_awake.begin(), m_awake.end(), [&](uint32_t sensor) {
+               return m_holdsSince[sensor] < m_restSince;
+           });
 }
 
 void
 EventMeter::DropSamples(uint32_t sensor)
 {
     m_holdsSince[sensor] = NEVER;
+    if (m_discs != nullptr)
+    {
+        m_sightings[sensor].clear();
+    }
 }
 
 bool
@@ -102,7 +132,8 @@ EventMeter::Settle(Target& target, const Delivery& report, const Detected& detec
             detected(event);
             return true;
         }
-        const bool missed = !WasSeen(event, report.oldestHeld, report.cycleStart);
+        const bool missed =
+            event <= report.cycleStart && !WasSeen(event, report.oldestHeld, report.cycleStart);
         target.missed += missed ? 1 : 0;
         return missed;
     };
@@ -120,19 +151,32 @@ EventMeter::Settle(Target& target, const Delivery& report, const Detected& detec
 Delivery
 EventMeter::AddReport(const Report& report, int64_t now)
 {
-    DropSamples(report.sensor);
     const Delivery delivery{report.sensor,
                             m_cycleStart,
                             m_oldestSample,
                             report.oldestSample.GetTimeStep(),
                             now};
     std::vector<std::pair<uint32_t, int64_t>> detections;
-    for (const uint32_t index : m_map.GetTargets(report.sensor))
-    {
-        Settle(m_targets[index], delivery, [&](int64_t event) {
+    const auto settle = [&](uint32_t index, const Delivery& samples) {
+        Settle(m_targets[index], samples, [&](int64_t event) {
             detections.emplace_back(index, event);
         });
+    };
+    if (m_discs == nullptr)
+    {
+        for (const uint32_t index : m_map.GetTargets(report.sensor))
+        {
+            settle(index, delivery);
+        }
     }
+    else
+    {
+        for (const auto& [index, time] : m_sightings[report.sensor])
+        {
+            settle(index, {report.sensor, time, m_oldestSample, time, now});
+        }
+    }
+    DropSamples(report.sensor);
     // The observer hears afterwards, because it may ask for the totals.
     for (const auto& [target, event] : detections)
     {
@@ -153,7 +197,7 @@ EventMeter::Repeat(const ReportTape& tape,
     const int64_t now = loop.period.GetEnd();
     const int64_t end = loop.GetEnd();
     tape.VisitTracks(
-        m_map,
+        m_discs != nullptr ? m_discs->GetMap() : m_map,
         [&](uint32_t index) { return findDue(m_targets[index], now) < end; },
         [&](uint32_t index, const ReportTape::Track& track) {
             Target& target = m_targets[index];
@@ -171,6 +215,30 @@ EventMeter::Repeat(const ReportTape& tape,
     {
         m_holdsSince[sensor] += m_holdsSince[sensor] != NEVER ? end - now : 0;
     }
+    for (const uint32_t sensor : m_awake)
+    {
+        for (Sighting& sighting : m_sightings[sensor])
+        {
+            sighting.time += end - now;
+        }
+    }
+}
+
+std::vector<std::vector<int64_t>>
+EventMeter::ListSightings(uint32_t first, uint32_t last) const
+{
+    std::vector<std::vector<int64_t>> times(last - first);
+    for (const uint32_t sensor : m_awake)
+    {
+        for (const auto& [target, time] : m_sightings[sensor])
+        {
+            if (target >= first && target < last)
+            {
+                times[target - first].push_back(time);
+            }
+        }
+    }
+    return times;
 }
 
 void
@@ -185,6 +253,7 @@ EventMeter::Measure(uint32_t first, uint32_t last, int64_t now) const
     EventMeasures measures;
     uint64_t detected = 0;
     long double latency = 0;
+    const std::vector<std::vector<int64_t>> sightings = ListSightings(first, last);
     for (uint32_t index = first; index < last; ++index)
     {
         const Target& target = m_targets.at(index);
@@ -194,7 +263,11 @@ EventMeter::Measure(uint32_t first, uint32_t last, int64_t now) const
             held = std::min(held, m_holdsSince[sensor]);
         }
         const auto count = [&](int64_t event) {
-            const bool open = now - event < m_duration || WasSeen(event, held, m_cycleStart);
+            const std::vector<int64_t>& times = sightings[index - first];
+            const auto sawIt = [&](int64_t time) { return WasSeen(event, time, time); };
+            const bool open = now - event < m_duration ||
+                              (m_discs != nullptr ? std::any_of(times.begin(), times.end(), sawIt)
+                                                  : WasSeen(event, held, m_cycleStart));
             ++(open && !m_givenUp ? measures.pending : measures.missed);
         };
         detected += target.detected;

@@ -4,6 +4,7 @@
 #define WSN_EVENT_METER_H
 
 #include "latency-histogram.h"
+#include "model/coverage/moving-discs.h"
 #include "report-tape.h"
 
 #include "ns3/rng-stream.h"
@@ -28,8 +29,12 @@ class EventMeter
   public:
     using Observer = std::function<void(uint32_t target, int64_t occurred)>;
 
-    /** @param duration 0 for events that stay visible until they are detected */
+    /**
+     * @param discs if not null, each cycle's coverage is theirs; they must outlive this
+     * @param duration 0 for events that stay visible until they are detected
+     */
     EventMeter(const CoverageMap& map,
+               MovingDiscs* discs,
                const Time& interval,
                const Time& duration,
                int64_t firstStream,
@@ -48,6 +53,9 @@ class EventMeter
     void Repeat(const ReportTape& tape,
                 const ReportTape::Loop& loop,
                 const std::vector<uint32_t>& sensors);
+
+    /** @return whether something has moved since a sample that may yet arrive. Then none repeat. */
+    bool HoldsSamplesOfEarlierPlaces() const;
 
     /** The sensor has lost all the samples that it held. */
     void DropSamples(uint32_t sensor);
@@ -79,6 +87,17 @@ class EventMeter
         long double latency{0}; //!< summed
     };
 
+    /** A target that was in view when a sample was taken. */
+    struct Sighting
+    {
+        uint32_t target;
+        int64_t time;
+    };
+
+    /** @return by target from first up to last, the cycles of the held samples that had it in view
+     */
+    std::vector<std::vector<int64_t>> ListSightings(uint32_t first, uint32_t last) const;
+
     /** @return whether a sample of some cycle from the one `since` to the `last` saw the event */
     bool WasSeen(int64_t event, int64_t since, int64_t last) const;
 
@@ -98,6 +117,13 @@ class EventMeter
     std::vector<int64_t> m_holdsSince; //!< by sensor: its oldest sample that may yet arrive
     int64_t m_oldestSample{0};         //!< of those, at the start of the cycle
     bool m_givenUp{false};
+
+    // Only where things move.
+    MovingDiscs* m_discs;
+    uint64_t m_version{0};  //!< of those, in this cycle
+    int64_t m_restSince{0}; //!< the first cycle that had it
+    std::vector<uint32_t> m_awake;
+    std::vector<std::vector<Sighting>> m_sightings; //!< by sensor, of the samples that it holds
 };
 
 } // namespace ns3::wsn

@@ -40,7 +40,9 @@ struct MonitorTape
 
 struct Monitor::State
 {
-    State(const CoverageMap& coverage, BreachMeter::Observer observer);
+    State(const CoverageMap& coverage,
+          const std::shared_ptr<MovingDiscs>& moving,
+          BreachMeter::Observer observer);
 
     /** @return the time since the scheduler's start, or 0 for a time before it */
     Time SinceStart(const Time& time) const;
@@ -52,7 +54,10 @@ struct Monitor::State
     /** Passes it to the tap and the tapes. */
     void Tell(const MonitorTape::Change& change);
 
-    CoverageMap map;
+    CoverageMap map;                    //!< at deployment
+    std::shared_ptr<MovingDiscs> discs; //!< null unless things may move
+    uint32_t node{0};                   //!< the base station's
+    int64_t eventStreams{0};
     BreachMeter meter;
     LatencyHistogram latencies;
     std::optional<EventMeter> events;
@@ -73,6 +78,13 @@ struct Monitor::State
     const BaseStationApplication* baseStation{nullptr}; //!< valid until the end of the run
     const char* whyNoSkip{"skipping is off"};
 };
+
+/** @return nothing if the whole is 0 */
+inline std::optional<double>
+GetRate(long double part, long double whole)
+{
+    return whole > 0 ? std::optional(static_cast<double>(part / whole)) : std::nullopt;
+}
 
 /** Fills in the figures of an epoch that follow from the energies at its start. */
 void ScoreEnergy(EpochSummary& epoch, const Schedule& schedule, const std::vector<double>& energy);

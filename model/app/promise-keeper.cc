@@ -33,14 +33,22 @@ PromiseKeeper::PromiseKeeper(const RunPromise& promise,
     }
 }
 
-RunState
-PromiseKeeper::GetState() const
+void
+PromiseKeeper::SetMap(const CoverageMap& map)
 {
-    const double watched = static_cast<double>(m_cycles) * m_coverable;
+    m_counter = BreachCounter(map);
+    m_coverable = map.GetCoverableCount();
+}
+
+RunState
+PromiseKeeper::GetState(std::size_t joining) const
+{
+    const auto watched = static_cast<double>(m_watchedCycles);
     RunState state{TimeStep(m_cycles * m_cycle.GetTimeStep()),
                    m_cycle,
                    watched > 0 ? static_cast<double>(m_breachedCycles) / watched : 0,
-                   {}};
+                   {},
+                   static_cast<uint32_t>(joining)};
     for (const DrainGauge& gauge : m_gauges)
     {
         state.drains.push_back(gauge.Read());
@@ -76,14 +84,20 @@ PromiseKeeper::GetHorizon(const PartitionInput& input, const Schedule& schedule)
 }
 
 uint64_t
-PromiseKeeper::Grant(const std::vector<uint32_t>& subset, uint64_t cycles)
+PromiseKeeper::Impose(const std::vector<uint32_t>& subset, uint64_t cycles)
 {
     std::vector<uint32_t> living;
     std::copy_if(subset.begin(), subset.end(), std::back_inserter(living), [this](uint32_t sensor) {
         return m_sensors[sensor]->IsRunning();
     });
     m_breach = m_counter.Count(living);
-    cycles = m_lastCycle ? std::min(cycles, *m_lastCycle - m_cycles) : cycles;
+    return m_lastCycle ? std::min(cycles, *m_lastCycle - m_cycles) : cycles;
+}
+
+uint64_t
+PromiseKeeper::Grant(const std::vector<uint32_t>& subset, uint64_t cycles)
+{
+    cycles = Impose(subset, cycles);
     if (m_allowed && m_breach > *m_allowed)
     {
         const double saved =
@@ -99,6 +113,7 @@ void
 PromiseKeeper::CountCycles(uint64_t cycles)
 {
     m_cycles += cycles;
+    m_watchedCycles += m_coverable * cycles;
     m_breachedCycles += m_breach * cycles;
 }
 

@@ -19,7 +19,11 @@ class PromiseKeeper
                   const std::vector<Ptr<SensorApplication>>& sensors,
                   const Time& cycle);
 
-    RunState GetState() const;
+    /** Things have moved. The promise must not be of a mean breach. */
+    void SetMap(const CoverageMap& map);
+
+    /** @param joining the sensors that are still to */
+    RunState GetState(std::size_t joining) const;
 
     /** @return the most cycles that a rotation should have, to be over before its plan is; 1 or
      * more */
@@ -28,7 +32,10 @@ class PromiseKeeper
     /** @return how many of so many cycles the subset's living sensors may have, from now on */
     uint64_t Grant(const std::vector<uint32_t>& subset, uint64_t cycles);
 
-    /** So many cycles of the last Grant() start. */
+    /** Likewise, for cycles that come whatever their breach. */
+    uint64_t Impose(const std::vector<uint32_t>& subset, uint64_t cycles);
+
+    /** So many cycles of the last of those start. */
     void CountCycles(uint64_t cycles);
 
   private:
@@ -42,7 +49,8 @@ class PromiseKeeper
 
     uint32_t m_breach{0}; //!< of the last Grant()
     uint64_t m_cycles{0};
-    uint64_t m_breachedCycles{0}; //!< summed over the coverable targets
+    uint64_t m_watchedCycles{0};  //!< summed over the coverable targets
+    uint64_t m_breachedCycles{0}; //!< likewise
 };
 
 } // namespace ns3::wsn

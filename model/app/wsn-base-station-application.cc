@@ -3,6 +3,7 @@
 #include "wsn-base-station-application.h"
 
 #include "model/link/link-port.h"
+#include "model/logs.h"
 #include "report-tag.h"
 #include "wsn-monitor.h"
 
@@ -47,14 +48,16 @@ BaseStationApplication::DoDispose()
 }
 
 void
-BaseStationApplication::StartApplication()
+BaseStationApplication::OnStart()
 {
+    WSN_LOG(baseStation, LOG_INFO, this, "starts to listen");
     m_listening = true;
 }
 
 void
-BaseStationApplication::StopApplication()
+BaseStationApplication::OnStop()
 {
+    WSN_LOG(baseStation, LOG_INFO, this, "stops listening");
     m_listening = false;
 }
 
@@ -67,10 +70,12 @@ BaseStationApplication::Receive(const Packet& packet)
         throw std::logic_error(
             "the link has delivered a packet without the tag that it was sent with");
     }
+    FollowTimes();
     if (m_listening)
     {
+        WSN_LOG(baseStation, LOG_DEBUG, this, "a report of sensor " << tag.report.sensor);
         m_monitor->OnDelivered(tag.report);
-        m_reportTrace(tag.report);
+        FireAt(this, m_reportTrace, tag.report);
     }
 }
 

@@ -3,10 +3,10 @@
 #ifndef WSN_BASE_STATION_APPLICATION_H
 #define WSN_BASE_STATION_APPLICATION_H
 
-#include "ns3/application.h"
 #include "ns3/traced-callback.h"
 #include "ns3/wsn-link.h"
 #include "ns3/wsn-report.h"
+#include "ns3/wsn-timed-application.h"
 
 namespace ns3::wsn
 {
@@ -14,7 +14,7 @@ namespace ns3::wsn
 class Monitor;
 
 /** Receives the reports on every channel of a link. It has no battery. */
-class BaseStationApplication : public Application
+class BaseStationApplication : public internal::TimedApplication
 {
   public:
     static TypeId GetTypeId();
@@ -27,8 +27,8 @@ class BaseStationApplication : public Application
     void Setup(const Ptr<Link>& link);
 
     void DoDispose() override;
-    void StartApplication() override;
-    void StopApplication() override;
+    void OnStart() override;
+    void OnStop() override;
     void Receive(const Packet& packet);
 
     Ptr<Link> m_link;

@@ -2,17 +2,14 @@
 
 #include "wsn-monitor.h"
 
-#include "model/attribute-tools.h"
-#include "model/coverage/area-breach.h"
 #include "model/coverage/breach-counter.h"
+#include "model/guarded-attribute.h"
+#include "model/logs.h"
 #include "monitor-state.h"
 
 #include "ns3/simulator.h"
-#include "ns3/wsn-bounds.h"
-#include "ns3/wsn-breach.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace ns3::wsn
@@ -20,33 +17,18 @@ namespace ns3::wsn
 
 NS_OBJECT_ENSURE_REGISTERED(Monitor);
 
-namespace
-{
-
-std::optional<double>
-GetRate(long double part, long double whole)
-{
-    return whole > 0 ? std::optional(static_cast<double>(part / whole)) : std::nullopt;
-}
-
-} // namespace
-
 RunTaps&
 RunTaps::Of(Monitor& monitor)
 {
     return monitor.m_state->taps;
 }
 
-void
-ScoreEnergy(EpochSummary& epoch, const Schedule& schedule, const std::vector<double>& energy)
-{
-    epoch.energyLeft = std::accumulate(energy.begin(), energy.end(), 0.0);
-    epoch.plannedLifetime = GetPlannedLifetime(schedule, energy);
-}
-
-Monitor::State::State(const CoverageMap& coverage, BreachMeter::Observer observer)
+Monitor::State::State(const CoverageMap& coverage,
+                      const std::shared_ptr<MovingDiscs>& moving,
+                      BreachMeter::Observer observer)
     : map(coverage),
-      meter(coverage, std::move(observer)),
+      discs(moving),
+      meter(coverage, discs.get(), std::move(observer)),
       sensors(coverage.GetSensorCount())
 {
 }
@@ -70,27 +52,6 @@ Monitor::State::Tell(const MonitorTape::Change& change)
     }
 }
 
-std::optional<EpochSummary>
-Monitor::State::SummarizeEpoch(const Time& now, const BreachMeter::Totals& area) const
-{
-    std::optional<EpochSummary> open = epoch;
-    if (open)
-    {
-        const BreachMeter::Totals& totals = meter.GetTotals();
-        const long double whole = totals.targetTime - beforeEpoch.targetTime;
-        open->duration = SinceStart(now) - open->start;
-        open->sensingBreachRate = GetRate(totals.sensingBreach - beforeEpoch.sensingBreach, whole);
-        open->breachRate = GetRate(totals.breach - beforeEpoch.breach, whole);
-        open->areaBreachRate = GetRate(area.breach - areaBeforeEpoch.breach,
-                                       area.targetTime - areaBeforeEpoch.targetTime);
-        if (open->reportsDelivered > 0)
-        {
-            open->latencyMean = TimeStep(std::llround(epochLatency / open->reportsDelivered));
-        }
-    }
-    return open;
-}
-
 TypeId
 Monitor::GetTypeId()
 {
@@ -101,16 +62,18 @@ Monitor::GetTypeId()
             .AddConstructor<Monitor>()
             .AddAttribute("EventInterval",
                           "The mean time between events at each target; 0 for no events.",
-                          FIXED,
                           TimeValue(Time(0)),
-                          MakeTimeAccessor(&Monitor::m_eventInterval),
-                          MakeTimeChecker(Time(0)))
+                          MakeGuardedAccessor<TimeValue>(Settable::BEFORE_RUN,
+                                                         &Monitor::m_eventInterval,
+                                                         &Monitor::PrepareEvents),
+                          MakeExactTimeChecker(Time(0)))
             .AddAttribute("EventDuration",
                           "How long an event stays visible; 0 for until it is detected.",
-                          FIXED,
                           TimeValue(Time(0)),
-                          MakeTimeAccessor(&Monitor::m_eventDuration),
-                          MakeTimeChecker(Time(0)))
+                          MakeGuardedAccessor<TimeValue>(Settable::BEFORE_RUN,
+                                                         &Monitor::m_eventDuration,
+                                                         &Monitor::PrepareEvents),
+                          MakeExactTimeChecker(Time(0)))
             .AddTraceSource("Detection",
                             "The first report on an event has arrived.",
                             MakeTraceSourceAccessor(&Monitor::m_detectionTrace),
@@ -128,7 +91,7 @@ Monitor::GetTypeId()
 }
 
 Monitor::Monitor()
-    : m_state(std::make_unique<State>(CoverageMap(), nullptr))
+    : m_state(std::make_unique<State>(CoverageMap(), nullptr, nullptr))
 {
 }
 
@@ -136,6 +99,7 @@ Monitor::~Monitor() = default;
 
 void
 Monitor::Setup(const CoverageMap& map,
+               const std::shared_ptr<MovingDiscs>& discs,
                const std::vector<double>& areas,
                int64_t eventStreams,
                const Ptr<SchedulerApplication>& scheduler,
@@ -143,23 +107,18 @@ Monitor::Setup(const CoverageMap& map,
                const std::vector<Ptr<SensorApplication>>& sensors)
 {
     m_areas = areas;
-    m_state = std::make_unique<State>(map, [this](uint32_t target, bool breached, int64_t since) {
-        OnBreach(target, breached, since);
-    });
-    if (!m_eventInterval.IsZero())
-    {
-        m_state->events.emplace(map,
-                                m_eventInterval,
-                                m_eventDuration,
-                                eventStreams,
-                                [this](uint32_t target, int64_t occurred) {
-                                    m_detectionTrace(target, TimeStep(occurred));
-                                });
-    }
+    m_state =
+        std::make_unique<State>(map, discs, [this](uint32_t target, bool breached, int64_t since) {
+            OnBreach(target, breached, since);
+        });
+    m_state->node = baseStation->GetNode()->GetId();
+    m_state->eventStreams = eventStreams;
+    PrepareEvents();
     const Ptr<Monitor> self(this);
     // What skipping passes over is told directly, so that a listener on a trace is a script's.
     m_state->baseStation = PeekPointer(baseStation);
-    scheduler->m_monitor = baseStation->m_monitor = this;
+    scheduler->m_monitor = self;
+    baseStation->m_monitor = this;
     scheduler->TraceConnectWithoutContext("Death", MakeCallback(&Monitor::OnDeath, self));
     scheduler->TraceConnectWithoutContext("End", MakeCallback(&Monitor::OnEnd, self));
     const auto onFailure = MakeCallback(&Monitor::OnFailure, self);
@@ -168,6 +127,30 @@ Monitor::Setup(const CoverageMap& map,
         sensor->m_monitor = this;
         sensor->TraceConnectWithoutContext("Failure", onFailure);
     }
+}
+
+bool
+Monitor::PrepareEvents()
+{
+    State& state = *m_state;
+    if (state.start)
+    {
+        return false;
+    }
+    state.events.reset();
+    if (!m_eventInterval.IsZero())
+    {
+        state.events.emplace(
+            state.map,
+            state.discs.get(),
+            m_eventInterval,
+            m_eventDuration,
+            state.eventStreams,
+            [this](uint32_t target, int64_t occurred) {
+                FireAt(m_state->node, m_detectionTrace, target, TimeStep(occurred));
+            });
+    }
+    return true;
 }
 
 Time
@@ -182,84 +165,6 @@ void
 Monitor::ExplainNoSkip(const char* why)
 {
     m_state->whyNoSkip = why;
-}
-
-void
-Monitor::OnEpoch(const Epoch& epoch, bool reused)
-{
-    State& state = *m_state;
-    CloseEpoch();
-    const Time now = Simulator::Now();
-    if (!reused || !state.start)
-    {
-        state.planned = MeasureBreach(state.map, epoch.schedule);
-    }
-    const BreachMeasures& planned = state.planned;
-    if (!state.start)
-    {
-        state.start = now;
-        state.run.plannedBreachRate = planned.breachRate;
-        if (!m_areas.empty())
-        {
-            state.run.plannedAreaBreachRate =
-                GetAreaBreachRate(epoch.schedule,
-                                  MeasureAreaBreach(state.map, epoch.schedule, m_areas));
-        }
-        state.meter.SetAllowedBreach(GetAllowedBreach(state.map, epoch.input.breachLimit));
-    }
-    ++state.run.epochs;
-    state.run.solveTime += epoch.solveTime;
-
-    EpochSummary summary;
-    summary.index = epoch.index;
-    summary.start = state.SinceStart(now);
-    summary.livingSensors = static_cast<uint32_t>(epoch.input.living.size());
-    summary.subsets = static_cast<uint32_t>(epoch.schedule.size());
-    summary.plannedBreach = planned.breach;
-    summary.proved = epoch.proved;
-    summary.plannedBreachRate = planned.breachRate;
-    ScoreEnergy(summary, epoch.schedule, epoch.input.energy);
-    state.epoch = summary;
-    for (MonitorTape* tape : state.tapes)
-    {
-        if (!tape->energies.empty() && tape->IsWhole())
-        {
-            tape->energies.push_back(epoch.input.energy);
-        }
-    }
-    state.taps.epoch(epoch);
-}
-
-std::optional<EpochSummary>
-Monitor::GetOpenEpoch() const
-{
-    const Time now = Measure();
-    return m_state->SummarizeEpoch(now, m_state->meter.WeighTotals(m_areas));
-}
-
-void
-Monitor::CloseEpoch()
-{
-    const Time now = Measure();
-    State& state = *m_state;
-    const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
-    const std::optional<EpochSummary> epoch = state.SummarizeEpoch(now, area);
-    state.epoch.reset();
-    state.beforeEpoch = state.meter.GetTotals();
-    state.areaBeforeEpoch = area;
-    state.epochLatency = 0;
-    if (epoch)
-    {
-        for (MonitorTape* tape : state.tapes)
-        {
-            if (!tape->energies.empty())
-            {
-                tape->epochs.push_back(*epoch);
-            }
-        }
-        state.taps.epochEnd(*epoch);
-        m_epochEndTrace(*epoch);
-    }
 }
 
 void
@@ -291,7 +196,11 @@ Monitor::OnBreach(uint32_t target, bool breached, int64_t since)
     {
         m_state->Tell({target, breached, since});
     }
-    m_breachTrace(target, breached, TimeStep(since));
+    WSN_LOG(monitor,
+            LOG_DEBUG,
+            m_state->node,
+            "target " << target << (breached ? " is breached" : " is covered"));
+    FireAt(m_state->node, m_breachTrace, target, breached, TimeStep(since));
 }
 
 void
@@ -400,18 +309,18 @@ Monitor::GetRunMeasures() const
     summary.breachRate = GetRate(totals.breach, totals.targetTime);
     if (summary.breachRate)
     {
-        summary.coverableBreachRate = ToCoverableRate(state.map, *summary.breachRate);
+        summary.coverableBreachRate = state.discs ? GetRate(totals.breach - totals.uncoverable,
+                                                            totals.targetTime - totals.uncoverable)
+                                                        .value_or(0)
+                                                  : ToCoverableRate(state.map, *summary.breachRate);
     }
     const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
     summary.sensingAreaBreachRate = GetRate(area.sensingBreach, area.targetTime);
     summary.areaBreachRate = GetRate(area.breach, area.targetTime);
     for (uint32_t target = 0; target < state.map.GetTargetCount(); ++target)
     {
-        if (!state.map.GetSensors(target).empty())
-        {
-            summary.longestBreach =
-                Max(summary.longestBreach, TimeStep(state.meter.GetLongestBreach(target)));
-        }
+        summary.longestBreach =
+            Max(summary.longestBreach, TimeStep(state.meter.GetLongestCoverableBreach(target)));
     }
 
     if (state.latencies.GetCount() > 0)

@@ -15,6 +15,8 @@
 namespace ns3::wsn
 {
 
+class MovingDiscs;
+
 /**
  * Measures breach, latency and lifetime from what the applications tell it.
  * Events at targets are drawn here too, as they change nothing in the network.
@@ -54,15 +56,20 @@ class Monitor : public Object
 
     /**
      * Connects to the applications, once and before they start. They keep the monitor alive.
+     * @param discs the coverage of each cycle, if things may move; or null
      * @param areas of the targets, to have breach measured by area too; or none
      * @param eventStreams the first of the events' streams, of which each target has one
      */
     void Setup(const CoverageMap& map,
+               const std::shared_ptr<MovingDiscs>& discs,
                const std::vector<double>& areas,
                int64_t eventStreams,
                const Ptr<SchedulerApplication>& scheduler,
                const Ptr<BaseStationApplication>& baseStation,
                const std::vector<Ptr<SensorApplication>>& sensors);
+
+    /** Follows the attributes. @return false if the run has begun */
+    bool PrepareEvents();
 
     /** Brings the breach up to date. @return the time up to which the run has been watched */
     Time Measure() const;

@@ -2,29 +2,28 @@
 
 #include "wsn-scheduler-application.h"
 
-#include "model/attribute-tools.h"
+#include "epoch-planner.h"
 #include "model/clock-span.h"
+#include "model/guarded-attribute.h"
 #include "model/link/link-port.h"
-#include "promise-keeper.h"
+#include "model/logs.h"
 #include "skip/cycle-skipper.h"
 #include "timing-check.h"
 #include "wsn-monitor.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
-#include "ns3/log.h"
+#include "ns3/pointer.h"
 #include "ns3/simulator.h"
 #include "ns3/wsn-ns3-compat.h"
 
 #include <algorithm>
-#include <cmath>
 #include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
 {
 
-NS_LOG_COMPONENT_DEFINE("WsnSchedulerApplication");
 NS_OBJECT_ENSURE_REGISTERED(SchedulerApplication);
 
 std::string
@@ -50,6 +49,8 @@ TypeId
 SchedulerApplication::GetTypeId()
 {
     using Self = SchedulerApplication;
+    constexpr Settable UNTIL = Settable::BEFORE_RUN;
+    const auto isEarly = [](const Self& scheduler) { return !scheduler.m_planner; };
     static const TypeId tid =
         TypeId("ns3::wsn::SchedulerApplication")
             .SetParent<Application>()
@@ -57,36 +58,34 @@ SchedulerApplication::GetTypeId()
             .AddConstructor<Self>()
             .AddAttribute("Cycle",
                           "The reporting period.",
-                          FIXED,
                           TimeValue(Seconds(60)),
-                          MakeTimeAccessor(&Self::m_cycleTime),
-                          MakeTimeChecker(TimeStep(1)))
+                          MakeGuardedAccessor<TimeValue>(UNTIL, &Self::m_cycleTime, isEarly),
+                          MakeExactTimeChecker(TimeStep(1)))
             .AddAttribute("Shift",
                           "One subset's time awake at equal shares: a whole number of cycles.",
-                          FIXED,
                           TimeValue(Hours(1)),
-                          MakeTimeAccessor(&Self::m_shiftTime),
-                          MakeTimeChecker(TimeStep(1)))
-            .AddAttribute("OnDeath",
-                          "Whether a death ends the epoch at the next cycle boundary (replan), "
-                          "or the rotation is finished first (wait).",
-                          FIXED,
-                          EnumValue(REPLAN),
-                          internal::MakePortableEnumAccessor(&Self::m_onDeath),
-                          MakeEnumChecker(REPLAN, "replan", WAIT, "wait"))
+                          MakeGuardedAccessor<TimeValue>(UNTIL, &Self::m_shiftTime, isEarly),
+                          MakeExactTimeChecker(TimeStep(1)))
+            .AddAttribute(
+                "OnDeath",
+                "Whether a death, or a sensor that joins, ends the epoch at the next cycle "
+                "boundary (replan), "
+                "or the rotation is finished first (wait).",
+                EnumValue(REPLAN),
+                MakeGuardedAccessor<decltype(EnumValue(REPLAN))>(UNTIL, &Self::m_onDeath, isEarly),
+                MakeEnumChecker(REPLAN, "replan", WAIT, "wait"))
             .AddAttribute("BreachLimit",
                           "The share of coverable targets, rounded down, that may be breached "
                           "while the network still counts as covering.",
-                          FIXED,
                           DoubleValue(0),
-                          MakeDoubleAccessor(&Self::m_breachLimit),
-                          MakeDoubleChecker<double>(0, 1))
-            .AddAttribute("StopAtFirstDeath",
-                          "Whether the run ends at the instant of the first death.",
-                          FIXED,
-                          BooleanValue(false),
-                          MakeBooleanAccessor(&Self::m_stopAtFirstDeath),
-                          MakeBooleanChecker())
+                          MakeGuardedAccessor<DoubleValue>(UNTIL, &Self::m_breachLimit, isEarly),
+                          MakeExactDoubleChecker(0, 1))
+            .AddAttribute(
+                "StopAtFirstDeath",
+                "Whether the run ends at the instant of the first death.",
+                BooleanValue(false),
+                MakeGuardedAccessor<BooleanValue>(UNTIL, &Self::m_stopAtFirstDeath, isEarly),
+                MakeBooleanChecker())
             .AddAttribute("StopSimulator",
                           "Whether the end of the run calls Simulator::Stop(). Turn this off if "
                           "something else in the simulation has to go on.",
@@ -99,6 +98,24 @@ SchedulerApplication::GetTypeId()
                           BooleanValue(false),
                           MakeBooleanAccessor(&Self::m_skips),
                           MakeBooleanChecker())
+            .AddAttribute("Link",
+                          "The network's link, for Config paths.",
+                          TypeId::ATTR_GET,
+                          PointerValue(),
+                          MakePointerAccessor(&Self::m_link),
+                          MakePointerChecker<Link>())
+            .AddAttribute("Partitioner",
+                          "The network's partitioner, for Config paths.",
+                          TypeId::ATTR_GET,
+                          PointerValue(),
+                          MakePointerAccessor(&Self::m_partitioner),
+                          MakePointerChecker<Partitioner>())
+            .AddAttribute("Monitor",
+                          "The network's monitor, for Config paths.",
+                          TypeId::ATTR_GET,
+                          PointerValue(),
+                          MakePointerAccessor(&Self::m_monitor),
+                          MakePointerChecker<Monitor>())
             .AddTraceSource("Epoch",
                             "An epoch starts.",
                             MakeTraceSourceAccessor(&Self::m_epochTrace),
@@ -136,16 +153,14 @@ SchedulerApplication::Setup(const CoverageMap& map,
     {
         throw std::invalid_argument("a scheduler needs one application for each sensor of the map");
     }
-    const LinkPort port(*link);
-    port.Check(map.GetSensorCount());
-    CheckTiming(m_cycleTime, m_shiftTime, port.GetWindow(port.GetTurns(map.GetSensorCount())));
+    LinkPort(*link).Check(map.GetSensorCount());
+    m_map = map;
     m_resolution = Time::GetResolution();
     m_partitioner = partitioner;
     m_link = link;
     m_sensors = sensors;
     m_lastTurn.assign(sensors.size(), 0);
-    m_epoch.input = MakePartitionInput(map, link->GetBandwidth());
-    m_epoch.input.breachLimit = m_breachLimit;
+    CheckSettings();
     const auto onDeath = MakeCallback(&SchedulerApplication::OnSensorDeath, this);
     for (const Ptr<SensorApplication>& sensor : sensors)
     {
@@ -154,34 +169,49 @@ SchedulerApplication::Setup(const CoverageMap& map,
 }
 
 void
+SchedulerApplication::CheckSettings() const
+{
+    const LinkPort port(*m_link);
+    CheckTiming(m_cycleTime, m_shiftTime, port.GetWindow(port.GetTurns(m_map.GetSensorCount())));
+    if (m_followsMotion && m_partitioner->GetPromise().meanBreach)
+    {
+        throw std::invalid_argument(
+            "--breachRule=mean cannot go with moving sensors or targets: a plan knows only the map "
+            "as its epoch starts, and so can promise no mean breach");
+    }
+}
+
+void
 SchedulerApplication::DoDispose()
 {
-    if (m_begun && !std::exchange(m_finished, true))
+    if (m_planner && !std::exchange(m_finished, true))
     {
-        m_endTrace(StopReason::INTERRUPTED);
+        FireAt(this, m_endTrace, StopReason::INTERRUPTED);
     }
     Simulator::Cancel(m_nextCycle);
     m_skipper.reset();
+    m_planner.reset();
+    m_tracker.reset();
     m_partitioner = nullptr;
     m_link = nullptr;
     m_sensors.clear();
-    m_keeper.reset();
     Application::DoDispose();
 }
 
 void
-SchedulerApplication::StartApplication()
+SchedulerApplication::OnStart()
 {
     if (Time::GetResolution() != m_resolution)
     {
         throw std::invalid_argument("Time::SetResolution() must come before Install()");
     }
+    LinkPort(*m_link).Start();
     // Sensors that start in this same instant go first.
     m_nextCycle = Simulator::ScheduleNow(&SchedulerApplication::Begin, this);
 }
 
 void
-SchedulerApplication::StopApplication()
+SchedulerApplication::OnStop()
 {
     Finish(StopReason::TIME);
 }
@@ -189,19 +219,19 @@ SchedulerApplication::StopApplication()
 void
 SchedulerApplication::Begin()
 {
-    const auto isLate = [](const Ptr<SensorApplication>& sensor) {
-        return sensor->m_phase == SensorApplication::Phase::NOT_STARTED;
-    };
-    if (std::any_of(m_sensors.begin(), m_sensors.end(), isLate))
+    CheckSettings();
+    for (const Ptr<SensorApplication>& sensor : m_sensors)
     {
-        throw std::invalid_argument("no sensor's StartTime may be later than the scheduler's");
+        sensor->m_awaitedBy = this;
     }
-    if (const RunPromise promise = m_partitioner->GetPromise();
-        promise.lifetime || promise.meanBreach || promise.heedsDrains)
-    {
-        m_keeper = std::make_unique<PromiseKeeper>(promise, m_epoch.input, m_sensors, m_cycleTime);
-    }
-    m_begun = true;
+    PartitionInput input = MakePartitionInput(m_map, m_link->GetBandwidth());
+    input.breachLimit = m_breachLimit;
+    m_planner = std::make_unique<EpochPlanner>(m_partitioner,
+                                               std::move(input),
+                                               m_sensors,
+                                               m_tracker.get(),
+                                               m_cycleTime,
+                                               m_shiftTime);
     StartCycle();
 }
 
@@ -215,27 +245,34 @@ SchedulerApplication::ReachBoundary()
 void
 SchedulerApplication::StartCycle()
 {
-    std::vector<uint32_t>& awake = m_cycle.awake;
-    bool cutShort = false;
+    if (FollowTimes())
+    {
+        ReachBoundary(); // a stop in this instant goes first
+        return;
+    }
+    EpochPlanner& planner = *m_planner;
+    const bool moved = m_tracker && m_tracker->Update();
     const bool died = std::exchange(m_newDeath, false);
+    const bool joined = std::exchange(m_newSensor, false);
     if (died)
     {
         if (m_stopAtFirstDeath)
         {
             Finish(StopReason::FIRST_DEATH);
         }
+        std::vector<uint32_t>& awake = m_cycle.awake;
         const auto isDead = [this](uint32_t sensor) { return !m_sensors[sensor]->IsRunning(); };
         awake.erase(std::remove_if(awake.begin(), awake.end(), isDead), awake.end());
-        cutShort = m_onDeath == REPLAN || !IsAnyScheduledSensorAlive();
-        m_cyclesLeft = m_keeper ? m_keeper->Grant(awake, m_cyclesLeft) : m_cyclesLeft;
+        planner.Reconsider(awake);
     }
-    const bool newShift = cutShort || m_cyclesLeft == 0;
-    const uint64_t epoch = m_epoch.index;
+    const bool cutShort =
+        (died || joined) && (m_onDeath == REPLAN || !planner.IsAnyScheduledSensorAlive());
+    const bool newShift = cutShort || planner.GetCyclesLeft() == 0;
     if (m_finished || (newShift && !StartShift(cutShort)))
     {
         return;
     }
-    if (const int64_t skipped = Skip(died, newShift, m_epoch.index != epoch); skipped > 0)
+    if (const int64_t skipped = Skip(died || joined || moved, newShift); skipped > 0)
     {
         m_monitor->OnSkip(skipped / m_cycleTime.GetTimeStep());
         m_nextCycle =
@@ -249,17 +286,13 @@ SchedulerApplication::StartCycle()
         throw std::invalid_argument("the network outlives ns-3's clock, which ends after " +
                                     DescribeClockSpan() + " at this resolution; set a stop time");
     }
-    if (m_keeper)
-    {
-        m_keeper->CountCycles(1);
-    }
+    planner.CountCycles(1);
     CollectReports(now);
-    --m_cyclesLeft;
     m_nextCycle = Simulator::Schedule(m_cycleTime, &SchedulerApplication::ReachBoundary, this);
 }
 
 int64_t
-SchedulerApplication::Skip(bool died, bool newShift, bool newEpoch)
+SchedulerApplication::Skip(bool changed, bool newShift)
 {
     if (!m_skips)
     {
@@ -271,8 +304,9 @@ SchedulerApplication::Skip(bool died, bool newShift, bool newEpoch)
         m_skipper = std::make_unique<CycleSkipper>(*this, *m_monitor);
     }
     using Change = CycleSkipper::Change;
-    // A sensor may die as it wakes, and the log has a line for each epoch.
-    if (died || m_newDeath || (newEpoch && (m_replanned || g_log.IsEnabled(LOG_INFO))))
+    const bool newEpoch = newShift && m_planner->HasNewEpoch();
+    // A sensor may die as it wakes.
+    if (changed || m_newDeath || (newEpoch && m_planner->HasNewPlan()))
     {
         return m_skipper->Skip(Change::PLAN);
     }
@@ -284,123 +318,33 @@ SchedulerApplication::Skip(bool died, bool newShift, bool newEpoch)
 }
 
 bool
-SchedulerApplication::IsAnyScheduledSensorAlive() const
-{
-    const auto isAlive = [this](uint32_t sensor) { return m_sensors[sensor]->IsRunning(); };
-    return std::any_of(m_epoch.schedule.begin(), m_epoch.schedule.end(), [&](const Subset& s) {
-        return s.share > 0 && std::any_of(s.sensors.begin(), s.sensors.end(), isAlive);
-    });
-}
-
-bool
 SchedulerApplication::StartShift(bool cutShort)
 {
-    if (cutShort)
+    if (!m_planner->StartShift(cutShort))
     {
-        m_nextSubset = m_epoch.schedule.size();
+        Finish(StopReason::END);
+        return false;
     }
-    // Under a promise, a whole rotation may get no cycle. In the next, any subset that can have
-    // one does, and if none can, the run is over.
-    int plans = 0;
-    m_replanned = false;
-    for (m_cyclesLeft = 0; m_cyclesLeft == 0;
-         m_cyclesLeft = TakeCycles(m_nextSubset++, m_keeper && plans > 1 ? 1 : 0))
-    {
-        if (m_nextSubset == m_epoch.schedule.size() && ((++plans > 2 && m_keeper) || !Plan()))
-        {
-            Finish(StopReason::END);
-            return false;
-        }
-    }
+    const bool newEpoch = m_planner->HasNewEpoch();
+    m_newDeath = m_newDeath && !newEpoch; // the plan knows of those that its poll has found
 
     // The switch comes first, so that the samples that it loses count in the old epoch.
-    const Subset& subset = m_epoch.schedule[m_nextSubset - 1];
-    SwitchTo(subset);
-    if (plans > 0)
+    Epoch& epoch = m_planner->GetEpoch();
+    const auto place = static_cast<uint32_t>(m_planner->GetPlace());
+    SwitchTo(epoch.schedule[place]);
+    if (newEpoch)
     {
-        NS_LOG_INFO("epoch " << m_epoch.index << " has " << m_epoch.input.living.size()
-                             << " living sensors");
-        m_monitor->OnEpoch(m_epoch, !m_replanned);
-        m_epochTrace(m_epoch);
-        ++m_epoch.index;
+        WSN_LOG(scheduler,
+                LOG_INFO,
+                this,
+                "epoch " << epoch.index << " has " << epoch.input.living.size()
+                         << " living sensors");
+        m_monitor->OnEpoch(epoch, !m_planner->HasNewPlan());
+        m_epochTrace(epoch);
+        ++epoch.index;
     }
-    m_shiftTrace(static_cast<uint32_t>(m_nextSubset - 1), subset);
+    m_shiftTrace(place, epoch.schedule[place]);
     return true;
-}
-
-void
-SchedulerApplication::PollSensors()
-{
-    // The objects of a large network lie far apart, and are fetched much faster many at a time.
-    constexpr std::size_t BATCH = 64;
-    std::vector<uint32_t>& living = m_epoch.input.living;
-    std::size_t kept = 0;
-    for (std::size_t first = 0; first < living.size(); first += BATCH)
-    {
-        const std::size_t end = std::min(first + BATCH, living.size());
-        for (std::size_t i = first; i < end; ++i)
-        {
-            m_sensors[living[i]]->m_mote->Prefetch();
-        }
-        for (std::size_t i = first; i < end; ++i)
-        {
-            const uint32_t sensor = living[i];
-            m_epoch.input.energy[sensor] = m_sensors[sensor]->PollEnergy();
-            living[kept] = sensor;
-            kept += m_sensors[sensor]->IsRunning() ? 1 : 0;
-        }
-    }
-    living.resize(kept);
-}
-
-bool
-SchedulerApplication::Plan()
-{
-    PartitionInput& input = m_epoch.input;
-    PollSensors();
-    if (m_keeper)
-    {
-        input.run = m_keeper->GetState();
-    }
-    const Schedule last = std::exchange(m_epoch.schedule, m_partitioner->Partition(input));
-    // What the partitioner reuses may be its answer to a script, and not to us.
-    const auto isSame = [](const Subset& a, const Subset& b) {
-        return a.share == b.share && a.sensors == b.sensors;
-    };
-    const Schedule& next = m_epoch.schedule;
-    m_replanned = m_replanned || !m_partitioner->m_reused ||
-                  !std::equal(last.begin(), last.end(), next.begin(), next.end(), isSame);
-    const int64_t cyclesPerShift = m_shiftTime.GetTimeStep() / m_cycleTime.GetTimeStep();
-    m_cyclesPerShift = static_cast<double>(cyclesPerShift);
-    if (m_keeper && !m_epoch.schedule.empty())
-    {
-        const auto shifts = static_cast<double>(m_epoch.schedule.size());
-        m_cyclesPerShift =
-            std::min(m_cyclesPerShift, m_keeper->GetHorizon(input, m_epoch.schedule) / shifts);
-    }
-    m_epoch.solveTime = m_partitioner->GetSolveTime();
-    m_epoch.proved = m_partitioner->GetProvedBounds();
-    m_newDeath = false;
-    m_nextSubset = 0;
-    m_cyclesOwed.resize(m_epoch.schedule.size(), 0.0);
-    return !m_epoch.schedule.empty();
-}
-
-uint64_t
-SchedulerApplication::Carry(std::size_t subset, double& owed) const
-{
-    owed += GetShifts(m_epoch.schedule, subset) * m_cyclesPerShift;
-    const double cycles = std::floor(owed + 0.5);
-    owed -= cycles;
-    return static_cast<uint64_t>(cycles);
-}
-
-uint64_t
-SchedulerApplication::TakeCycles(std::size_t subset, uint64_t least)
-{
-    const Subset& taker = m_epoch.schedule[subset];
-    const uint64_t due = std::max(Carry(subset, m_cyclesOwed[subset]), taker.share > 0 ? least : 0);
-    return m_keeper && due > 0 ? m_keeper->Grant(taker.sensors, due) : due;
 }
 
 void
@@ -445,6 +389,7 @@ SchedulerApplication::CollectReports(const Time& now)
     {
         CheckTiming(m_cycleTime, m_shiftTime, m_cycle.window);
     }
+    WSN_LOG(scheduler, LOG_DEBUG, this, awake.size() << " sensors share " << turns << " turns");
     m_monitor->OnCycle(m_cycle);
     m_cycleTrace(m_cycle);
     for (const uint32_t sensor : awake)
@@ -463,9 +408,10 @@ SchedulerApplication::CollectReports(const Time& now)
 void
 SchedulerApplication::OnSensorDeath(uint32_t sensor)
 {
+    const NodeContext context(this);
     m_newDeath = true;
     m_deathTrace(sensor);
-    if (m_stopAtFirstDeath && m_begun && !m_finished)
+    if (m_stopAtFirstDeath && m_planner && !m_finished)
     {
         Simulator::ScheduleNow(&SchedulerApplication::Finish, this, StopReason::FIRST_DEATH);
     }
@@ -485,6 +431,7 @@ SchedulerApplication::Finish(StopReason reason)
         sensor->PollEnergy(); // a battery that is empty in this instant died within the run
         sensor->ShutDown();
     }
+    WSN_LOG(scheduler, LOG_INFO, this, "the run is over: " << ToString(reason));
     m_endTrace(reason);
     if (m_stopSimulator)
     {

@@ -3,10 +3,10 @@
 #ifndef WSN_SCHEDULER_APPLICATION_H
 #define WSN_SCHEDULER_APPLICATION_H
 
-#include "ns3/application.h"
 #include "ns3/traced-callback.h"
 #include "ns3/wsn-partitioner.h"
 #include "ns3/wsn-sensor-application.h"
+#include "ns3/wsn-timed-application.h"
 
 #include <memory>
 #include <vector>
@@ -14,9 +14,10 @@
 namespace ns3::wsn
 {
 
+class CoverageTracker;
 class CycleSkipper;
+class EpochPlanner;
 class Monitor;
-class PromiseKeeper;
 
 /** Why a run ended. */
 enum class StopReason
@@ -57,10 +58,10 @@ struct Cycle
  * wakes one subset, and each cycle it hands out the link's turns. Its orders reach the sensors
  * out of band and cost nothing.
  */
-class SchedulerApplication : public Application
+class SchedulerApplication : public internal::TimedApplication
 {
   public:
-    /** What a sensor's death does to the epoch. */
+    /** What a sensor's death, or one that joins, does to the epoch. */
     enum OnDeath
     {
         REPLAN, //!< ends it at the next cycle boundary
@@ -79,6 +80,7 @@ class SchedulerApplication : public Application
     friend class Monitor;
     friend class PeriodRecorder;
     friend class ScenarioHelper;
+    friend class SensorApplication;
     friend class SteadyScheduler;
 
     /**
@@ -90,38 +92,29 @@ class SchedulerApplication : public Application
                const Ptr<Link>& link,
                const std::vector<Ptr<SensorApplication>>& sensors);
 
+    /** @throws std::invalid_argument likewise; the attributes may have changed since */
+    void CheckSettings() const;
+
     void DoDispose() override;
-    void StartApplication() override;
-    void StopApplication() override;
+    void OnStart() override;
+    void OnStop() override;
 
     void Begin();
     void ReachBoundary();
     void StartCycle();
 
-    /** @return the time steps of the steady cycles that it has skipped from now, if any */
-    int64_t Skip(bool died, bool newShift, bool newEpoch);
+    /**
+     * @param changed whether a sensor has died or joined, or something has moved
+     * @return the time steps of the steady cycles that it has skipped from now, if any
+     */
+    int64_t Skip(bool changed, bool newShift);
 
     /** Goes on to the next subset, or to a new epoch. @return false if the run has ended */
     bool StartShift(bool cutShort);
 
-    /** Calls the partitioner. @return false if there is nothing to schedule */
-    bool Plan();
-
-    /** Brings the input's living sensors and their energy up to date. */
-    void PollSensors();
-
-    /** @return the cycles that the subset gets in this epoch; `least` or more, promise permitting
-     */
-    uint64_t TakeCycles(std::size_t subset, uint64_t least);
-
-    /** @return the whole cycles in what the subset is owed, with this epoch's; the rest stays owed
-     */
-    uint64_t Carry(std::size_t subset, double& owed) const;
-
     void SwitchTo(const Subset& subset);
     void CollectReports(const Time& now);
     void OnSensorDeath(uint32_t sensor);
-    bool IsAnyScheduledSensorAlive() const;
     void Finish(StopReason reason);
 
     Time m_cycleTime;
@@ -132,22 +125,19 @@ class SchedulerApplication : public Application
     bool m_stopSimulator{true};
     bool m_skips{false};
 
+    CoverageMap m_map; //!< at deployment
     Ptr<Partitioner> m_partitioner;
     Ptr<Link> m_link;
     std::vector<Ptr<SensorApplication>> m_sensors;
-    std::unique_ptr<PromiseKeeper> m_keeper; //!< null unless the partitioner makes a promise
-    std::unique_ptr<CycleSkipper> m_skipper; //!< null unless it skips
-    Monitor* m_monitor{nullptr};             //!< which its End trace keeps alive
+    Ptr<Monitor> m_monitor;
+    bool m_followsMotion{false};
+    std::unique_ptr<CoverageTracker> m_tracker; //!< if so
+    std::unique_ptr<EpochPlanner> m_planner;    //!< null before the run
+    std::unique_ptr<CycleSkipper> m_skipper;    //!< null unless it skips
 
-    bool m_begun{false};
     bool m_finished{false};
-    bool m_newDeath{false}; //!< since the last cycle boundary
-    Epoch m_epoch;
-    bool m_replanned{false};    //!< whether that epoch's schedule may differ from the one before
-    double m_cyclesPerShift{0}; //!< in this epoch
-    std::size_t m_nextSubset{0};
-    std::vector<double> m_cyclesOwed; //!< by place in the schedule: the remainders carried
-    uint64_t m_cyclesLeft{0};         //!< in this shift
+    bool m_newDeath{false};  //!< since the last cycle boundary
+    bool m_newSensor{false}; //!< likewise
     Cycle m_cycle;
     std::vector<uint64_t> m_lastTurn; //!< by sensor: the count of turns when it last had one
     uint64_t m_turnCount{0};

@@ -2,11 +2,14 @@
 
 #include "wsn-sensor-application.h"
 
+#include "model/guarded-attribute.h"
 #include "model/link/link-port.h"
+#include "model/logs.h"
 #include "model/open-stream.h"
 #include "report-tag.h"
 #include "wsn-monitor.h"
 
+#include "ns3/pointer.h"
 #include "ns3/simulator.h"
 
 #include <cmath>
@@ -28,10 +31,24 @@ SensorApplication::GetTypeId()
             .AddConstructor<SensorApplication>()
             .AddAttribute("FailureMtbf",
                           "The mean time to a random failure, which is as likely asleep as awake; "
-                          "0 for none. It is read at the start.",
+                          "0 for none. A new value draws a new time.",
                           TimeValue(Time(0)),
-                          MakeTimeAccessor(&SensorApplication::m_failureMtbf),
-                          MakeTimeChecker(Time(0)))
+                          MakeGuardedAccessor<TimeValue>(Settable::ALWAYS,
+                                                         &SensorApplication::m_failureMtbf,
+                                                         &SensorApplication::ScheduleFailure),
+                          MakeExactTimeChecker(Time(0)))
+            .AddAttribute("EnergyModel",
+                          "The sensor's mote, for Config paths.",
+                          TypeId::ATTR_GET,
+                          PointerValue(),
+                          MakePointerAccessor(&SensorApplication::m_mote),
+                          MakePointerChecker<MoteEnergyModel>())
+            .AddAttribute("EnergySource",
+                          "Its energy source, of whatever class, for Config paths.",
+                          TypeId::ATTR_GET,
+                          PointerValue(),
+                          MakePointerAccessor(&SensorApplication::GetEnergySource),
+                          MakePointerChecker<EnergySource>())
             .AddTraceSource("Report",
                             "The radio starts on a report.",
                             MakeTraceSourceAccessor(&SensorApplication::m_reportTrace),
@@ -54,11 +71,13 @@ SensorApplication::GetTypeId()
 
 void
 SensorApplication::Setup(uint32_t index,
+                         uint32_t node,
                          const Ptr<Link>& link,
                          const Ptr<MoteEnergyModel>& mote,
                          int64_t failureStream)
 {
     m_index = index;
+    m_nodeId = node;
     m_waiting.sensor = index;
     m_link = link;
     m_mote = mote;
@@ -82,6 +101,12 @@ SensorApplication::GetEnergyModel() const
     return m_mote;
 }
 
+Ptr<EnergySource>
+SensorApplication::GetEnergySource() const
+{
+    return m_mote ? m_mote->m_source : nullptr;
+}
+
 void
 SensorApplication::DoDispose()
 {
@@ -93,34 +118,50 @@ SensorApplication::DoDispose()
 }
 
 void
-SensorApplication::StartApplication()
+SensorApplication::OnStart()
 {
     if (m_phase == Phase::NOT_STARTED)
     {
         m_phase = Phase::RUNNING;
+        WSN_LOG(sensor, LOG_INFO, m_nodeId, "sensor " << m_index << " starts");
         ScheduleFailure();
         m_mote->ChangeState(MoteEnergyModel::ASLEEP);
+        if (m_awaitedBy != nullptr)
+        {
+            m_awaitedBy->m_newSensor = true;
+        }
     }
 }
 
-void
+bool
 SensorApplication::ScheduleFailure()
 {
+    if (!IsRunning())
+    {
+        return true;
+    }
+    Simulator::Cancel(m_failure);
     if (m_failureMtbf.IsZero())
     {
-        return;
+        return true;
     }
-    const double steps =
-        -m_failureMtbf.GetDouble() * std::log(OpenStream(m_failureStream)->GetValue(0, 1));
+    // A stream takes more memory than all the rest of a sensor, so none is kept.
+    const Ptr<UniformRandomVariable> random = OpenStream(m_failureStream);
+    for (uint32_t draw = m_failureDraws++; draw > 0; --draw)
+    {
+        random->GetValue(0, 1);
+    }
+    const double steps = -m_failureMtbf.GetDouble() * std::log(random->GetValue(0, 1));
     if (steps < (Time::Max() - Simulator::Now()).GetDouble())
     {
         m_failure =
             Simulator::Schedule(TimeStep(std::llround(steps)), &SensorApplication::Fail, this);
     }
+    return true;
 }
 
 void
-SensorApplication::StopApplication()
+SensorApplication::OnStop()
 {
     // A scheduler that stops in this same instant goes first: the end of the run is no death.
     Simulator::ScheduleNow(&SensorApplication::Fail, this);
@@ -129,6 +170,10 @@ SensorApplication::StopApplication()
 double
 SensorApplication::PollEnergy()
 {
+    if (m_phase != Phase::OVER)
+    {
+        FollowTimes();
+    }
     const double joules = IsRunning() ? m_mote->GetRemainingEnergy() : 0;
     return IsRunning() ? joules : 0;
 }
@@ -174,6 +219,7 @@ SensorApplication::SendReport(uint32_t turn)
     {
         return;
     }
+    const NodeContext context(m_nodeId); // which the link's events inherit
     ReportTag tag;
     tag.report = m_sending = m_waiting;
     m_waiting.samples = 0;
@@ -191,7 +237,11 @@ SensorApplication::OnRadioChanged(Link::Radio radio)
     {
         ++m_reports;
         m_monitor->OnSent(m_sending);
-        m_reportTrace(m_sending);
+        WSN_LOG(sensor,
+                LOG_DEBUG,
+                m_nodeId,
+                "sensor " << m_index << " reports " << m_sending.samples << " samples");
+        FireAt(m_nodeId, m_reportTrace, m_sending);
     }
     if (!IsRunning())
     {
@@ -231,6 +281,7 @@ SensorApplication::ShutDown()
 {
     if (std::exchange(m_phase, Phase::OVER) != Phase::OVER)
     {
+        const NodeContext context(m_nodeId);
         Simulator::Cancel(m_failure);
         LinkPort(*m_link).Abort(m_index);
         m_mote->ChangeState(MoteEnergyModel::OFF);
@@ -241,9 +292,10 @@ void
 SensorApplication::Fail()
 {
     PollEnergy(); // a source that is found empty now is the cause
-    if (m_phase != Phase::OVER)
+    if (m_phase != Phase::OVER && !std::exchange(m_failed, true)) // a listener may fail it again
     {
-        m_failureTrace(m_index);
+        WSN_LOG(sensor, LOG_INFO, m_nodeId, "sensor " << m_index << " fails");
+        FireAt(m_nodeId, m_failureTrace, m_index);
         Die();
     }
 }
@@ -253,10 +305,12 @@ SensorApplication::Die()
 {
     if (m_phase != Phase::OVER)
     {
+        FollowTimes();
         ShutDown();
         OnSettled(false);
         Lose(m_waiting.samples);
-        m_deathTrace(m_index);
+        WSN_LOG(sensor, LOG_INFO, m_nodeId, "sensor " << m_index << " is dead");
+        FireAt(m_nodeId, m_deathTrace, m_index);
     }
 }
 
@@ -266,7 +320,7 @@ SensorApplication::Lose(uint32_t samples)
     if (samples > 0)
     {
         m_monitor->OnSamplesLost(m_index, samples);
-        m_samplesLostTrace(m_index, samples);
+        FireAt(m_nodeId, m_samplesLostTrace, m_index, samples);
     }
 }
 

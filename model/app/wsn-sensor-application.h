@@ -3,23 +3,24 @@
 #ifndef WSN_SENSOR_APPLICATION_H
 #define WSN_SENSOR_APPLICATION_H
 
-#include "ns3/application.h"
 #include "ns3/traced-callback.h"
 #include "ns3/wsn-link.h"
 #include "ns3/wsn-mote-energy-model.h"
 #include "ns3/wsn-report.h"
+#include "ns3/wsn-timed-application.h"
 
 namespace ns3::wsn
 {
 
 class Monitor;
+class SchedulerApplication;
 
 /**
  * A sensor: sleeps and wakes as the scheduler says, samples each cycle while awake, and reports
- * when it has a turn. It dies when its energy source is empty, or fails: at random, or at its
- * StopTime.
+ * when it has a turn. It dies when its energy source is empty, or fails: at random, at its
+ * StopTime, or by Network::Fail(). One whose StartTime is after the scheduler's joins late.
  */
-class SensorApplication : public Application
+class SensorApplication : public internal::TimedApplication
 {
   public:
     using DeathCallback = void (*)(uint32_t sensor);
@@ -34,7 +35,9 @@ class SensorApplication : public Application
 
   private:
     friend class DrainGauge;
+    friend class EpochPlanner;
     friend class Monitor;
+    friend class Network;
     friend class PromiseKeeper;
     friend class ScenarioHelper;
     friend class SchedulerApplication;
@@ -49,16 +52,18 @@ class SensorApplication : public Application
 
     /**
      * @param index the sensor's index in the coverage map and on the installed link
-     * @param failureStream from which the time of failure is drawn at the start
+     * @param node the id of the one that it will be on
+     * @param failureStream from which the time of failure is drawn
      */
     void Setup(uint32_t index,
+               uint32_t node,
                const Ptr<Link>& link,
                const Ptr<MoteEnergyModel>& mote,
                int64_t failureStream);
 
     void DoDispose() override;
-    void StartApplication() override;
-    void StopApplication() override;
+    void OnStart() override;
+    void OnStop() override;
 
     /** @return the joules left; 0 unless the sensor is running, a death due now included */
     double PollEnergy();
@@ -71,7 +76,10 @@ class SensorApplication : public Application
     /** Ends the run for a sensor that is still alive. Nothing counts as lost. */
     void ShutDown();
 
-    void ScheduleFailure();
+    Ptr<EnergySource> GetEnergySource() const;
+
+    /** Draws the time of failure anew, if the sensor is running. @return true */
+    bool ScheduleFailure();
     void Fail();
     void Die();
     void Lose(uint32_t samples);
@@ -79,11 +87,15 @@ class SensorApplication : public Application
     void OnSettled(bool arrived);
 
     uint32_t m_index{0};
+    uint32_t m_nodeId{0};
     Ptr<Link> m_link;
     Ptr<MoteEnergyModel> m_mote;
-    Monitor* m_monitor{nullptr}; //!< which its Failure trace keeps alive
+    Monitor* m_monitor{nullptr};                //!< which its Failure trace keeps alive
+    SchedulerApplication* m_awaitedBy{nullptr}; //!< if it joins late
     Time m_failureMtbf;
     int64_t m_failureStream{0};
+    uint32_t m_failureDraws{0};
+    bool m_failed{false};
     EventId m_failure;
     Phase m_phase{Phase::NOT_STARTED};
     Report m_waiting;      //!< the samples that have had no turn yet

@@ -42,6 +42,14 @@ class BreachCounter
     mutable uint64_t m_counts{0};
 };
 
+/** @return how many of so many coverable targets a limit lets be breached */
+inline uint32_t
+GetAllowance(uint32_t coverable, double breachLimit)
+{
+    // In binary, 0.29 * 100 falls just short of 29.
+    return static_cast<uint32_t>(std::floor(breachLimit * coverable + 1e-9));
+}
+
 /** @return how many coverable targets a limit on the mean lets be breached, on average */
 inline double
 GetMeanAllowance(const CoverageMap& map, double breachLimit)

@@ -34,14 +34,20 @@ IsWithin(const Point& from, double reach, const Point& to)
 }
 
 inline void
+CheckFinite(const Point& point)
+{
+    if (!std::isfinite(point.x) || !std::isfinite(point.y) || !std::isfinite(point.z))
+    {
+        throw std::invalid_argument("every coordinate must be a finite number");
+    }
+}
+
+inline void
 CheckFinite(const std::vector<Point>& points)
 {
     for (const Point& point : points)
     {
-        if (!std::isfinite(point.x) || !std::isfinite(point.y) || !std::isfinite(point.z))
-        {
-            throw std::invalid_argument("every coordinate must be a finite number");
-        }
+        CheckFinite(point);
     }
 }
 

@@ -191,7 +191,7 @@ void
 CheckRectangle(const Rectangle& rectangle)
 {
     const auto isSide = [](double length) { return length >= 1e-100 && length <= 1e100; };
-    CheckFinite({rectangle.origin});
+    CheckFinite(rectangle.origin);
     if (!isSide(rectangle.width) || !isSide(rectangle.height))
     {
         throw std::invalid_argument("the sides of an area must be above 0 and of ordinary size");

@@ -2,6 +2,8 @@
 
 #include "wsn-breach.h"
 
+#include "breach-counter.h"
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -89,8 +91,7 @@ GetAllowedBreach(const CoverageMap& map, double breachLimit)
     {
         throw std::invalid_argument("the breach limit must be a share from 0 to 1");
     }
-    // In binary, 0.29 * 100 falls just short of 29.
-    return static_cast<uint32_t>(std::floor(breachLimit * map.GetCoverableCount() + 1e-9));
+    return GetAllowance(map.GetCoverableCount(), breachLimit);
 }
 
 } // namespace ns3::wsn

@@ -35,10 +35,19 @@ SteadyMotes::Refuse(const Stretch& stretch) const
     {
         return "the energy source cannot skip";
     }
-    const auto isTraced = [&](uint32_t sensor) { return !m_motes[sensor]->m_stateTrace.IsEmpty(); };
-    return std::any_of(stretch.sensors.begin(), stretch.sensors.end(), isTraced)
-               ? "a mote's State is traced"
-               : nullptr;
+    for (const uint32_t sensor : stretch.sensors)
+    {
+        const MoteEnergyModel& mote = *m_motes[sensor];
+        if (!mote.m_stateTrace.IsEmpty())
+        {
+            return "a mote's State is traced";
+        }
+        if (!mote.m_consumptionTrace.IsEmpty() || !mote.m_battery->m_remainingTrace.IsEmpty())
+        {
+            return "RemainingEnergy or TotalEnergyConsumption is traced";
+        }
+    }
+    return nullptr;
 }
 
 void

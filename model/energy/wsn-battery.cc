@@ -4,6 +4,8 @@
 
 #include "battery-alarm.h"
 #include "exact-sum.h"
+#include "model/guarded-attribute.h"
+#include "model/logs.h"
 
 #include "ns3/double.h"
 #include "ns3/simulator.h"
@@ -11,6 +13,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -25,17 +28,24 @@ Battery::GetTypeId()
             .SetParent<EnergySource>()
             .SetGroupName("WsnCoverage")
             .AddConstructor<Battery>()
-            .AddAttribute(
-                "InitialEnergy",
-                "The joules that the battery starts with. The default is two AA cells.",
-                DoubleValue(18720),
-                MakeDoubleAccessor(&Battery::SetInitialEnergy, &Battery::GetInitialEnergy),
-                MakeDoubleChecker<double>(0))
+            .AddAttribute("InitialEnergy",
+                          "The joules that the battery starts with. The default is two AA cells.",
+                          DoubleValue(18720),
+                          Create<GuardedAccessor>(Settable::BEFORE_RUN,
+                                                  MakeDoubleAccessor(&Battery::SetInitialEnergy,
+                                                                     &Battery::GetInitialEnergy)),
+                          MakeExactDoubleChecker(0))
             .AddAttribute("Voltage",
                           "The supply voltage, in volts.",
                           DoubleValue(3),
-                          MakeDoubleAccessor(&Battery::m_voltage),
-                          MakeDoubleChecker<double>(std::numeric_limits<double>::min()))
+                          MakeGuardedAccessor<DoubleValue>(Settable::ALWAYS,
+                                                           &Battery::m_voltage,
+                                                           &Battery::AcceptVoltage),
+                          MakeExactDoubleChecker(std::numeric_limits<double>::min()))
+            .AddTraceSource("RemainingEnergy",
+                            "The joules left, at each change of load and when it is empty.",
+                            MakeTraceSourceAccessor(&Battery::m_remainingTrace),
+                            "ns3::TracedValueCallback::Double")
             .AddTraceSource("Depleted",
                             "The battery is empty.",
                             MakeTraceSourceAccessor(&Battery::m_depletedTrace),
@@ -49,8 +59,17 @@ Battery::Battery()
 }
 
 void
+Battery::DoInitialize()
+{
+    InitializeDeviceModels();
+    EnergySource::DoInitialize();
+}
+
+void
 Battery::DoDispose()
 {
+    m_remainingTrace = {}; // a probe may be gone by now
+    DisposeDeviceModels();
     for (const EventId& alarm : m_alarms)
     {
         Simulator::Cancel(alarm);
@@ -68,12 +87,27 @@ Battery::DoDispose()
 void
 Battery::SetInitialEnergy(double joules)
 {
+    if (joules == m_initialEnergy)
+    {
+        return;
+    }
     if (m_empty || m_power != 0 || m_remaining[0] != m_initialEnergy)
     {
         throw std::invalid_argument("a battery's InitialEnergy cannot change once it is in use");
     }
     m_initialEnergy = joules;
     m_remaining = {joules, 0};
+}
+
+bool
+Battery::AcceptVoltage()
+{
+    if (IsInitialized() || m_power != 0)
+    {
+        NotifyEnergyChanged();
+        ReadLoad();
+    }
+    return true;
 }
 
 double
@@ -132,6 +166,7 @@ Battery::ReadLoad()
         return;
     }
 
+    const double before = m_remaining[0];
     const double drawn = GetUnbilledEnergy(now);
     AddExactly(m_remaining, -drawn);
     if (drawn < 0)
@@ -144,8 +179,14 @@ Battery::ReadLoad()
         }
     }
     m_billedAt = now;
-    m_power = CalculateTotalCurrent() * m_voltage;
+    const double power = std::exchange(m_power, CalculateTotalCurrent() * m_voltage);
     Forecast();
+    WSN_LOG(battery, LOG_DEBUG, this, m_remaining[0] << " J left, at " << m_power << " W");
+    // Where a load sets in, the curve has a corner too.
+    if (m_remaining[0] != before || (power == 0 && m_power != 0))
+    {
+        FireAt(this, m_remainingTrace, before, double{std::max(0.0, m_remaining[0])});
+    }
     if (!CheckEmpty(now))
     {
         Watch(now);
@@ -200,9 +241,13 @@ Battery::CheckEmpty(int64_t now)
     if (!m_empty && now >= m_emptyAt)
     {
         m_empty = true;
-
+        WSN_LOG(battery, LOG_INFO, this, "empty");
         NotifyEnergyDrained();
-        m_depletedTrace();
+        if (const double before = m_remaining[0]; before > 0)
+        {
+            FireAt(this, m_remainingTrace, before, 0.0);
+        }
+        FireAt(this, m_depletedTrace);
     }
     return m_empty;
 }

@@ -42,8 +42,10 @@ class Battery : public EnergySource
 
     static constexpr int64_t NEVER = std::numeric_limits<int64_t>::max();
 
+    void DoInitialize() override;
     void DoDispose() override;
     void SetInitialEnergy(double joules);
+    bool AcceptVoltage();
     double GetUnbilledEnergy(int64_t now) const;
 
     /** Bills the time since the last call at the old load, and takes up the present load. */
@@ -72,6 +74,7 @@ class Battery : public EnergySource
     bool m_powersSensor{false};    //!< of a network that may skip
     std::vector<EventId> m_alarms; //!< pending, with the earliest last
     EventId m_reread;
+    TracedCallback<double, double> m_remainingTrace;
     TracedCallback<> m_depletedTrace;
 };
 

@@ -3,6 +3,8 @@
 #include "wsn-mote-energy-model.h"
 
 #include "exact-sum.h"
+#include "model/guarded-attribute.h"
+#include "model/logs.h"
 #include "source-units.h"
 #include "wsn-battery.h"
 
@@ -21,6 +23,11 @@ NS_OBJECT_ENSURE_REGISTERED(MoteEnergyModel);
 TypeId
 MoteEnergyModel::GetTypeId()
 {
+    const auto current = [](double MoteEnergyModel::*member) {
+        return MakeGuardedAccessor<DoubleValue>(Settable::ALWAYS,
+                                                member,
+                                                &MoteEnergyModel::AcceptLoad);
+    };
     static const TypeId tid =
         TypeId("ns3::wsn::MoteEnergyModel")
             .SetParent<DeviceEnergyModel>()
@@ -29,27 +36,31 @@ MoteEnergyModel::GetTypeId()
             .AddAttribute("SleepCurrent",
                           "The amperes that the whole mote draws while asleep.",
                           DoubleValue(5.1e-6),
-                          MakeDoubleAccessor(&MoteEnergyModel::m_sleepCurrent),
-                          MakeDoubleChecker<double>(0))
+                          current(&MoteEnergyModel::m_sleepCurrent),
+                          MakeExactDoubleChecker(0))
             .AddAttribute("AwakeCurrent",
                           "The amperes that the whole mote draws while awake with its radio off.",
                           DoubleValue(1.8e-3),
-                          MakeDoubleAccessor(&MoteEnergyModel::m_awakeCurrent),
-                          MakeDoubleChecker<double>(0))
+                          current(&MoteEnergyModel::m_awakeCurrent),
+                          MakeExactDoubleChecker(0))
             .AddAttribute("TxCurrent",
                           "The amperes that the whole mote draws while it transmits.",
                           DoubleValue(19.5e-3),
-                          MakeDoubleAccessor(&MoteEnergyModel::m_txCurrent),
-                          MakeDoubleChecker<double>(0))
+                          current(&MoteEnergyModel::m_txCurrent),
+                          MakeExactDoubleChecker(0))
             .AddAttribute("RxCurrent",
                           "The amperes that the whole mote draws while it listens.",
                           DoubleValue(21.8e-3),
-                          MakeDoubleAccessor(&MoteEnergyModel::m_rxCurrent),
-                          MakeDoubleChecker<double>(0))
+                          current(&MoteEnergyModel::m_rxCurrent),
+                          MakeExactDoubleChecker(0))
             .AddTraceSource("State",
                             "The mote changed its state.",
                             MakeTraceSourceAccessor(&MoteEnergyModel::m_stateTrace),
                             "ns3::wsn::MoteEnergyModel::StateCallback")
+            .AddTraceSource("TotalEnergyConsumption",
+                            "The joules spent, at each change of state or current.",
+                            MakeTraceSourceAccessor(&MoteEnergyModel::m_consumptionTrace),
+                            "ns3::TracedValueCallback::Double")
             .AddTraceSource("Depleted",
                             "The energy source is empty, and the mote is off for good.",
                             MakeTraceSourceAccessor(&MoteEnergyModel::m_depletedTrace),
@@ -69,6 +80,7 @@ MoteEnergyModel::DoDispose()
 {
     // The totals stay readable after Simulator::Destroy(), which sets the clock back.
     m_depleted = true;
+    m_consumptionTrace = {}; // a probe may be gone by now
     m_leftAtDisposal = GetRemainingEnergy();
     Simulator::Cancel(m_inspection);
     if (m_state != OFF)
@@ -94,16 +106,36 @@ MoteEnergyModel::ChangeState(int newState)
     {
         throw std::invalid_argument("a mote needs an energy source, and one of its five states");
     }
-    if (!m_battery && !m_depleted && newState != m_state)
+    if (newState != m_state)
+    {
+        Draw(static_cast<State>(newState));
+    }
+}
+
+bool
+MoteEnergyModel::AcceptLoad()
+{
+    if (m_state != OFF && (GetCurrent(m_state) != m_current ||
+                           (m_battery && m_current * m_battery->m_voltage != m_power)))
+    {
+        Draw(m_state);
+    }
+    return true;
+}
+
+void
+MoteEnergyModel::Draw(State state)
+{
+    if (!m_battery && !m_depleted)
     {
         // ns-3's sources bill the time since their last update at the current that they find.
         m_source->UpdateEnergySource();
     }
-    if (m_depleted || newState == m_state)
+    if (m_depleted)
     {
         return;
     }
-    Enter(static_cast<State>(newState));
+    Enter(state);
     if (m_battery)
     {
         m_battery->ReadLoad();
@@ -176,21 +208,39 @@ MoteEnergyModel::GetRemainingEnergy() const
     return joules > 0 ? joules : 0; // and 0 for the NaN of an RvBatteryModel with no capacity
 }
 
+double
+MoteEnergyModel::GetCurrent(State state) const
+{
+    return std::array{m_sleepCurrent, m_awakeCurrent, m_txCurrent, m_rxCurrent, 0.0}[state];
+}
+
 void
 MoteEnergyModel::Enter(State state)
 {
+    constexpr std::array NAMES{"asleep", "awake", "transmitting", "receiving", "off"};
+    const auto sumBills = [this] {
+        return m_joules[ASLEEP][0] + m_joules[AWAKE][0] + m_joules[TRANSMIT][0] +
+               m_joules[RECEIVE][0];
+    };
     const int64_t now = Simulator::Now().GetTimeStep();
+    const double spentBefore = sumBills();
     AddExactly(m_joules[m_state], GetUnbilledEnergy(now));
     m_radioSteps += m_state == TRANSMIT || m_state == RECEIVE ? now - m_enteredAt : 0;
     m_enteredAt = now;
-    const std::array<double, OFF + 1> currents{m_sleepCurrent,
-                                               m_awakeCurrent,
-                                               m_txCurrent,
-                                               m_rxCurrent,
-                                               0};
-    m_current = currents[state];
+    m_current = GetCurrent(state);
     m_power = m_current * m_source->GetSupplyVoltage();
-    m_stateTrace(std::exchange(m_state, state), state);
+    const State before = std::exchange(m_state, state);
+
+    const EnergySource* source = PeekPointer(m_source);
+    WSN_LOG(mote, LOG_DEBUG, source, NAMES[state] << ", at " << m_current << " A");
+    if (state != before)
+    {
+        FireAt(source, m_stateTrace, before, state);
+    }
+    if (const double spent = sumBills(); spent != spentBefore)
+    {
+        FireAt(source, m_consumptionTrace, spentBefore, spent);
+    }
 }
 
 MoteEnergyModel::State
@@ -244,7 +294,8 @@ MoteEnergyModel::HandleEnergyDepletion()
         {
             Enter(OFF);
         }
-        m_depletedTrace();
+        WSN_LOG(mote, LOG_INFO, PeekPointer(m_source), "its source is empty");
+        FireAt(PeekPointer(m_source), m_depletedTrace);
     }
 }
 
@@ -257,7 +308,11 @@ MoteEnergyModel::HandleEnergyRecharged()
 void
 MoteEnergyModel::HandleEnergyChanged()
 {
-    // The current does not depend on the energy left.
+    // The current does not depend on the energy left, but our battery tells so of a new voltage.
+    if (m_battery)
+    {
+        AcceptLoad();
+    }
 }
 
 } // namespace ns3::wsn

@@ -62,11 +62,19 @@ class MoteEnergyModel : public DeviceEnergyModel
 
   private:
     friend class DrainGauge;
-    friend class SchedulerApplication;
+    friend class EpochPlanner;
+    friend class SensorApplication;
     friend class SteadyMotes;
 
     void DoDispose() override;
     double DoGetCurrentA() const override;
+    double GetCurrent(State state) const;
+
+    /** Takes up a current or a voltage that has been set. @return true */
+    bool AcceptLoad();
+
+    /** Enters the state, which may be the present one, and has the source follow. */
+    void Draw(State state);
     void Enter(State state);
     double GetUnbilledEnergy(int64_t now) const;
 
@@ -95,6 +103,7 @@ class MoteEnergyModel : public DeviceEnergyModel
     EventId m_inspection;
     std::array<std::array<double, 2>, OFF + 1> m_joules{}; //!< by state, each an ExactSum
     TracedCallback<State, State> m_stateTrace;
+    TracedCallback<double, double> m_consumptionTrace;
     TracedCallback<> m_depletedTrace;
 };
 

@@ -2,7 +2,11 @@
 
 #include "link-port.h"
 
+#include "built-in-link.h"
 #include "model/attribute-tools.h"
+#include "model/logs.h"
+#include "model/open-stream.h"
+#include "scatter.h"
 
 #include "ns3/double.h"
 #include "ns3/object-factory.h"
@@ -78,6 +82,21 @@ LinkPort::Install(const NodeContainer& sensors,
     }
     m_link.m_firstStream = firstStream;
     m_link.m_end = end;
+    MakeErrorModel();
+    m_link.m_senders.resize(sensors.GetN());
+    if (dynamic_cast<BuiltInLink*>(&m_link) == nullptr)
+    {
+        PlaceTheRest(sensors,
+                     baseStation,
+                     *OpenStream(firstStream + Link::STREAMS + ERROR_STREAMS));
+    }
+    m_link.DoInstall(sensors, baseStation, std::min(GetChannels(), sensors.GetN()));
+    m_link.m_stage = Link::Stage::INSTALLED;
+}
+
+void
+LinkPort::MakeErrorModel()
+{
     m_link.m_errors = m_link.m_ownErrors;
     if (m_link.m_packetErrorRate > 0)
     {
@@ -95,10 +114,35 @@ LinkPort::Install(const NodeContainer& sensors,
     }
     if (m_link.m_errors)
     {
-        Restart(*m_link.m_errors, firstStream + Link::STREAMS);
+        Restart(*m_link.m_errors, m_link.m_firstStream + Link::STREAMS);
     }
-    m_link.m_senders.resize(sensors.GetN());
-    m_link.DoInstall(sensors, baseStation, std::min(GetChannels(), sensors.GetN()));
+}
+
+bool
+LinkPort::AcceptChange()
+{
+    return m_link.AcceptChange(true);
+}
+
+void
+LinkPort::Start()
+{
+    const auto sensors = static_cast<uint32_t>(m_link.m_senders.size());
+    if (std::exchange(m_link.m_stage, Link::Stage::RUNNING) == Link::Stage::CHANGED)
+    {
+        Check(sensors);
+        auto& builtIn = dynamic_cast<BuiltInLink&>(m_link);
+        if (builtIn.AdjustsFrames())
+        {
+            MakeErrorModel();
+        }
+        builtIn.Adjust(std::min(GetChannels(), sensors));
+    }
+    WSN_LOG(link,
+            LOG_INFO,
+            Simulator::NO_CONTEXT,
+            m_link.GetInstanceTypeId().GetName()
+                << " has W = " << m_link.m_bandwidth << " on " << GetChannels() << " channels");
 }
 
 Time
@@ -146,6 +190,10 @@ LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
     }
     sender.packet = packet->GetUid();
     const uint32_t channels = GetChannels();
+    WSN_LOG(link,
+            LOG_DEBUG,
+            Simulator::NO_CONTEXT,
+            "sensor " << sensor << " has turn " << turn << ", on channel " << turn % channels);
     if (contends || turn < channels)
     {
         m_link.DoSend(sensor, turn % channels, packet);

@@ -29,6 +29,15 @@ class LinkPort
                  int64_t firstStream,
                  const Time& end = Time());
 
+    /** @return whether the link can follow a subclass's attribute that bears on its frames */
+    bool AcceptChange();
+
+    /**
+     * The run starts. The link follows the attributes that have been set, and takes no more.
+     * @throws std::invalid_argument as Check() does
+     */
+    void Start();
+
     /** @return the `end` of Install() */
     Time GetEnd() const;
 
@@ -65,6 +74,8 @@ class LinkPort
     }
 
   private:
+    void MakeErrorModel();
+
     Link& m_link;
 };
 

@@ -6,11 +6,12 @@
 #include "lr-wpan-forecast.h"
 #include "lr-wpan-radios.h"
 #include "model/attribute-tools.h"
+#include "model/guarded-attribute.h"
 #include "model/open-stream.h"
 #include "propagation.h"
+#include "scatter.h"
 
 #include "ns3/boolean.h"
-#include "ns3/constant-position-mobility-model.h"
 #include "ns3/double.h"
 #include "ns3/pointer.h"
 #include "ns3/single-model-spectrum-channel.h"
@@ -38,24 +39,13 @@ enum RadioStream : int64_t
     TRANSCEIVER_STREAMS = 1024, //!< two for each sensor
 };
 
-/** @return a new position for the node, at the origin; null if it has one already */
-Ptr<MobilityModel>
-AddPosition(const Ptr<Node>& node)
-{
-    if (node->GetObject<MobilityModel>())
-    {
-        return nullptr;
-    }
-    auto mobility = CreateObject<ConstantPositionMobilityModel>();
-    node->AggregateObject(mobility);
-    return mobility;
-}
-
 } // namespace
 
 TypeId
 LrWpanLink::GetTypeId()
 {
+    constexpr Settable UNTIL = Settable::BEFORE_INSTALL;
+    const auto isNew = [](const LrWpanLink& link) { return link.m_frequencies.empty(); };
     static const TypeId tid =
         TypeId("ns3::wsn::LrWpanLink")
             .SetParent<Link>()
@@ -64,55 +54,53 @@ LrWpanLink::GetTypeId()
             .AddAttribute("Access",
                           "Whether each report has a channel and a slot to itself (turns), or all "
                           "awake sensors report at once through CSMA/CA (contention).",
-                          FIXED,
                           EnumValue(TURNS),
-                          internal::MakePortableEnumAccessor(&LrWpanLink::m_access),
+                          MakeGuardedAccessor<decltype(EnumValue(TURNS))>(UNTIL,
+                                                                          &LrWpanLink::m_access,
+                                                                          isNew),
                           MakeEnumChecker(TURNS, "turns", CONTENTION, "contention"))
             .AddAttribute("Acks",
                           "Whether the base station acknowledges each frame.",
-                          FIXED,
                           BooleanValue(false),
-                          MakeBooleanAccessor(&LrWpanLink::m_acks),
+                          MakeGuardedAccessor<BooleanValue>(UNTIL, &LrWpanLink::m_acks, isNew),
                           MakeBooleanChecker())
             .AddAttribute("Retries",
                           "How often a frame is repeated for want of an acknowledgment.",
-                          FIXED,
                           UintegerValue(3),
-                          MakeUintegerAccessor(&LrWpanLink::m_retries),
+                          MakeGuardedAccessor<UintegerValue>(UNTIL, &LrWpanLink::m_retries, isNew),
                           MakeUintegerChecker<uint8_t>(0, 7))
-            .AddAttribute("MinBackoffExponent",
-                          "macMinBE: the first backoff is of less than 2 to this power periods.",
-                          FIXED,
-                          UintegerValue(3),
-                          MakeUintegerAccessor(&LrWpanLink::m_leastExponent),
-                          MakeUintegerChecker<uint8_t>(0, ieee802154::MOST_BACKOFF_EXPONENT))
-            .AddAttribute("MaxBackoffExponent",
-                          "macMaxBE: what the exponent grows to while the channel is busy.",
-                          FIXED,
-                          UintegerValue(5),
-                          MakeUintegerAccessor(&LrWpanLink::m_mostExponent),
-                          MakeUintegerChecker<uint8_t>(3, ieee802154::MOST_BACKOFF_EXPONENT))
+            .AddAttribute(
+                "MinBackoffExponent",
+                "macMinBE: the first backoff is of less than 2 to this power periods.",
+                UintegerValue(3),
+                MakeGuardedAccessor<UintegerValue>(UNTIL, &LrWpanLink::m_leastExponent, isNew),
+                MakeUintegerChecker<uint8_t>(0, ieee802154::MOST_BACKOFF_EXPONENT))
+            .AddAttribute(
+                "MaxBackoffExponent",
+                "macMaxBE: what the exponent grows to while the channel is busy.",
+                UintegerValue(5),
+                MakeGuardedAccessor<UintegerValue>(UNTIL, &LrWpanLink::m_mostExponent, isNew),
+                MakeUintegerChecker<uint8_t>(3, ieee802154::MOST_BACKOFF_EXPONENT))
             .AddAttribute("TxPower",
                           "The power of the sensors and the base station, in dBm.",
-                          FIXED,
                           DoubleValue(0),
-                          MakeDoubleAccessor(&LrWpanLink::m_txPower),
-                          MakeDoubleChecker<double>(-50, 50))
-            .AddAttribute("RxSensitivity",
-                          "The dBm at which the sensors and the base station lose 1% of 20-byte "
-                          "frames. The default is that of a receiver with only thermal noise.",
-                          FIXED,
-                          DoubleValue(ieee802154::IDEAL_SENSITIVITY),
-                          MakeDoubleAccessor(&LrWpanLink::m_rxSensitivity),
-                          MakeDoubleChecker<double>(LEAST_SENSITIVITY, MOST_SENSITIVITY))
-            .AddAttribute("Propagation",
-                          "The loss: log-distance (with ns-3's loss at 1 m, which is for 5.15 "
-                          "GHz), log-distance-2.4ghz, friis, nakagami or a TypeId name, or several "
-                          "joined by +.",
-                          FIXED,
-                          StringValue("log-distance"),
-                          MakeStringAccessor(&LrWpanLink::m_propagation),
-                          MakeStringChecker())
+                          MakeGuardedAccessor<DoubleValue>(UNTIL, &LrWpanLink::m_txPower, isNew),
+                          MakeExactDoubleChecker(-50, 50))
+            .AddAttribute(
+                "RxSensitivity",
+                "The dBm at which the sensors and the base station lose 1% of 20-byte "
+                "frames. The default is that of a receiver with only thermal noise.",
+                DoubleValue(ieee802154::IDEAL_SENSITIVITY),
+                MakeGuardedAccessor<DoubleValue>(UNTIL, &LrWpanLink::m_rxSensitivity, isNew),
+                MakeExactDoubleChecker(LEAST_SENSITIVITY, MOST_SENSITIVITY))
+            .AddAttribute(
+                "Propagation",
+                "The loss: log-distance (with ns-3's loss at 1 m, which is for 5.15 "
+                "GHz), log-distance-2.4ghz, friis, nakagami or a TypeId name, or several "
+                "joined by +.",
+                StringValue("log-distance"),
+                MakeGuardedAccessor<StringValue>(UNTIL, &LrWpanLink::m_propagation, isNew),
+                MakeStringChecker())
             .AddAttribute("LossModel",
                           "A loss model to use in place of Propagation. The link assigns its "
                           "streams.",
@@ -145,6 +133,7 @@ LrWpanLink::DoDispose()
     {
         transceiver->Abort();
     }
+    m_baseStation = nullptr;
     Link::DoDispose();
 }
 
@@ -202,17 +191,10 @@ LrWpanLink::DoInstall(const NodeContainer& sensors, const Ptr<Node>& baseStation
     const bool fades = loss->AssignStreams(first + LOSS_STREAMS) > 0;
     m_forecast = std::make_unique<Forecast>(*this, loss, fades);
     AddPosition(baseStation);
-    const Ptr<ErrorModel> errors = TakeErrorModel();
-    for (uint32_t i = 0; i < channels; ++i)
-    {
-        m_frequencies.push_back(
-            std::make_unique<Frequency>(*this,
-                                        ieee802154::FIRST_CHANNEL + i,
-                                        baseStation,
-                                        loss,
-                                        errors,
-                                        first + RECEIVER_STREAMS + int64_t{2} * i));
-    }
+    m_baseStation = baseStation;
+    m_frameErrors = TakeErrorModel();
+    Adjust(channels);
+
     const auto nowhere = CreateObject<SingleModelSpectrumChannel>();
     const auto sequenceNumbers = OpenStream(first + SEQUENCE_NUMBER_STREAM);
     const auto random = OpenStream(first + POSITION_STREAM);
@@ -230,13 +212,44 @@ LrWpanLink::DoInstall(const NodeContainer& sensors, const Ptr<Node>& baseStation
         if (added)
         {
             radius = radius ? *radius : m_forecast->FindSafeRadius(i);
-            const double distance = *radius * std::sqrt(random->GetValue(0, 1));
-            const double angle = random->GetValue(0, 2 * M_PI);
-            added->SetPosition(baseStation->GetObject<MobilityModel>()->GetPosition() +
-                               Vector(distance * std::cos(angle), distance * std::sin(angle), 0));
+            added->SetPosition(DrawPlaceAround(baseStation, *radius, *random));
         }
         m_forecast->Add();
     }
+}
+
+bool
+LrWpanLink::AdjustsFrames() const
+{
+    return false;
+}
+
+void
+LrWpanLink::Adjust(uint32_t channels)
+{
+    for (auto i = static_cast<uint32_t>(m_frequencies.size()); i < channels; ++i)
+    {
+        m_frequencies.push_back(
+            std::make_unique<Frequency>(*this,
+                                        ieee802154::FIRST_CHANNEL + i,
+                                        m_baseStation,
+                                        m_lossModel ? m_lossModel : m_ownLoss,
+                                        m_frameErrors,
+                                        GetFirstStream() + RECEIVER_STREAMS + int64_t{2} * i));
+    }
+}
+
+bool
+LrWpanLink::SetTxPowers(const std::vector<std::optional<double>>& dbm)
+{
+    m_txPowers = dbm;
+    return true;
+}
+
+double
+LrWpanLink::GetTxPower(uint32_t sensor) const
+{
+    return m_txPowers.empty() ? m_txPower : m_txPowers.at(sensor).value_or(m_txPower);
 }
 
 std::optional<Reach>

@@ -3,6 +3,7 @@
 #ifndef WSN_LR_WPAN_LINK_H
 #define WSN_LR_WPAN_LINK_H
 
+#include "built-in-link.h"
 #include "device-changes.h"
 #include "lr-wpan-frames.h"
 
@@ -24,7 +25,7 @@ namespace ns3::wsn
  * and a sensor is attached to it only while it has a report under way, because ns-3 spends two
  * events on every attached radio for every frame.
  */
-class LrWpanLink : public Link
+class LrWpanLink : public Link, public BuiltInLink
 {
   public:
     /** What happens when more sensors are awake than there are channels. */
@@ -48,6 +49,10 @@ class LrWpanLink : public Link
     std::optional<Reach> GetReach(uint32_t sensor) const override;
     LinkTraits GetTraits() const override;
 
+    bool AdjustsFrames() const override;
+    void Adjust(uint32_t channels) override;
+    bool SetTxPowers(const std::vector<std::optional<double>>& dbm) override;
+
     /** @return what a script has set on the devices and channels so far, by ns-3's names */
     std::map<std::string, std::string> ListDeviceChanges() const;
 
@@ -68,6 +73,9 @@ class LrWpanLink : public Link
     uint32_t GetMostChannels() const override;
     bool Contends() const override;
 
+    /** @return the dBm with which the sensor's radio is installed */
+    double GetTxPower(uint32_t sensor) const;
+
     /** @return those that the attributes give every MAC */
     ieee802154::MacSettings GetMacSettings() const;
 
@@ -85,6 +93,9 @@ class LrWpanLink : public Link
     Ptr<PropagationLossModel> m_lossModel;
     Ptr<PropagationLossModel> m_ownLoss; //!< made from the attribute Propagation
 
+    std::vector<std::optional<double>> m_txPowers; //!< by sensor, or empty
+    Ptr<Node> m_baseStation;
+    Ptr<ErrorModel> m_frameErrors;
     std::vector<std::unique_ptr<Frequency>> m_frequencies;
     std::vector<std::unique_ptr<Transceiver>> m_transceivers;
     std::unique_ptr<Forecast> m_forecast;

@@ -109,7 +109,7 @@ LrWpanLink::Transceiver::Transceiver(LrWpanLink& link,
       m_radio(node,
               sensor + 1,
               stream,
-              {link.m_txPower, link.m_rxSensitivity, link.GetMacSettings()},
+              {link.GetTxPower(sensor), link.m_rxSensitivity, link.GetMacSettings()},
               link.m_changes),
       m_nowhere(nowhere),
       m_tuned(link.m_frequencies.front().get())

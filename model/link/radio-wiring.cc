@@ -3,7 +3,7 @@
 #include "radio-wiring.h"
 
 #include "lr-wpan-frames.h"
-#include "private-member.h"
+#include "model/private-member.h"
 
 #include <algorithm>
 

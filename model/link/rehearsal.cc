@@ -2,7 +2,7 @@
 
 #include "rehearsal.h"
 
-#include "private-member.h"
+#include "model/private-member.h"
 
 #include "ns3/default-simulator-impl.h"
 #include "ns3/simulator.h"

@@ -3,8 +3,8 @@
 #include "slotted-link.h"
 
 #include "link-port.h"
-#include "model/attribute-tools.h"
 #include "model/clock-span.h"
+#include "model/guarded-attribute.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,6 +25,7 @@ constexpr long double MOST_AIRTIME_STEPS = 9e18L;
 TypeId
 SlottedLink::GetTypeId()
 {
+    const auto accept = [](Link& link) { return LinkPort(link).AcceptChange(); };
     static const TypeId tid =
         TypeId("ns3::wsn::SlottedLink")
             .SetParent<Link>()
@@ -32,9 +33,10 @@ SlottedLink::GetTypeId()
             .AddConstructor<SlottedLink>()
             .AddAttribute("DataRate",
                           "The rate of each channel. A slot is PacketSize bytes long.",
-                          FIXED,
                           DataRateValue(DataRate(250'000)),
-                          MakeDataRateAccessor(&SlottedLink::m_dataRate),
+                          MakeGuardedAccessor<DataRateValue>(Settable::BEFORE_RUN,
+                                                             &SlottedLink::m_dataRate,
+                                                             accept),
                           MakeDataRateChecker());
     return tid;
 }
@@ -48,15 +50,9 @@ SlottedLink::GetAirtimeSteps() const
 }
 
 void
-SlottedLink::NotifyConstructionCompleted()
-{
-    m_airtime = TimeStep(std::llround(std::clamp(GetAirtimeSteps(), 1.0L, MOST_AIRTIME_STEPS)));
-    Link::NotifyConstructionCompleted();
-}
-
-void
 SlottedLink::DoDispose()
 {
+    m_baseStation = nullptr;
     m_transmitters.clear();
     m_receivers.clear();
     m_slottedChannels.clear();
@@ -91,21 +87,8 @@ SlottedLink::DoInstall(const NodeContainer& sensors,
                        const Ptr<Node>& baseStation,
                        uint32_t channels)
 {
-    const Ptr<ErrorModel> errors = TakeErrorModel();
-    m_hasErrors = PeekPointer(errors) != nullptr;
-    const auto timer = Create<SlotTimer>(m_airtime, baseStation->GetId());
-    for (uint32_t i = 0; i < channels; ++i)
-    {
-        const Ptr<SlottedNetDevice> receiver = AddDevice(baseStation);
-        const Ptr<SlottedChannel> channel = CreateObject<SlottedChannel>();
-        channel->Setup(receiver, timer);
-        receiver->Tune(channel);
-        receiver->SetErrorModel(errors);
-        receiver->SetArrivalCallback(
-            [this](const Ptr<Packet>& packet) { NotifyReceived(m_arriving, packet); });
-        m_receivers.push_back(receiver);
-        m_slottedChannels.push_back(channel);
-    }
+    m_baseStation = baseStation;
+    Adjust(channels);
     for (uint32_t sensor = 0; sensor < sensors.GetN(); ++sensor)
     {
         const Ptr<SlottedNetDevice> device = AddDevice(sensors.Get(sensor));
@@ -114,6 +97,46 @@ SlottedLink::DoInstall(const NodeContainer& sensors,
         device->Tune(m_slottedChannels.front());
         m_transmitters.push_back(device);
     }
+}
+
+bool
+SlottedLink::AdjustsFrames() const
+{
+    return true;
+}
+
+void
+SlottedLink::Adjust(uint32_t channels)
+{
+    while (m_receivers.size() < channels)
+    {
+        const Ptr<SlottedNetDevice> receiver = m_receivers.emplace_back(AddDevice(m_baseStation));
+        receiver->Tune(m_slottedChannels.emplace_back(CreateObject<SlottedChannel>()));
+        receiver->SetArrivalCallback(
+            [this](const Ptr<Packet>& packet) { NotifyReceived(m_arriving, packet); });
+    }
+    const Ptr<ErrorModel> errors = TakeErrorModel();
+    m_hasErrors = PeekPointer(errors) != nullptr;
+    m_airtime.reset();
+    const auto timer = Create<SlotTimer>(m_airtime.emplace(GetSlotTime()), m_baseStation->GetId());
+    for (std::size_t i = 0; i < m_receivers.size(); ++i)
+    {
+        m_slottedChannels[i]->Setup(m_receivers[i], timer);
+        m_receivers[i]->SetErrorModel(errors);
+    }
+    for (const auto* devices : {&m_receivers, &m_transmitters})
+    {
+        for (const Ptr<SlottedNetDevice>& device : *devices)
+        {
+            device->SetPacketSize(static_cast<uint16_t>(GetPacketSize()));
+        }
+    }
+}
+
+bool
+SlottedLink::SetTxPowers(const std::vector<std::optional<double>>& /* dbm */)
+{
+    return false;
 }
 
 const char*
@@ -161,7 +184,9 @@ SlottedLink::DoAbort(uint32_t sensor)
 Time
 SlottedLink::GetSlotTime() const
 {
-    return m_airtime;
+    return m_airtime
+               ? *m_airtime
+               : TimeStep(std::llround(std::clamp(GetAirtimeSteps(), 1.0L, MOST_AIRTIME_STEPS)));
 }
 
 void

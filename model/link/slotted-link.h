@@ -3,6 +3,7 @@
 #ifndef WSN_SLOTTED_LINK_H
 #define WSN_SLOTTED_LINK_H
 
+#include "built-in-link.h"
 #include "slotted-net-device.h"
 #include "steady-link.h"
 
@@ -18,15 +19,17 @@ namespace ns3::wsn
  * The paper's link: back-to-back slots of one report each, with no propagation delay, and no
  * loss but the error model's. A sensor's radio is on only while it transmits.
  */
-class SlottedLink : public RepeatingLink
+class SlottedLink : public RepeatingLink, public BuiltInLink
 {
   public:
     static TypeId GetTypeId();
 
     const char* RefuseSkip(const std::vector<uint32_t>& sensors) const override;
+    bool AdjustsFrames() const override;
+    void Adjust(uint32_t channels) override;
+    bool SetTxPowers(const std::vector<std::optional<double>>& dbm) override;
 
   private:
-    void NotifyConstructionCompleted() override;
     void DoDispose() override;
     void DoCheck(uint32_t sensors) const override;
     void DoInstall(const NodeContainer& sensors,
@@ -43,7 +46,8 @@ class SlottedLink : public RepeatingLink
     void OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress);
 
     DataRate m_dataRate;
-    Time m_airtime;
+    std::optional<Time> m_airtime; //!< once it is installed
+    Ptr<Node> m_baseStation;
     bool m_hasErrors{false};
     uint32_t m_arriving{0}; //!< the sensor whose airtime ended last
     std::vector<Ptr<SlottedNetDevice>> m_transmitters;

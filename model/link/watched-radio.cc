@@ -2,7 +2,7 @@
 
 #include "watched-radio.h"
 
-#include "private-member.h"
+#include "model/private-member.h"
 
 #include "ns3/antenna-model.h"
 #include "ns3/boolean.h"

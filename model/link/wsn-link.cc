@@ -2,7 +2,10 @@
 
 #include "wsn-link.h"
 
+#include "built-in-link.h"
 #include "model/attribute-tools.h"
+#include "model/guarded-attribute.h"
+#include "model/logs.h"
 
 #include "ns3/double.h"
 #include "ns3/pointer.h"
@@ -20,36 +23,36 @@ NS_OBJECT_ENSURE_REGISTERED(Link);
 TypeId
 Link::GetTypeId()
 {
+    constexpr Settable UNTIL = Settable::BEFORE_RUN;
+    const auto ofTurns = [](Link& link) { return link.AcceptChange(false); };
+    const auto ofFrames = [](Link& link) { return link.AcceptChange(true); };
     static const TypeId tid =
         TypeId("ns3::wsn::Link")
             .SetParent<Object>()
             .SetGroupName("WsnCoverage")
             .AddAttribute("Bandwidth",
                           "W, the transmissions that a cycle can carry.",
-                          FIXED,
                           UintegerValue(10),
-                          MakeUintegerAccessor(&Link::m_bandwidth),
+                          MakeGuardedAccessor<UintegerValue>(UNTIL, &Link::m_bandwidth, ofTurns),
                           MakeUintegerChecker<uint32_t>(1))
             .AddAttribute("Channels",
                           "The channels that work in parallel; 0 for W, or as many as the link "
                           "has. With fewer than W, a cycle has several slots.",
-                          FIXED,
                           UintegerValue(0),
-                          MakeUintegerAccessor(&Link::m_channels),
+                          MakeGuardedAccessor<UintegerValue>(UNTIL, &Link::m_channels, ofTurns),
                           MakeUintegerChecker<uint32_t>())
             .AddAttribute("PacketSize",
                           "The bytes in a report, however many samples it carries.",
-                          FIXED,
                           UintegerValue(32),
-                          MakeUintegerAccessor(&Link::m_packetSize),
+                          MakeGuardedAccessor<UintegerValue>(UNTIL, &Link::m_packetSize, ofFrames),
                           MakeUintegerChecker<uint16_t>(1))
-            .AddAttribute("PacketErrorRate",
-                          "The probability that the base station loses a frame, independently "
-                          "of all others.",
-                          FIXED,
-                          DoubleValue(0),
-                          MakeDoubleAccessor(&Link::m_packetErrorRate),
-                          MakeDoubleChecker<double>(0, 1))
+            .AddAttribute(
+                "PacketErrorRate",
+                "The probability that the base station loses a frame, independently "
+                "of all others.",
+                DoubleValue(0),
+                MakeGuardedAccessor<DoubleValue>(UNTIL, &Link::m_packetErrorRate, ofFrames),
+                MakeExactDoubleChecker(0, 1))
             .AddAttribute("ErrorModel",
                           "What decides that instead, for the frames of all channels. The link "
                           "assigns the streams of its random variables.",
@@ -58,6 +61,22 @@ Link::GetTypeId()
                           MakePointerAccessor(&Link::m_ownErrors),
                           MakePointerChecker<ErrorModel>());
     return tid;
+}
+
+bool
+Link::AcceptChange(bool ofFrames)
+{
+    if (m_stage == Stage::NEW)
+    {
+        return true;
+    }
+    const auto* builtIn = dynamic_cast<const BuiltInLink*>(this);
+    if (m_stage == Stage::RUNNING || builtIn == nullptr || (ofFrames && !builtIn->AdjustsFrames()))
+    {
+        return false;
+    }
+    m_stage = Stage::CHANGED;
+    return true;
 }
 
 void
@@ -155,6 +174,10 @@ Link::TakeErrorModel()
 void
 Link::Settle(uint32_t sensor, bool arrived) const
 {
+    WSN_LOG(link,
+            LOG_DEBUG,
+            Simulator::NO_CONTEXT,
+            "the packet of sensor " << sensor << (arrived ? " has arrived" : " is lost"));
     if (m_senders[sensor].settled)
     {
         m_senders[sensor].settled(arrived);

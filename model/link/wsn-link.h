@@ -128,6 +128,14 @@ class Link : public Object
         ABORTED,
     };
 
+    enum class Stage
+    {
+        NEW,
+        INSTALLED,
+        CHANGED, //!< since then
+        RUNNING,
+    };
+
     struct Sender
     {
         std::function<void(Radio)> radioChanged;
@@ -166,6 +174,9 @@ class Link : public Object
     /** Return true to have every awake sensor send at once, and not in turns. */
     virtual bool Contends() const;
 
+    /** @return whether the link can follow an attribute that has been set */
+    bool AcceptChange(bool ofFrames);
+
     /** Tells the sensor of its packet's fate. */
     void Settle(uint32_t sensor, bool arrived) const;
 
@@ -180,6 +191,7 @@ class Link : public Object
     std::vector<Sender> m_senders;
     std::function<void(const Packet&)> m_receiver;
     Time m_end; //!< of the run; 0 if that is not known
+    Stage m_stage{Stage::NEW};
 };
 
 } // namespace ns3::wsn

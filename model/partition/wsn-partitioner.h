@@ -35,6 +35,7 @@ struct RunState
     Time cycle;
     double breachRate{}; //!< the mean share of coverable targets with no awake sensor, so far
     std::vector<SensorDrain> drains; //!< for every sensor of the map
+    uint32_t joining{};              //!< the sensors that are still to join
 };
 
 /**
@@ -175,7 +176,7 @@ class Partitioner : public Object
     void ForgetSchedule();
 
   private:
-    friend class SchedulerApplication;
+    friend class EpochPlanner;
 
     /** The algorithm. At least one sensor is alive. */
     virtual Schedule DoPartition(const PartitionInput& input) = 0;

@@ -5,6 +5,7 @@
 #include "helper/output/measures.h"
 #include "helper/programs/commands/commands.h"
 #include "helper/programs/settings/ns3-settings.h"
+#include "model/guarded-attribute.h"
 
 #include <algorithm>
 #include <map>
@@ -100,6 +101,20 @@ class Tables
     std::string m_text;
 };
 
+std::string
+SayWhenSettable(const TypeId::AttributeInformation& attribute)
+{
+    if ((attribute.flags & TypeId::ATTR_SET) == 0)
+    {
+        return (attribute.flags & TypeId::ATTR_CONSTRUCT) != 0 ? "before ``Install``" : "never";
+    }
+    const auto* guard = dynamic_cast<const GuardedAccessor*>(PeekPointer(attribute.accessor));
+    const std::map<Settable, std::string> words{{Settable::BEFORE_INSTALL, "before ``Install``"},
+                                                {Settable::BEFORE_RUN, "before the run"},
+                                                {Settable::ALWAYS, "any time"}};
+    return words.at(guard != nullptr ? guard->GetSettable() : Settable::ALWAYS);
+}
+
 } // namespace
 
 std::string
@@ -168,7 +183,7 @@ TabulateAttributes()
             types.emplace(type.GetName().substr(prefix.size()), type);
         }
     }
-    Tables tables({"Attribute", "Default", "Option", "Meaning"}, "22 15 18 45");
+    Tables tables({"Attribute", "Default", "Option", "Can be set", "Meaning"}, "20 13 16 13 38");
     for (const auto& [name, type] : types)
     {
         for (std::size_t i = 0; i < type.GetAttributeN(); ++i)
@@ -180,6 +195,7 @@ TabulateAttributes()
                           {Literal(attribute.name),
                            object ? "none" : Literal(SpellNs3Default(type.GetAttributeFullName(i))),
                            option != nullptr ? Literal("--" + option->name) : "",
+                           SayWhenSettable(attribute),
                            MarkUp(attribute.help)});
         }
     }

@@ -191,7 +191,9 @@ class PointTabulator
     void ChooseQuantities()
     {
         const SiteColumns at = MatchSiteColumns(m_properties, "target");
-        for (const ColumnIndex& property : {at.z, at.battery, at.range, at.area})
+        std::vector<ColumnIndex> wanted{at.z, at.battery, at.range, at.area};
+        wanted.insert(wanted.end(), at.own.begin(), at.own.end());
+        for (const ColumnIndex& property : wanted)
         {
             if (property)
             {

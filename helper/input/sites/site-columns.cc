@@ -68,6 +68,7 @@ Match(const ColumnNames& columns, const Find& find, const std::string& kind)
     }
     at.battery = find({"battery", "batterycapacity", "batteryenergy", "initialenergy", "energy"});
     at.range = find({"sensingrange", "sensingradius", "sensorrange", "range", "radius"});
+    at.own = MatchOwnColumns(columns, at.ownTwin);
     // With no unit, an area is as likely to be the name or number of a zone.
     const ColumnIndex area = FindColumn(columns, {"area"});
     if (kind == "target" && area && columns[*area].unit == "m2")
@@ -82,7 +83,15 @@ Match(const ColumnNames& columns, const Find& find, const std::string& kind)
 std::vector<ColumnIndex>
 SiteColumns::ListQuantities() const
 {
-    return {x, y, z, battery, range, area};
+    std::vector<ColumnIndex> all{x, y, z, battery, range, area};
+    all.insert(all.end(), own.begin(), own.end());
+    return all;
+}
+
+bool
+SiteColumns::HasOwn() const
+{
+    return own != OwnColumns();
 }
 
 Names
@@ -128,6 +137,11 @@ FindSiteColumns(const TableReader& table, const std::string& kind, bool named)
     {
         table.Fail("a position needs both an x and a y column, or lat and lon");
     }
+    if (at.ownTwin && kind == "sensor")
+    {
+        table.Fail(Quote(table.GetColumns()[*at.ownTwin].typed) +
+                   " says the same as an earlier column");
+    }
     const ColumnIndex first = 0;
     const std::vector<ColumnIndex> others = at.ListQuantities();
     if (!at.id && !named && std::find(others.begin(), others.end(), first) == others.end())
@@ -149,11 +163,13 @@ CheckSiteNames(const TextFile& file)
     used.insert(used.end(), {at.id, MatchSiteColumns(layout.columns, "target").area});
     for (std::size_t column = 0; column < names.size(); ++column)
     {
-        RefuseIf(names[column] != SKIPPED_COLUMN &&
-                     std::find(used.begin(), used.end(), column) == used.end(),
-                 file.SpellColumns() + ": " + Quote(names[column]) +
-                     " is unknown, or one too many; the names are id, x and y or lat and lon, z, "
-                     "battery, range and area_m2, each once, and - for a column to skip");
+        RefuseIf(
+            names[column] != SKIPPED_COLUMN &&
+                std::find(used.begin(), used.end(), column) == used.end(),
+            file.SpellColumns() + ": " + Quote(names[column]) +
+                " is unknown, or one too many; the names are id, x and y or lat and lon, z, "
+                "battery, range, area_m2, join_s, fail_s, tx_power_dbm, sleep_current, "
+                "awake_current, tx_current and rx_current, each once, and - for a column to skip");
     }
     RefuseIf(at.x.has_value() != at.y.has_value() || (at.z && !at.x),
              file.SpellColumns() + ": a position needs both x and y, or lat and lon");
@@ -186,6 +202,10 @@ SuggestSiteColumns(const TextFile& file,
     name(at.battery, "battery", true);
     name(at.range, "range", true);
     name(at.area, "area", true);
+    for (const ColumnIndex& own : at.own)
+    {
+        name(own, own ? SpellOwnColumn(columns[*own]) : "", false);
+    }
     return file.SpellColumns(names);
 }
 

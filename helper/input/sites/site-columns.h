@@ -4,6 +4,7 @@
 #define WSN_SITE_COLUMNS_H
 
 #include "helper/input/tables/table-reader.h"
+#include "own-settings.h"
 
 #include <string>
 #include <vector>
@@ -24,6 +25,10 @@ struct SiteColumns
     ColumnIndex longitude; //!< if it stands beside an x
     ColumnIndex latitude;  //!< likewise
     bool geographic{false};
+    OwnColumns own;
+    ColumnIndex ownTwin; //!< one that says the same as one of those
+
+    bool HasOwn() const;
 
     /** @return those that are read as numbers or angles */
     std::vector<ColumnIndex> ListQuantities() const;

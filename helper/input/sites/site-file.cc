@@ -105,13 +105,6 @@ AreLengths(const TableReader& table, const SiteColumns& at)
     return !at.geographic && !(isMercator(at.x) && isMercator(at.y));
 }
 
-/** @return the cell with its column's unit, unless it has one of its own */
-std::string
-AddUnit(const std::string& cell, const std::string& unit)
-{
-    return IsDigit(cell.back()) || cell.back() == '.' ? cell + unit : cell;
-}
-
 /** Reads the cells of one file's rows. */
 class SiteReader
 {
@@ -170,6 +163,7 @@ class SiteReader
             const auto parse = [](std::string_view text) { return ParseNumber(text, 0, 1e200); };
             sites.areas.push_back(Read(m_at.area, "", parse));
         }
+        ReadOwnSettings(m_table, m_at.own, sites.own);
     }
 
   private:
@@ -240,12 +234,14 @@ ReadSiteTable(const TextFile& file, const PointTable* points, double volts, cons
     if (kind == "target") // it may have these, if it doubles as the sensor file
     {
         at.battery = at.range = std::nullopt;
+        at.own = {};
     }
     if (twin != nullptr && !at.area &&
         HaveSameSites(at, FindSiteColumns(table, "sensor", layout.named)))
     {
         Sites sites = *twin;
         sites.batteries = sites.ranges = {};
+        sites.own = {};
         return sites;
     }
     SiteReader reader(table, at, volts);
@@ -286,6 +282,10 @@ ReadSiteTable(const TextFile& file, const PointTable* points, double volts, cons
     }
     table.NoteIgnoredColumns(used);
     sites.notes.insert(sites.notes.begin(), table.GetNotes().begin(), table.GetNotes().end());
+    if (std::string doubt = DoubtCurrents(sites.own, file.path); !doubt.empty())
+    {
+        sites.notes.push_back(std::move(doubt));
+    }
     sites.notes.insert(sites.notes.end(), guesses.begin(), guesses.end());
     return sites;
 }

@@ -5,6 +5,7 @@
 
 #include "helper/input/id-list.h"
 #include "helper/input/text-file.h"
+#include "own-settings.h"
 
 #include "ns3/wsn-geometry.h"
 
@@ -25,10 +26,11 @@ struct Sites
     std::vector<double> batteries;   //!< in joules
     std::vector<double> ranges;      //!< in meters
     std::vector<double> areas;       //!< in square meters
-    std::vector<std::string> notes;  //!< for the user
-    const char* unit{"line"};        //!< what `lines` counts
-    std::string ifDegrees;           //!< advice, unless the positions are known to be in meters
-    bool named{false};               //!< whether the user has named their columns
+    OwnSettings own;
+    std::vector<std::string> notes; //!< for the user
+    const char* unit{"line"};       //!< what `lines` counts
+    std::string ifDegrees;          //!< advice, unless the positions are known to be in meters
+    bool named{false};              //!< whether the user has named their columns
 };
 
 /**

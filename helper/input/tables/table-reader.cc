@@ -33,6 +33,12 @@ SeemsNoValue(std::string_view cell)
            (!HasDigit(cell) && words.count(ToLower(cell)) > 0);
 }
 
+std::string
+AddUnit(const std::string& cell, const std::string& unit)
+{
+    return IsDigit(cell.back()) || cell.back() == '.' ? cell + unit : cell;
+}
+
 TableReader::TableReader(const TableSurvey& survey, TableLayout layout)
     : m_file(survey.GetFile()),
       m_layout(std::move(layout)),

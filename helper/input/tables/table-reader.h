@@ -17,6 +17,9 @@ namespace ns3::wsn
 /** @return whether a cell is what stands for a missing value, a row of totals or a comment */
 bool SeemsNoValue(std::string_view cell);
 
+/** @return the cell, which is not blank, with its column's unit, unless it has one of its own */
+std::string AddUnit(const std::string& cell, const std::string& unit);
+
 /**
  * Reads a table row by row, once a TableSurvey has found it. Every fault throws
  * std::invalid_argument, naming the file and the line.

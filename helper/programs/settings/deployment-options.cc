@@ -53,6 +53,12 @@ OneOrAuto(const Names& names)
             }};
 }
 
+std::string
+ExplainStillness(const Subject& subject)
+{
+    return subject.partition != nullptr ? "a partition is of the positions at the start" : "";
+}
+
 /** Adds the options that say how to read a file. */
 void
 AddLayout(OptionList& list,
@@ -101,18 +107,22 @@ DeclareFileOptions(OptionList& list)
 void
 DeclareDeploymentOptions(OptionList& list)
 {
-    const std::vector<std::string> files{"coverageFile", "sensorFile", "targetFile"};
+    const std::vector<std::string> files{"coverageFile",
+                                         "sensorFile",
+                                         "targetFile",
+                                         "sensorMobility",
+                                         "targetMobility"};
     const Form<uint64_t> width = CountOr("unlimited", UNLIMITED_BANDWIDTH, UNLIMITED_BANDWIDTH);
     list.StartGroup("The network", Scope::DEPLOYMENT);
     list.Add("sensors", "40", "N, the number of sensors")
         .Called("sensors", "N")
         .Over(&Spec::sensors, SizeUpTo(CoverageMap::MAX_SENSORS))
-        .Unless("a file gives them", {"coverageFile", "sensorFile"})
+        .Unless("a file gives them", {"coverageFile", "sensorFile", "sensorMobility"})
         .Common();
     list.Add("targets", "50", "M, the number of targets")
         .Called("targets", "M")
         .Over(&Spec::targets, SizeUpTo(CoverageMap::MAX_TARGETS))
-        .Unless("a file or the fields give them", {"coverageFile", "targetFile"})
+        .Unless("a file or the fields give them", {"coverageFile", "targetFile", "targetMobility"})
         .Common();
     list.Add("bandwidth", "10", "W, the reports that a cycle can carry, or unlimited")
         .Called("bandwidth", "W", "reports a cycle")
@@ -153,6 +163,18 @@ DeclareDeploymentOptions(OptionList& list)
         .Over(&Spec::resolution,
               Form<std::optional<double>>{Kind::LENGTH, ParseResolution, OrNull<double>});
     DeclareFileOptions(list);
+
+    list.StartGroup("Motion", Scope::DEPLOYMENT);
+    list.Add("sensorMobility", "", "An ns-2 movement file, whose node i is sensor i, from 0")
+        .Over(&Spec::sensorMobility, PathOf(Kind::INPUT_FILE))
+        .IdleIf(ExplainStillness, "little");
+    list.Add("targetMobility", "", "The same for the targets")
+        .Over(&Spec::targetMobility, PathOf(Kind::INPUT_FILE))
+        .IdleIf(ExplainStillness, "little");
+    list.Add("targetSpeed", "", "The meters a second at which targets go between random waypoints")
+        .Called("target speed", "", "m/s")
+        .Over(&Spec::targetSpeed, NumberFrom(0, 1e9))
+        .IdleIf(ExplainStillness);
 }
 
 } // namespace ns3::wsn

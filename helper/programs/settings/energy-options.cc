@@ -3,6 +3,7 @@
 #include "declaration.h"
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/energy-builder.h"
+#include "helper/scenario/sensor-settings.h"
 #include "helper/scenario/type-names.h"
 #include "model/energy/source-units.h"
 
@@ -130,14 +131,21 @@ DeclareBatteryOptions(OptionList& list)
 
     list.StartGroup("Energy", Scope::SIMULATION);
     const Form<double> amperes{Kind::CURRENT, ParseAmperes, FormatAmperes};
+    const auto byFile = [](OwnSetting setting) {
+        return [=](const Subject& s) { return ExplainOwnColumn(s.deployment, setting); };
+    };
     list.Add("sleepCurrent", "5.1uA", "The whole mote's current asleep")
-        .Over<MoteEnergyModel>("SleepCurrent", amperes);
+        .Over<MoteEnergyModel>("SleepCurrent", amperes)
+        .IdleIf(byFile(SLEEP_CURRENT));
     list.Add("awakeCurrent", "1.8mA", "The whole mote's current awake with the radio off")
-        .Over<MoteEnergyModel>("AwakeCurrent", amperes);
+        .Over<MoteEnergyModel>("AwakeCurrent", amperes)
+        .IdleIf(byFile(AWAKE_CURRENT));
     list.Add("txCurrent", "19.5mA", "The whole mote's current while it transmits")
-        .Over<MoteEnergyModel>("TxCurrent", amperes);
+        .Over<MoteEnergyModel>("TxCurrent", amperes)
+        .IdleIf(byFile(TX_CURRENT));
     list.Add("rxCurrent", "21.8mA", "The whole mote's current while it listens")
-        .Over<MoteEnergyModel>("RxCurrent", amperes);
+        .Over<MoteEnergyModel>("RxCurrent", amperes)
+        .IdleIf(byFile(RX_CURRENT));
 }
 
 void

@@ -3,6 +3,7 @@
 #include "declaration.h"
 #include "helper/input/sites/degrees.h"
 #include "helper/scenario/node-placement.h"
+#include "helper/scenario/sensor-settings.h"
 #include "helper/scenario/type-names.h"
 #include "model/link/link-port.h"
 #include "model/link/lr-wpan-link.h"
@@ -84,7 +85,12 @@ DeclareRadioOptions(OptionList& list)
             return ReadAttribute<BooleanValue>(GetLinkOf(s), "Acks") ? "" : "--acks is off";
         });
     list.Add("txPower", "0", "The transmit power in dBm; the current does not follow it")
-        .Over<Radio>("TxPower", LevelFrom(-50, 50));
+        .Over<Radio>("TxPower", LevelFrom(-50, 50))
+        .IdleIf([](const Subject& s) {
+            const bool acks =
+                ReadAttribute<BooleanValue>(GetLinkOf(s), "Acks"); // the base station's
+            return acks ? "" : ExplainOwnColumn(s.deployment, TX_POWER);
+        });
     list.Add("rxSensitivity",
              "-106.58",
              "The dBm at which a radio loses 1% of short frames; the default is an ideal radio's")

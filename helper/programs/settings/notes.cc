@@ -2,11 +2,13 @@
 
 #include "notes.h"
 
+#include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/energy-builder.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/prose.h"
 #include "helper/support/refusal.h"
 #include "model/attribute-tools.h"
+#include "model/coverage/breach-counter.h"
 #include "model/link/link-port.h"
 #include "ns3-settings.h"
 #include "parts.h"
@@ -114,9 +116,12 @@ ListShortfalls(const Network& network, const Summary& summary)
     if (const double rate = summary.coverableBreachRate.value_or(0);
         promise.meanBreach && rate > limit + 1e-6)
     {
-        notes.push_back("the awake sensors kept within --breachLimit, but reports that did not "
-                        "arrive raised the coverable breach rate to " +
-                        FormatRounded(rate, 6));
+        const double sensing =
+            ToCoverableRate(network.GetDeployment().map, summary.sensingBreachRate.value_or(0));
+        notes.push_back(std::string("the awake sensors kept within --breachLimit, but ") +
+                        (sensing > limit + 1e-6 ? "the wait for sensors that joined late"
+                                                : "reports that did not arrive") +
+                        " raised the coverable breach rate to " + FormatRounded(rate, 6));
     }
     if (promise.lifetime && summary.lifetime && *summary.lifetime < *promise.lifetime)
     {
@@ -139,20 +144,31 @@ ListShortfalls(const Network& network, const Summary& summary)
 void
 RefuseEndlessRun(const Network& network)
 {
-    const auto isFree = [&](const char* current) {
-        return ReadFromParts(Subject(network),
-                             MoteEnergyModel::GetTypeId(),
-                             [&](const Object& mote) {
-                                 return ReadAttribute<DoubleValue>(mote, current);
-                             }) == 0.0;
-    };
-    RefuseIf(isFree("AwakeCurrent") && isFree("TxCurrent") &&
-                 (!network.GetLink()->GetTraits().listens || isFree("RxCurrent")) &&
-                 ReadAttribute<TimeValue>(*network.GetSensor(0), "FailureMtbf").IsZero() &&
+    uint32_t immortal = 0;
+    const uint32_t sensors = network.GetSensorNodes().GetN();
+    const bool listens = network.GetLink()->GetTraits().listens;
+    for (uint32_t i = 0; i < sensors; ++i)
+    {
+        const SensorApplication& sensor = *network.GetSensor(i);
+        const auto isFree = [&](const char* current) {
+            return ReadAttribute<DoubleValue>(*sensor.GetEnergyModel(), current) == 0;
+        };
+        const auto isNever = [&](const char* time) {
+            return ReadAttribute<TimeValue>(sensor, time).IsZero();
+        };
+        immortal += isFree("AwakeCurrent") && isFree("TxCurrent") &&
+                            (!listens || isFree("RxCurrent")) && isNever("FailureMtbf") &&
+                            isNever("StopTime")
+                        ? 1
+                        : 0;
+    }
+    // Covers may need mortal sensors too, and end with them.
+    const Partitioner& partitioner = *network.GetPartitioner();
+    RefuseIf(immortal >= (partitioner.GetTraits().plansCovers ? sensors : 1) &&
                  ReadAttribute<TimeValue>(*network.GetScheduler(), "StopTime").IsZero() &&
-                 !network.GetPartitioner()->GetPromise().lifetime,
-             "with --awakeCurrent and --txCurrent both 0 an awake sensor "
-             "never dies; give --stop a time");
+                 !partitioner.GetPromise().lifetime,
+             "with --awakeCurrent and --txCurrent both 0 an awake sensor never dies; give --stop a "
+             "time");
 }
 
 void
@@ -183,6 +199,12 @@ PrintNotes(const OptionValues& values, const Subject& subject)
     if (const PartitionResult* result = subject.partition)
     {
         NoteUnsimulated(values);
+        if (GetOrigin(subject.deployment).own != OwnSettings())
+        {
+            std::cerr
+                << "note: the sensor file's times, currents and transmit powers have no effect, as "
+                << UNSIMULATED << '\n';
+        }
         const std::optional<std::string> why =
             ExplainNoCover(result->partitioner->GetProvedBounds(),
                            result->input.bandwidth,

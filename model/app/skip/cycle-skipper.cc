@@ -5,6 +5,7 @@
 #include "lookahead.h"
 #include "model/link/link-port.h"
 #include "model/link/steady-link.h"
+#include "model/logs.h"
 #include "steady-applications.h"
 #include "steady-monitor.h"
 
@@ -37,7 +38,8 @@ PeriodRecorder::PeriodRecorder(SchedulerApplication& scheduler, Monitor& monitor
         motes.push_back(PeekPointer(sensor->GetEnergyModel()));
     }
     auto steadyMotes = std::make_unique<SteadyMotes>(std::move(motes));
-    auto steadyMonitor = std::make_unique<SteadyMonitor>(monitor, scheduler.m_epoch, *steadyMotes);
+    auto steadyMonitor =
+        std::make_unique<SteadyMonitor>(monitor, scheduler.m_planner->GetEpoch(), *steadyMotes);
     m_parts.push_back(std::make_unique<SteadyLink>(*scheduler.m_link));
     m_parts.push_back(std::make_unique<SteadySensors>(scheduler.m_sensors));
     m_parts.push_back(std::move(steadyMotes));
@@ -54,6 +56,10 @@ PeriodRecorder::Refuse(const Stretch& stretch) const
         {
             return why;
         }
+    }
+    if (logs::ShowCycles() || (stretch.rotations && logs::ShowEpochs()))
+    {
+        return "a log component is on";
     }
     return RefuseLookahead();
 }
@@ -166,14 +172,12 @@ CycleSkipper::SkipRotations()
         m_mostEpochs = m_epochs;
         return skipped;
     }
-    const Schedule& schedule = m_scheduler.m_epoch.schedule;
+    const Schedule& schedule = m_scheduler.m_planner->GetEpoch().schedule;
     const uint32_t bandwidth = m_scheduler.m_link->GetBandwidth();
     const auto isLarge = [&](const Subset& subset) { return subset.sensors.size() > bandwidth; };
     const Stretch stretch{true, std::any_of(schedule.begin(), schedule.end(), isLarge), m_everyone};
-    // Remainders can lengthen each shift by a cycle, and a rotation can start with an idle subset.
-    const double longest =
-        static_cast<double>(schedule.size()) * (m_scheduler.m_cyclesPerShift + 1);
-    if (!IsAllowed(m_rotations, stretch) || !IsQuietFor(longest))
+    if (!IsAllowed(m_rotations, stretch) ||
+        !IsQuietFor(m_scheduler.m_planner->GetLongestRotation()))
     {
         m_rotations.Stop();
     }
@@ -200,9 +204,9 @@ CycleSkipper::SkipCycles()
         std::max<uint64_t>(1, m_awake.size() / std::gcd<uint64_t>(m_awake.size(), GetTurns()));
     const Stretch stretch{false, period > 1, m_awake};
     m_wait = period;
-    if (m_scheduler.m_cyclesLeft < 2 * period || !IsAllowed(m_cycles, stretch))
+    if (m_scheduler.m_planner->GetCyclesLeft() < 2 * period || !IsAllowed(m_cycles, stretch))
     {
-        m_wait = m_scheduler.m_cyclesLeft;
+        m_wait = m_scheduler.m_planner->GetCyclesLeft();
     }
     else if (IsQuietFor(static_cast<double>(period)))
     {

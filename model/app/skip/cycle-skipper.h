@@ -51,7 +51,7 @@ class CycleSkipper
         NOTHING,
         SHIFT,
         EPOCH, //!< with the schedule reused
-        PLAN,  //!< or a death
+        PLAN,  //!< or a death, a sensor that joins, or a move
     };
 
     /** Both must outlive this. */

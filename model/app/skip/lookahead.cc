@@ -3,7 +3,7 @@
 #include "lookahead.h"
 
 #include "model/energy/battery-alarm.h"
-#include "model/link/private-member.h"
+#include "model/private-member.h"
 
 #include "ns3/default-simulator-impl.h"
 #include "ns3/heap-scheduler.h"

@@ -66,7 +66,8 @@ SteadySensors::Repeat(const Period& period, uint64_t times)
 }
 
 SteadyScheduler::SteadyScheduler(SchedulerApplication& scheduler)
-    : m_scheduler(scheduler)
+    : m_scheduler(scheduler),
+      m_planner(*scheduler.m_planner)
 {
 }
 
@@ -77,6 +78,10 @@ SteadyScheduler::Refuse(const Stretch& stretch) const
     {
         return "CycleStart is traced";
     }
+    if (m_scheduler.m_tracker && !m_scheduler.m_tracker->IsAtRest())
+    {
+        return "sensors or targets move";
+    }
     if (!stretch.rotations)
     {
         return nullptr;
@@ -85,7 +90,7 @@ SteadyScheduler::Refuse(const Stretch& stretch) const
     {
         return "Epoch or ShiftStart is traced";
     }
-    return m_scheduler.m_keeper ? "the partitioner's promise is checked each shift" : nullptr;
+    return m_planner.m_keeper ? "the partitioner's promise is checked each shift" : nullptr;
 }
 
 void
@@ -98,29 +103,29 @@ SteadyScheduler::Mark(const Stretch& stretch)
     {
         m_lastTurns.emplace_back(sensor, now.m_lastTurn[sensor]);
     }
-    m_owed = stretch.rotations ? now.m_cyclesOwed : std::vector<double>();
+    m_owed = stretch.rotations ? m_planner.m_cyclesOwed : std::vector<double>();
     m_turnCount = now.m_turnCount;
-    m_cyclesLeft = now.m_cyclesLeft;
-    m_epoch = now.m_epoch.index;
-    m_nextSubset = now.m_nextSubset;
+    m_cyclesLeft = m_planner.m_cyclesLeft;
+    m_epoch = m_planner.m_epoch.index;
+    m_nextSubset = m_planner.m_nextSubset;
 }
 
 uint64_t
 SteadyScheduler::CountRepeats(const Period& /* period */, uint64_t most)
 {
     const SchedulerApplication& now = m_scheduler;
-    if (now.m_cycle.awake != m_awake || now.m_nextSubset != m_nextSubset || !KeepsTurns())
+    if (now.m_cycle.awake != m_awake || m_planner.m_nextSubset != m_nextSubset || !KeepsTurns())
     {
         return 0;
     }
     if (m_owed.empty())
     {
-        return std::min(most, now.m_cyclesLeft / (m_cyclesLeft - now.m_cyclesLeft));
+        return std::min(most, m_planner.m_cyclesLeft / (m_cyclesLeft - m_planner.m_cyclesLeft));
     }
     // Shares such as thirds come back to their remainders only to within rounding.
     const auto isNear = [](double a, double b) { return std::abs(a - b) < 1e-6; };
-    std::vector<double> owed = now.m_cyclesOwed;
-    return now.m_cyclesLeft == m_cyclesLeft &&
+    std::vector<double> owed = m_planner.m_cyclesOwed;
+    return m_planner.m_cyclesLeft == m_cyclesLeft &&
                    std::equal(owed.begin(), owed.end(), m_owed.begin(), isNear)
                ? CarryRemainders(owed, most)
                : 0;
@@ -160,14 +165,14 @@ SteadyScheduler::CarryRemainders(std::vector<double>& owed, uint64_t most) const
     }
     // A period starts just after a subset has taken its cycles, and so ends with that.
     const std::size_t subsets = owed.size();
-    const uint64_t shifts = (m_scheduler.m_epoch.index - m_epoch) * subsets;
+    const uint64_t shifts = (m_planner.m_epoch.index - m_epoch) * subsets;
     for (uint64_t periods = 0; periods < most; ++periods)
     {
         std::vector<double> recorded = m_owed;
         for (uint64_t shift = 0; shift < shifts; ++shift)
         {
             const std::size_t k = (m_nextSubset + shift) % subsets;
-            if (m_scheduler.Carry(k, owed[k]) != m_scheduler.Carry(k, recorded[k]))
+            if (m_planner.Carry(k, owed[k]) != m_planner.Carry(k, recorded[k]))
             {
                 return periods;
             }
@@ -182,19 +187,15 @@ SteadyScheduler::Repeat(const Period& /* period */, uint64_t times)
     SchedulerApplication& now = m_scheduler;
     if (!m_owed.empty())
     {
-        CarryRemainders(now.m_cyclesOwed, times);
-    }
-    if (now.m_keeper)
-    {
-        now.m_keeper->CountCycles((m_cyclesLeft - now.m_cyclesLeft) * times);
+        CarryRemainders(m_planner.m_cyclesOwed, times);
     }
     for (const auto& [sensor, before] : m_lastTurns)
     {
         Extrapolate(now.m_lastTurn[sensor], before, times);
     }
     Extrapolate(now.m_turnCount, m_turnCount, times);
-    now.m_cyclesLeft -= (m_cyclesLeft - now.m_cyclesLeft) * times;
-    Extrapolate(now.m_epoch.index, m_epoch, times);
+    m_planner.CountCycles((m_cyclesLeft - m_planner.m_cyclesLeft) * times);
+    Extrapolate(m_planner.m_epoch.index, m_epoch, times);
 }
 
 } // namespace ns3::wsn

@@ -3,7 +3,7 @@
 #ifndef WSN_STEADY_APPLICATIONS_H
 #define WSN_STEADY_APPLICATIONS_H
 
-#include "model/app/promise-keeper.h"
+#include "model/app/epoch-planner.h"
 #include "model/steady-part.h"
 
 #include "ns3/wsn-scheduler-application.h"
@@ -58,6 +58,7 @@ class SteadyScheduler : public SteadyPart
     uint64_t CarryRemainders(std::vector<double>& owed, uint64_t most) const;
 
     SchedulerApplication& m_scheduler;
+    EpochPlanner& m_planner;
     std::vector<uint32_t> m_awake;
     std::vector<std::pair<uint32_t, uint64_t>> m_lastTurns; //!< each sensor, and its last
     std::vector<double> m_owed;                             //!< for whole rotations only

@@ -47,6 +47,10 @@ SteadyMonitor::Refuse(const Stretch& stretch) const
     {
         return "Detection is traced";
     }
+    if (m_state.events && m_state.events->HoldsSamplesOfEarlierPlaces())
+    {
+        return "sensors or targets move";
+    }
     return stretch.rotations && !m_monitor.m_epochEndTrace.IsEmpty() ? "EpochEnd is traced"
                                                                      : nullptr;
 }
@@ -55,7 +59,7 @@ std::vector<uint32_t>
 SteadyMonitor::ListTargets(const Stretch& stretch) const
 {
     std::vector<uint32_t> targets;
-    if (stretch.rotations)
+    if (stretch.rotations || (stretch.takesTurns && m_state.discs))
     {
         targets.resize(m_state.map.GetTargetCount());
         std::iota(targets.begin(), targets.end(), 0);

@@ -281,13 +281,6 @@ TEST_F(Scheduling, ASleepingSensorThatIsEmptyAsItsShiftBeginsIsPlannedAround)
     EXPECT_EQ(summary.breachRate, 0);
 }
 
-TEST_F(Scheduling, RefusesSensorsThatStartAfterIt)
-{
-    const Network network = scenario.Install();
-    network.GetSensor(3)->SetStartTime(Seconds(1));
-    EXPECT_THAT([&] { Finish(network); }, IsRefused("StartTime"));
-}
-
 TEST_F(Scheduling, RefusesSlotsThatOverflowTheClock)
 {
     scenario.SetRandomCoverage(20'000, 1, 8);
