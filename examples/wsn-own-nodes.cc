@@ -49,18 +49,14 @@ main(int argc, char* argv[])
     mobility.SetPositionAllocator(grid);
     mobility.Install(nodes);
 
-    // Who covers what, from their positions and ranges.
-    const std::vector<wsn::Point> targets{{5, 5}, {30, 10}, {55, 15}, {10, 30}, {45, -5}};
-    std::vector<wsn::Point> positions;
     std::vector<double> ranges;
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
-        const Vector at = nodes.Get(i)->GetObject<MobilityModel>()->GetPosition();
-        positions.push_back({at.x, at.y, at.z});
         ranges.push_back(ClassOf(i).range);
     }
     wsn::ScenarioHelper scenario;
-    scenario.SetCoverageMap(wsn::MakeDiscCoverage(positions, ranges, targets));
+    scenario.SetRanges(ranges);
+    scenario.SetTargets({{5, 5}, {30, 10}, {55, 15}, {10, 30}, {45, -5}});
     scenario.SetBandwidth(2);
     scenario.SetPartitioner("anneal");
     const wsn::Network network = scenario.Install(nodes);
