@@ -130,6 +130,17 @@ WaitFor(pid_t process)
     return status;
 }
 
+std::string
+DescribeExit(int status)
+{
+    if (!WIFSIGNALED(status))
+    {
+        return "exited with status " + std::to_string(WEXITSTATUS(status));
+    }
+    const int signal = WTERMSIG(status);
+    return "ended on signal " + std::to_string(signal) + " (" + strsignal(signal) + ")";
+}
+
 Finished
 RunProcess(std::vector<std::string> words, const std::string& folder)
 {

@@ -17,6 +17,9 @@ namespace ns3::wsn
  */
 int WaitFor(pid_t process);
 
+/** @return words such as "exited with status 1", for what waitpid() gave */
+std::string DescribeExit(int status);
+
 /** How another program ended. */
 struct Finished
 {

@@ -137,13 +137,10 @@ DrainAndClose(int& pipe, std::string& text)
 std::string
 DescribeCrash(int status)
 {
-    if (!WIFSIGNALED(status))
-    {
-        return "it exited with status " + std::to_string(WEXITSTATUS(status)) + " and no result";
-    }
-    const int signal = WTERMSIG(status);
-    return "it ended on signal " + std::to_string(signal) + " (" + strsignal(signal) + ")" +
-           (signal == SIGKILL ? ", perhaps for lack of memory" : "");
+    const char* const more = !WIFSIGNALED(status)          ? " and no result"
+                             : WTERMSIG(status) == SIGKILL ? ", perhaps for lack of memory"
+                                                           : "";
+    return "it " + DescribeExit(status) + more;
 }
 
 } // namespace
