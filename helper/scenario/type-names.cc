@@ -5,6 +5,8 @@
 #include "helper/support/quantity.h"
 #include "model/link/lr-wpan-link.h"
 #include "model/link/slotted-link.h"
+#include "outside/external-partitioner.h"
+#include "outside/given-partitioner.h"
 
 #include "ns3/basic-energy-harvester.h"
 #include "ns3/basic-energy-source.h"
@@ -82,6 +84,8 @@ GetShortName(const TypeId& type)
         {MaxLifetimePartitioner::GetTypeId(), "max-lifetime"},
         {FixedLifetimePartitioner::GetTypeId(), "fixed-lifetime"},
         {AlwaysOnPartitioner::GetTypeId(), "always-on"},
+        {GivenPartitioner::GetTypeId(), "given"},
+        {ExternalPartitioner::GetTypeId(), "external"},
         {SlottedLink::GetTypeId(), "slotted"},
         {LrWpanLink::GetTypeId(), "lr-wpan"},
         {Battery::GetTypeId(), "ideal"},
