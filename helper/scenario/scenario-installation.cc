@@ -11,6 +11,7 @@
 #include "model/link/link-port.h"
 #include "motion-builder.h"
 #include "node-placement.h"
+#include "outside/outside-partitioner.h"
 #include "partition-score.h"
 #include "sensor-settings.h"
 #include "streams.h"
@@ -207,6 +208,8 @@ ScenarioHelper::Build(Deployment deployment,
     parts.baseStationNode = baseStation;
     parts.link = m_link.factory.Create<Link>();
     parts.partitioner = CreatePartitioner();
+    parts.notes =
+        OutsidePartitioner::Introduce(*parts.partitioner, deployment, parts.link->GetBandwidth());
     parts.scheduler = m_scheduler.Create<SchedulerApplication>();
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
@@ -265,6 +268,7 @@ ScenarioHelper::Build(Deployment deployment,
         parts.notes->insert(parts.notes->end(), notes.begin(), notes.end());
     }
     motion.Explain(*parts.scheduler, parts.notes);
+    OutsidePartitioner::TieToRun(*parts.partitioner, *parts.scheduler, parts.monitor);
     parts.deployment = std::move(deployment);
     return Network(std::move(parts));
 }
@@ -295,7 +299,11 @@ ScenarioHelper::Partition(const NodeContainer& sensors) const
     }
 
     result.partitioner = CreatePartitioner();
+    const std::vector<std::string> notes =
+        OutsidePartitioner::Introduce(*result.partitioner, result.deployment, input.bandwidth);
+    result.deployment.notes.insert(result.deployment.notes.end(), notes.begin(), notes.end());
     result.schedule = result.partitioner->Partition(input);
+    OutsidePartitioner::Dismiss(*result.partitioner);
     result.solveTime = result.partitioner->GetSolveTime();
     ScorePartition(result);
     return result;
