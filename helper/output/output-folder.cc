@@ -26,9 +26,12 @@ OutputFolder::OutputFolder(const std::string& path, std::vector<std::string> inp
     Create(m_path);
 }
 
-OutputFolder::OutputFolder(const std::string& path, const DeploymentSpec& inputs)
+OutputFolder::OutputFolder(const std::string& path,
+                           const DeploymentSpec& inputs,
+                           const std::vector<std::string>& otherInputs)
     : OutputFolder(path, std::vector{inputs.sensorFile, inputs.targetFile, inputs.coverageFile})
 {
+    m_inputs.insert(m_inputs.end(), otherInputs.begin(), otherInputs.end());
 }
 
 void

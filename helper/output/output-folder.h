@@ -29,7 +29,9 @@ class OutputFolder
      * @throws std::invalid_argument if the folder cannot be created
      */
     OutputFolder(const std::string& path, std::vector<std::string> inputs);
-    OutputFolder(const std::string& path, const DeploymentSpec& inputs);
+    OutputFolder(const std::string& path,
+                 const DeploymentSpec& inputs,
+                 const std::vector<std::string>& otherInputs = {});
     ~OutputFolder();
     OutputFolder(const OutputFolder&) = delete;
     OutputFolder& operator=(const OutputFolder&) = delete;

@@ -27,7 +27,9 @@ class Comparison
   public:
     Comparison(const Request& request, const Network& limited)
         : m_request(request),
-          m_folder(request.out.empty() ? USUAL_OUT : request.out, request.deployment),
+          m_folder(request.out.empty() ? USUAL_OUT : request.out,
+                   request.deployment,
+                   request.inputFiles),
           m_jsonFile(m_folder.Open("compare.json")),
           m_frontierFigure(m_folder),
           m_figure(m_folder),

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "commands.h"
+#include "helper/input/tables/row-scanner.h"
 #include "helper/output/csv.h"
 #include "helper/output/measures.h"
 #include "helper/output/tables.h"
@@ -21,9 +22,17 @@ WriteSchedule(std::ostream& os, const PartitionResult& result)
     os << "subset,share,sensor\n";
     for (uint32_t k = 0; k < result.schedule.size(); ++k)
     {
-        for (const uint32_t sensor : result.schedule[k].sensors)
+        const Subset& subset = result.schedule[k];
+        const std::string start = ToCsv(k) + ',' + ToCsv(subset.share) + ',';
+        if (subset.sensors.empty()) // it has its share of the time all the same
         {
-            WriteCsvRow(os, k, result.schedule[k].share, result.deployment.sensorIds[sensor]);
+            os << start << '\n';
+        }
+        for (const uint32_t sensor : subset.sensors)
+        {
+            // Without quotes, a reader would take spaces around an id for padding.
+            const std::string cell = ToCsv(result.deployment.sensorIds[sensor]);
+            os << start << (TrimPadding(cell) == cell ? cell : '"' + cell + '"') << '\n';
         }
     }
 }
@@ -39,7 +48,7 @@ Partition(const OptionValues& values)
     std::ostream* csvFile = nullptr;
     if (!request.out.empty())
     {
-        folder.emplace(request.out, request.deployment);
+        folder.emplace(request.out, request.deployment, request.inputFiles);
         jsonFile = &folder->Open("partition.json");
         csvFile = &folder->Open("schedule.csv");
     }

@@ -3,6 +3,8 @@
 #include "options.h"
 
 #include "declaration.h"
+#include "helper/scenario/outside/external-partitioner.h"
+#include "helper/scenario/outside/given-partitioner.h"
 #include "helper/support/printable.h"
 #include "ns3-settings.h"
 
@@ -22,6 +24,20 @@ FindOptionIf(const Test& test)
 {
     const auto found = std::find_if(GetOptions().begin(), GetOptions().end(), test);
     return found != GetOptions().end() ? &*found : nullptr;
+}
+
+/** An attribute's default may name a file where no option does. */
+void
+AddPartitionerFiles(Request& request)
+{
+    // Making any other partitioner would move the random streams that ns-3 hands out by itself.
+    const ObjectFactory& factory = request.parts.at(Partitioner::GetTypeId());
+    if (factory.GetTypeId() == GivenPartitioner::GetTypeId() ||
+        factory.GetTypeId() == ExternalPartitioner::GetTypeId())
+    {
+        const auto files = OutsidePartitioner::ListFiles(*factory.Create<Partitioner>());
+        request.inputFiles.insert(request.inputFiles.end(), files.begin(), files.end());
+    }
 }
 
 } // namespace
@@ -147,12 +163,17 @@ MakeRequest(OptionValues values, bool partition)
         {
             ForOption(option.name, [&] { option.apply(request, given->second); });
         }
+        if (given != values.end() && option.kind == Kind::INPUT_FILE)
+        {
+            request.inputFiles.push_back(given->second);
+        }
         if (given != values.end() && option.check)
         {
             option.check(request, given->second);
         }
     }
     request.scenario.SetDeployment(request.deployment);
+    AddPartitionerFiles(request);
     return request;
 }
 

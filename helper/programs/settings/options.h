@@ -69,6 +69,7 @@ struct Request
     std::string deploymentFolder; //!< likewise
     bool json{false};
     std::vector<void (RunFiles::*)()> extraFiles;
+    std::vector<std::string> inputFiles; //!< which no output may overwrite, used or not
 };
 
 /** What has been built, from which the options are read back. It holds only references. */
@@ -107,7 +108,8 @@ struct Option
     std::string help;
     Scope scope{};
     Kind kind{};
-    bool common{false}; //!< whether the help lists it first
+    bool common{false};   //!< whether the help lists it first
+    bool executed{false}; //!< whether its file is a program
 
     /** The default. Only a METHOD's is applied; any other must be the model's own. */
     std::string usual;

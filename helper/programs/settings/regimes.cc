@@ -22,7 +22,9 @@ MakeBaseline(Regime regime, const std::string& partitioner, bool unlimited)
                   {"objective", "total"},
                   {"subsets", "ceil"},
                   {"breachRule", std::nullopt},
-                  {"lifetimeGoal", std::nullopt}};
+                  {"lifetimeGoal", std::nullopt},
+                  {"scheduleFile", std::nullopt},
+                  {"program", std::nullopt}};
     if (unlimited)
     {
         regime.own.insert({{"bandwidth", "unlimited"}, {"channels", "auto"}, {"access", "turns"}});

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "declaration.h"
+#include "helper/scenario/outside/external-partitioner.h"
+#include "helper/scenario/outside/given-partitioner.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/refusal.h"
 
@@ -26,6 +28,12 @@ std::string
 ExplainNoSearch(const Subject& s)
 {
     return s.partitioner->GetTraits().searches ? "" : NamePartitioner(s) + " does not search";
+}
+
+bool
+IsExternal(const Subject& subject)
+{
+    return ExplainOtherClass(subject, ExternalPartitioner::GetTypeId()).empty();
 }
 
 std::string
@@ -94,7 +102,7 @@ DeclareScheduleOptions(OptionList& list)
     list.Add("partitioner",
              "minbreach",
              "minbreach, relaxation, random, greedy, anneal, exact, disjoint-covers, max-lifetime, "
-             "fixed-lifetime, always-on or a TypeId name")
+             "fixed-lifetime, always-on, given, external or a TypeId name")
         .Applies(Kind::PARTITIONER,
                  [](Request& r, Text text) {
                      r.scenario.SetPartitioner(text);
@@ -116,10 +124,12 @@ DeclareScheduleOptions(OptionList& list)
     list.Add("effort", "1", "A multiplier on the budget of a partitioner that searches")
         .Called("search effort")
         .Over<Partitioner>("Effort", NumberFrom(1e-9, 1e9))
-        .IdleIf(ExplainNoSearch);
+        .IdleIf([](const Subject& s) {
+            return IsExternal(s) ? "the program of external is not told it" : ExplainNoSearch(s);
+        });
     list.Add("timeLimit", "none", "A wall-clock cap on each of its searches, or none")
         .Over<Partitioner>("TimeLimit", Span("none"))
-        .IdleIf(ExplainNoSearch);
+        .IdleIf([](const Subject& s) { return IsExternal(s) ? "" : ExplainNoSearch(s); });
     list.Add("breachLimit",
              "0",
              "The share of coverable targets that may be breached while the network counts as "
@@ -143,6 +153,11 @@ DeclareScheduleOptions(OptionList& list)
         .With(&Option::attributes,
               {"ns3::wsn::FixedLifetimePartitioner::Lifetime",
                "ns3::wsn::FixedLifetimePartitioner::PlannedLifetime"});
+    list.Add("scheduleFile", "", "The schedule that given replays: subset, share and sensor")
+        .Over<GivenPartitioner>("ScheduleFile", PathOf(Kind::INPUT_FILE));
+    list.Add("program", "", "The executable that external asks for each schedule")
+        .Over<ExternalPartitioner>("Program", PathOf(Kind::INPUT_FILE))
+        .With(&Option::executed, true);
 
     list.StartGroup("Time", Scope::SIMULATION);
     list.Add("cycle", "60s", "The reporting period").Over<Scheduling>("Cycle", Span());

@@ -228,7 +228,7 @@ TEST_F(Options, TheRecordedOptionsRepeatTheRun)
         "coverageFormat": null,
         "matrixRows": null, "partitioner": "anneal", "subsets": "floor", "objective": "longest",
         "effort": 0.5, "timeLimit": "120s", "breachLimit": 0.25,
-        "breachRule": null, "lifetimeGoal": null,
+        "breachRule": null, "lifetimeGoal": null, "scheduleFile": null, "program": null,
         "cycle": "30s", "shift": "600s", "stop": "11880s", "onDeath": "wait",
         "battery": "16.524J", "batterySpread": 0.3,
         "voltage": 2.7, "sleepCurrent": "9uA", "awakeCurrent": "2mA",
