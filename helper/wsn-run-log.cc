@@ -4,6 +4,7 @@
 
 #include "helper/output/run-files.h"
 #include "helper/programs/settings/provenance.h"
+#include "helper/scenario/outside/outside-partitioner.h"
 #include "helper/support/refusal.h"
 
 #include <stdexcept>
@@ -15,7 +16,9 @@ struct RunLog::Writer
 {
     Writer(const Network& installed, const std::string& path)
         : network(installed),
-          folder(path, network.GetDeployment().spec),
+          folder(path,
+                 network.GetDeployment().spec,
+                 OutsidePartitioner::ListFiles(*network.GetPartitioner())),
           files(installed, folder),
           onEpoch(network, &RunTaps::epoch, MakeCallback(&Writer::OnStart<const Epoch&>, this)),
           onEnd(network.GetScheduler(), "End", MakeCallback(&Writer::OnStart<StopReason>, this))

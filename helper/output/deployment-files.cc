@@ -131,9 +131,11 @@ ListReadingOptions(const Deployment& deployment,
 
 } // namespace
 
-DeploymentFiles::DeploymentFiles(const std::string& folder, const DeploymentSpec& inputs)
+DeploymentFiles::DeploymentFiles(const std::string& folder,
+                                 const DeploymentSpec& inputs,
+                                 const std::vector<std::string>& otherInputs)
     : m_path(folder),
-      m_folder(folder, inputs),
+      m_folder(folder, inputs, otherInputs),
       m_sensors(m_folder.Open(SENSORS)),
       m_targets(m_folder.Open(TARGETS)),
       m_coverage(m_folder.Open(COVERAGE)),

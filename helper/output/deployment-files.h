@@ -19,7 +19,9 @@ namespace ns3::wsn
 class DeploymentFiles
 {
   public:
-    DeploymentFiles(const std::string& folder, const DeploymentSpec& inputs);
+    DeploymentFiles(const std::string& folder,
+                    const DeploymentSpec& inputs,
+                    const std::vector<std::string>& otherInputs = {});
 
     /**
      * Puts the files in place, once.

@@ -31,7 +31,7 @@ DeploymentSaver::DeploymentSaver(const Request& request)
 {
     if (!request.deploymentFolder.empty())
     {
-        m_files.emplace(request.deploymentFolder, request.deployment);
+        m_files.emplace(request.deploymentFolder, request.deployment, request.inputFiles);
     }
 }
 
@@ -69,7 +69,9 @@ Run(const OptionValues& values)
     const Network network = request.scenario.Install();
     const Json settings = DescribeSettings(Subject(network));
     RefuseEndlessRun(network);
-    OutputFolder folder(request.out.empty() ? USUAL_OUT : request.out, request.deployment);
+    OutputFolder folder(request.out.empty() ? USUAL_OUT : request.out,
+                        request.deployment,
+                        request.inputFiles);
     RunFiles files(network, folder);
     DeploymentSaver saver(request);
     EnableExtras(files, request);
