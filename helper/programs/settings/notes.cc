@@ -4,6 +4,7 @@
 
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/energy-builder.h"
+#include "helper/scenario/outside/given-partitioner.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/prose.h"
 #include "helper/support/refusal.h"
@@ -246,6 +247,15 @@ NoteDoubtfulLifetime(const Network& network, const std::string& regime)
     for (const std::string& note : ListShortfalls(network, summary))
     {
         std::cerr << start << note << '\n';
+    }
+
+    if (DynamicCast<GivenPartitioner>(network.GetPartitioner()) && summary.firstDeath &&
+        summary.simulated.GetSeconds() > 1.1 * summary.firstDeath->GetSeconds())
+    {
+        std::cerr << start
+                  << "given does not plan anew after a death, so the lifetime and the breach rate "
+                     "include the turns of subsets that have lost some or all of their sensors; "
+                     "--stop=first-death leaves those out\n";
     }
 
     if (network.GetPartitioner()->GetTraits().plansCovers &&
