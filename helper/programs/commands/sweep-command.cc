@@ -240,6 +240,7 @@ class SweepCommand
         array.command.push_back(m_host.GetPath());
         array.choosesJobs = Has("jobs");
         array.options = m_forSbatch;
+        array.inputs = study.GetInputPaths();
         const TaskList allowed = TakeTaskList(array.options, shards);
         std::copy_if(
             m_arguments.begin(),

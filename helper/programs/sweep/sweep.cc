@@ -30,7 +30,7 @@ class ReportFiles
     ReportFiles(const Study& study, const std::filesystem::path& folder)
         : m_study(study),
           m_path(folder),
-          m_folder(folder, ListInputs(study)),
+          m_folder(folder, study.GetInputPaths()),
           m_report(m_folder.Open("report.html")),
           m_summary(m_folder.Open("summary.csv")),
           m_runs(m_folder.Open("runs.csv"))
@@ -71,16 +71,6 @@ class ReportFiles
     }
 
   private:
-    static std::vector<std::string> ListInputs(const Study& study)
-    {
-        std::vector<std::string> inputs;
-        for (const Value& file : study.GetInputFiles())
-        {
-            inputs.push_back(file.text);
-        }
-        return inputs;
-    }
-
     const Study& m_study;
     std::filesystem::path m_path;
     OutputFolder m_folder;

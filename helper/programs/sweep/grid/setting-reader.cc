@@ -40,6 +40,32 @@ MakeValue(const std::string& text,
     return {text, spelling, spelling, number, unit};
 }
 
+/** Only a leading ./ goes: past a symbolic link, a/../b is not b. */
+std::string
+SpellPath(const std::string& text)
+{
+    return MakePrintable(text.substr(boost::starts_with(text, "./") ? 2 : 0));
+}
+
+/** @return the option that names a file, by its own name or its attribute's; else null */
+const Option*
+FindFileOption(const std::string& name)
+{
+    const Option* option = FindOption(name) != nullptr ? FindOption(name) : FindOptionOver(name);
+    return option != nullptr && option->kind == Kind::INPUT_FILE ? option : nullptr;
+}
+
+/** @return whether NS_ATTRIBUTE_DEFAULT sets the attribute of that full name */
+bool
+IsSetByEnvironment(const std::string& name)
+{
+    const char* const defaults = std::getenv(DEFAULTS_VARIABLE);
+    const std::string environment =
+        ";" + internal::GetPortableName(defaults != nullptr ? defaults : "");
+    return environment.find(";" + name + "=") != std::string::npos ||
+           environment.find(";" + name.substr(name.rfind(':') + 1) + "=") != std::string::npos;
+}
+
 /** A charge stays one, as its joules depend on a voltage that may be swept too. */
 Value
 ReadEnergy(const std::string& text)
@@ -65,6 +91,7 @@ ReadOptionValue(Kind kind, const std::string& text)
     switch (kind)
     {
     case Kind::WORD:
+    case Kind::INPUT_FILE: // see ReadSetting()
         break;
     case Kind::FLAG:
         return MakeValue(text, ParseFlag(text) ? "true" : "false");
@@ -105,11 +132,6 @@ ReadOptionValue(Kind kind, const std::string& text)
         return MakeValue(text, MakePrintable(FormatColumns(ParseColumns(text))));
     case Kind::LINES:
         return MakeValue(text, FormatLines(ParseLines(text)));
-    case Kind::INPUT_FILE: {
-        // Only a leading ./ goes: past a symbolic link, a/../b is not b.
-        const std::string path = text.substr(boost::starts_with(text, "./") ? 2 : 0);
-        return {text, MakePrintable(path), TakeFingerprint(text), {}, ""};
-    }
     }
     return MakeValue(text, text);
 }
@@ -206,12 +228,18 @@ Setting
 ReadSetting(const std::string& name, const std::vector<std::string>& texts, bool partition)
 {
     const Option* option = FindOption(name);
-    const bool file = option != nullptr && option->kind == Kind::INPUT_FILE;
+    const bool file = FindFileOption(name) != nullptr;
     Setting setting{name, file ? Setting::Source::INPUT_FILE : Setting::Source::ARGUMENT, {}};
     Request trial = MakeRequest({}, partition);
     const bool planned = option != nullptr && IsPlannedLifetime(*option, trial);
     for (const std::string& text : texts)
     {
+        if (file)
+        {
+            FindFileOption(name)->apply(trial, text);
+            setting.values.push_back({text, SpellPath(text), IdentifyFile(name, text), {}, ""});
+            continue;
+        }
         if (option == nullptr)
         {
             setting.values.push_back(MakeNs3Value(text, SpellNs3Value(name, text)));
@@ -225,19 +253,22 @@ ReadSetting(const std::string& name, const std::vector<std::string>& texts, bool
     return setting;
 }
 
+std::string
+IdentifyFile(const std::string& name, const std::string& path)
+{
+    // Two copies of one wrapper may each start the code that lies beside it.
+    const Option* option = FindFileOption(name);
+    return TakeFingerprint(path) +
+           (option != nullptr && option->executed ? ", at " + SpellPath(path) : "");
+}
+
 void
 RefuseOverruled(const std::set<std::string>& given)
 {
-    const char* const defaults = std::getenv(DEFAULTS_VARIABLE);
-    const std::string environment =
-        ";" + internal::GetPortableName(defaults != nullptr ? defaults : "");
     for (const std::string& name : given)
     {
         const Option* option = FindOptionOver(name);
-        const bool overruled =
-            FindOption(name) == nullptr &&
-            (environment.find(";" + name + "=") != std::string::npos ||
-             environment.find(";" + name.substr(name.rfind(':') + 1) + "=") != std::string::npos);
+        const bool overruled = FindOption(name) == nullptr && IsSetByEnvironment(name);
         if (overruled || (option != nullptr && given.count(option->name) > 0))
         {
             throw std::invalid_argument("--" + name + " would have no effect, as " +
@@ -250,6 +281,14 @@ RefuseOverruled(const std::set<std::string>& given)
 std::vector<Setting>
 ListAmbientSettings(const std::set<std::string>& given)
 {
+    for (const Option& option : GetOptions())
+    {
+        RefuseIf(
+            option.kind == Kind::INPUT_FILE && given.count(option.name) == 0 &&
+                std::any_of(option.attributes.begin(), option.attributes.end(), IsSetByEnvironment),
+            std::string("a sweep cannot tell when a file that ") + DEFAULTS_VARIABLE +
+                " names has changed; give it as --" + option.name);
+    }
     std::vector<Setting> settings;
     for (const auto& [name, spelling] : ListChangedNs3Defaults())
     {
@@ -261,7 +300,10 @@ ListAmbientSettings(const std::set<std::string>& given)
                  "the program has made an object the default of " + name +
                      ", so every run would get the same random numbers from it; "
                      "pass it among the arguments instead");
-        settings.push_back({name, Setting::Source::AMBIENT, {MakeNs3Value(spelling, spelling)}});
+        settings.push_back(
+            FindFileOption(name) != nullptr && !spelling.empty()
+                ? ReadSetting(name, {spelling})
+                : Setting{name, Setting::Source::AMBIENT, {MakeNs3Value(spelling, spelling)}});
     }
     return settings;
 }

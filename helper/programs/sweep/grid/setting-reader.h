@@ -24,6 +24,12 @@ Setting ReadSetting(const std::string& name,
                     const std::vector<std::string>& texts,
                     bool partition = false);
 
+/**
+ * @param name of a setting whose values are files
+ * @return what tells this one from any other, and from itself after a change
+ */
+std::string IdentifyFile(const std::string& name, const std::string& path);
+
 /** @throws std::invalid_argument if an attribute among these would label runs that ignore it */
 void RefuseOverruled(const std::set<std::string>& given);
 

@@ -290,6 +290,17 @@ Study::GetInputFiles() const
     return files;
 }
 
+std::vector<std::string>
+Study::GetInputPaths() const
+{
+    std::vector<std::string> paths;
+    for (const Value& file : GetInputFiles())
+    {
+        paths.push_back(file.text);
+    }
+    return paths;
+}
+
 std::string
 Study::Save() const
 {

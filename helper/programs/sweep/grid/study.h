@@ -119,6 +119,9 @@ struct Study
     /** @return the value of every setting that names a file */
     std::vector<Value> GetInputFiles() const;
 
+    /** @return those, as typed */
+    std::vector<std::string> GetInputPaths() const;
+
     /** @return the study as JSON, for the database */
     std::string Save() const;
 

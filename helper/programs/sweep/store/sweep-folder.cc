@@ -2,6 +2,7 @@
 
 #include "sweep-folder.h"
 
+#include "helper/support/json.h"
 #include "helper/support/quantity.h"
 #include "results-file.h"
 #include "stored-file.h"
@@ -62,7 +63,7 @@ RefuseChangedFiles(const Store& store, const Study& stored, const Study& study)
     {
         const auto now = fingerprints.find(file.spelling);
         RefuseIf(now != fingerprints.end() && now->second != file.identity &&
-                     store.HasResultFor('"' + file.identity + '"'),
+                     store.HasResultFor(ToLine(file.identity)),
                  Quote(file.spelling) + " has changed since the results in " +
                      Quote(store.GetPath()) +
                      " were made; put it back, move those results away, or choose another --out");

@@ -5,6 +5,7 @@
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/regimes.h"
 #include "helper/scenario/deployment-builder.h"
+#include "helper/scenario/outside/outside-partitioner.h"
 #include "helper/support/refusal.h"
 #include "helper/support/workers.h"
 #include "model/attribute-tools.h"
@@ -42,7 +43,14 @@ CheckPartition(const OptionValues& values)
     Request request = MakeRequest(values, true);
     DeploymentContext context;
     context.volts = request.volts;
-    BuildDeployment(request.deployment, context);
+    const Deployment deployment = BuildDeployment(request.deployment, context);
+    const auto partitioner = request.parts.at(Partitioner::GetTypeId()).Create<Partitioner>();
+    if (DynamicCast<OutsidePartitioner>(partitioner)) // whose file would not suit the stand-in
+    {
+        partitioner->GetObjective();
+        OutsidePartitioner::Introduce(*partitioner, deployment, UNLIMITED_BANDWIDTH);
+        return;
+    }
     request.scenario.SetRandomCoverage(1, 1, 1);
     request.scenario.SetBatteryAttribute("InitialEnergy", DoubleValue(0)); // so nothing is searched
     if (HasGoal(*request.scenario.Partition().partitioner))

@@ -54,7 +54,7 @@ NameLogs(const std::string& folder)
 std::string
 Submit(const SlurmArray& array, const fs::path& folder)
 {
-    OutputFolder files(folder, std::vector<std::string>());
+    OutputFolder files(folder, array.inputs);
     files.Open("slurm/job.sh") << MakeScript(array);
     const fs::path script = fs::absolute(files.Commit().front());
 

@@ -39,6 +39,7 @@ struct SlurmArray
     std::vector<std::string> command; //!< the program and its arguments, but for the shard
     bool choosesJobs{};               //!< whether they have --jobs
     std::vector<std::string> options; //!< the user's own, for sbatch
+    std::vector<std::string> inputs;  //!< which the script must not overwrite
 };
 
 /**

@@ -7,7 +7,7 @@
 #include "helper/programs/settings/ns3-settings.h"
 #include "helper/programs/settings/provenance.h"
 #include "helper/programs/settings/regimes.h"
-#include "helper/support/fingerprint.h"
+#include "helper/programs/sweep/grid/setting-reader.h"
 #include "helper/support/quantity.h"
 #include "proof.h"
 
@@ -27,7 +27,7 @@ CheckInputFiles(const Study& study, uint64_t run)
     for (const Coordinate& at : study.GetCoordinates(run / study.rngRuns.size()))
     {
         if (at.setting.source == Setting::Source::INPUT_FILE &&
-            TakeFingerprint(at.value.text) != at.value.identity)
+            IdentifyFile(at.setting.name, at.value.text) != at.value.identity)
         {
             throw std::runtime_error(Quote(at.value.text) + " changed while the sweep was running");
         }
