@@ -3,12 +3,15 @@
 #include "fuzz-targets.h"
 
 #include "helper/input/maps/coverage-file.h"
+#include "helper/input/schedule-file.h"
 #include "helper/input/sites/site-file.h"
 #include "helper/programs/settings/command.h"
 #include "helper/programs/sweep/grid/setting-reader.h"
 #include "helper/programs/sweep/grid/value-list.h"
 #include "helper/scenario/deployment-builder.h"
+#include "helper/scenario/outside/protocol.h"
 #include "helper/support/printable.h"
+#include "model/partition/common/partition-checks.h"
 
 #include "ns3/config.h"
 
@@ -187,6 +190,27 @@ FuzzCoverage(std::string_view bytes)
     }
 }
 
+/** What is read must pass the checks of any partitioner's answer. */
+void
+FuzzSchedule(std::string_view bytes)
+{
+    const PartitionInput input = MakePartitionInput(CoverageMap(4, 1, {}), 4);
+    GivenSchedule given;
+    Try("'in'", [&] {
+        given = ReadScheduleFile(DecodeText("in", std::string(bytes)), {"s1", "2", "=3", "a,b"});
+    });
+    CheckNotes(given.notes);
+    CheckSchedule(given.schedule, input, false, "given");
+}
+
+/** As the line of an external partitioner. */
+void
+FuzzAnswer(std::string_view bytes)
+{
+    const PartitionInput input = MakePartitionInput(CoverageMap(4, 1, {}), 2);
+    Try("", [&] { CheckSchedule(ReadAnswer(std::string(bytes)).schedule, input, false, ""); });
+}
+
 /**
  * As a command line and as a sweep's. Each line is an argument: its first byte chooses the option,
  * and the rest is the value.
@@ -232,6 +256,8 @@ GetFuzzTargets()
     static const std::map<std::string, FuzzTarget> targets{
         {"sites", FuzzSites},
         {"coverage", FuzzCoverage},
+        {"schedule", FuzzSchedule},
+        {"answer", FuzzAnswer},
         {"options", FuzzOptions},
         {"geojson", marked("{\"", FuzzSites)},
         {"gpx", marked("<gpx", FuzzSites)},
