@@ -77,4 +77,6 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
                                      $<TARGET_FILE:wsn-sweep> $<TARGET_FILE:wsn-cluster-disk>)
   set_tests_properties(WithoutLocks PROPERTIES TIMEOUT 300)
 endif()
+add_test(NAME PythonTwin COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/python-twin-test.sh
+                                 $<TARGET_FILE:wsn-own-sweep>)
 add_test(NAME Layering COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layering-test.sh)

@@ -39,7 +39,7 @@ for path in "$root/README.md" "$root"/doc/*.rst; do
     page=${path#"$root/"}
     [[ $page != doc/wsn-building.rst ]] || continue # the installation test follows that one
     cd "$(mktemp -d -p "$work")"
-    ln -s "$root/wsn" .
+    ln -s "$root/wsn" "$root/examples" .
     # The files that the README takes the reader to have.
     printf 'id,x,y\na,0,0\nb,8,1\nc,3,9\nd,9,9\n' >lab.csv
     printf 'id,x,y\nfront,4,0\nback,6,9\n' >doors.csv

@@ -29,7 +29,9 @@ Licensed under the GNU General Public License, version 2 only: see LICENSE,
 or /usr/share/common-licenses/GPL-2 on Debian.\n")
 install(FILES ${CMAKE_BINARY_DIR}/install/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY doc examples DESTINATION ${CMAKE_INSTALL_DOCDIR}
-        FILES_MATCHING REGEX "\\.(rst|png|py|cc)$" PATTERN __pycache__ EXCLUDE)
+        FILES_MATCHING REGEX "\\.(rst|png|py|cc)$" PATTERN __pycache__ EXCLUDE
+        PATTERN wsn-dealer.py EXCLUDE)
+install(PROGRAMS examples/wsn-dealer.py DESTINATION ${CMAKE_INSTALL_DOCDIR}/examples)
 
 set(wsn_cmake_dir ${CMAKE_INSTALL_LIBDIR}/cmake/wsn-coverage)
 install(EXPORT wsn-coverage NAMESPACE wsn:: DESTINATION ${wsn_cmake_dir}

@@ -23,7 +23,7 @@ struct Group
     Verdict (*add)();
 };
 
-constexpr std::array<Group, 13> GROUPS{{
+constexpr std::array<Group, 14> GROUPS{{
     {"slotted", "the slotted link, against bare devices and stock parts", AddSlottedGroup},
     {"scale", "the cost of a report as the network grows", AddScaleGroup},
     {"memory", "peak memory as the simulated time grows", AddMemoryGroup},
@@ -35,6 +35,7 @@ constexpr std::array<Group, 13> GROUPS{{
     {"relaxation", "RELAXATION, against Clp's default solve", AddRelaxationGroup},
     {"covers", "disjoint-covers, against plain and row-weighted greedy", AddCoversGroup},
     {"replan", "planning after a death, against a cold start", AddReplanGroup},
+    {"external", "an epoch's exchange with a partitioner in Python", AddExternalGroup},
     {"launcher", "what ./wsn adds to a command", AddLauncherGroup},
     {"build", "a first build", AddBuildGroup},
 }};

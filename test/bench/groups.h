@@ -32,6 +32,7 @@ Verdict AddCoversGroup();
 Verdict AddMemoryGroup();
 Verdict AddSkipGroup();
 Verdict AddLargeGroup();
+Verdict AddExternalGroup();
 Verdict AddLauncherGroup();
 Verdict AddBuildGroup();
 

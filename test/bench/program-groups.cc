@@ -4,8 +4,12 @@
 #include "helper/support/process.h"
 #include "helper/support/temporary-folder.h"
 
+#include "ns3/string.h"
+#include "ns3/wsn-scenario-helper.h"
+
 #include <sys/resource.h>
 
+#include <algorithm>
 #include <fstream>
 #include <stdexcept>
 
@@ -60,6 +64,45 @@ void
 AddCommand(const std::string& name, Tries tries, const Words& command)
 {
     AddMeasurement(name, tries, [command] { return TimeCommand(command); });
+}
+
+/**
+ * Times an epoch of the Python example at N = 100, its own work included. One sensor after another
+ * is left out, so that no answer is used again.
+ *
+ * @param moving whether the map changes too, and so is sent each time
+ */
+Sample
+TimeExchange(bool moving)
+{
+    constexpr uint32_t SENSORS = 100;
+    constexpr uint32_t EPOCHS = 2000;
+    ScenarioHelper scenario;
+    scenario.SetRandomCoverage(SENSORS, 50, 8);
+    scenario.SetPartitioner("external",
+                            "Program",
+                            StringValue(WSN_SOURCE_DIR "/examples/wsn-dealer.py"));
+    const PartitionResult first = scenario.Partition();
+    std::vector<PartitionInput> inputs(SENSORS, first.input);
+    for (uint32_t i = 0; i < SENSORS; ++i)
+    {
+        PartitionInput& input = inputs[i];
+        std::vector<uint32_t> order = input.living;
+        std::rotate(order.begin(), order.begin() + i, order.end());
+        input.map = moving ? input.map.Restrict(order) : input.map;
+        input.living.erase(input.living.begin() + i);
+        for (uint32_t sensor = 0; sensor < SENSORS; ++sensor)
+        {
+            input.energy[sensor] = 18720 / (1.1 + i + sensor); // with all their digits
+        }
+    }
+    first.partitioner->Partition(inputs.back()); // starts the program
+    const Stopwatch watch;
+    for (uint32_t epoch = 0; epoch < EPOCHS; ++epoch)
+    {
+        first.partitioner->Partition(inputs[epoch % SENSORS]);
+    }
+    return {watch.GetSeconds() / EPOCHS, {{"start", first.solveTime}}};
 }
 
 } // namespace
@@ -160,6 +203,19 @@ AddLargeGroup()
         board.WantAtMost("peak memory of either, MB",
                          std::max(skipping.counts.at("megabytes"), off.counts.at("megabytes")),
                          2000);
+    };
+}
+
+Verdict
+AddExternalGroup()
+{
+    AddMeasurement("external/still", Tries::FIVE, [] { return TimeExchange(false); });
+    AddMeasurement("external/moving", Tries::FIVE, [] { return TimeExchange(true); });
+    return [](const Samples& samples, Scoreboard& board) {
+        const Sample& still = samples.at("external/still");
+        board.Show("the first, which starts Python, ms", 1000 * still.counts.at("start"));
+        board.WantAtMost("a later one at N = 100, ms", 1000 * still.seconds, 1);
+        board.WantAtMost("one with a new map, ms", 1000 * samples.at("external/moving").seconds, 1);
     };
 }
 
