@@ -202,7 +202,11 @@ Coprocess::CheckAlive()
     {
         return;
     }
-    RefuseIf(!m_status, deaf ? "closed its input unread" : "closed its output with no answer");
+    if (!m_status)
+    {
+        throw std::invalid_argument(deaf ? "closed its input unread"
+                                         : "closed its output with no answer");
+    }
     throw std::invalid_argument(*m_status < 0
                                     ? ExplainNoStart(-*m_status)
                                     : DescribeExit(*m_status) + " before it had " +

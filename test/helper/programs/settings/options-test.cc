@@ -34,8 +34,8 @@ TEST_F(Options, BadInputGetsOneMessageStatusTwoAndNoFiles)
         {{"--sensors"}, "--sensors"},
         {{"--sensors", "40"}, "--name=value"},
         {{"--partitioner=best"},
-         "always-on, anneal, disjoint-covers, exact, fixed-lifetime, greedy, max-lifetime, "
-         "minbreach, random, relaxation"},
+         "always-on, anneal, disjoint-covers, exact, external, fixed-lifetime, given, greedy, "
+         "max-lifetime, minbreach, random, relaxation"},
         {{"--batterySpread=1.5"}, "--batterySpread: '1.5' is too large"},
         {{"--battery=1e308"}, "finite sum"},
         {{"--objective=longest", "--partitioner=max-lifetime"}, "does not support the objective"},
