@@ -29,7 +29,12 @@ OutputFolder::OutputFolder(const std::string& path, std::vector<std::string> inp
 OutputFolder::OutputFolder(const std::string& path,
                            const DeploymentSpec& inputs,
                            const std::vector<std::string>& otherInputs)
-    : OutputFolder(path, std::vector{inputs.sensorFile, inputs.targetFile, inputs.coverageFile})
+    : OutputFolder(path,
+                   std::vector{inputs.sensorFile,
+                               inputs.targetFile,
+                               inputs.coverageFile,
+                               inputs.sensorMobility,
+                               inputs.targetMobility})
 {
     m_inputs.insert(m_inputs.end(), otherInputs.begin(), otherInputs.end());
 }

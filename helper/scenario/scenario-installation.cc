@@ -208,7 +208,7 @@ ScenarioHelper::Build(Deployment deployment,
     parts.baseStationNode = baseStation;
     parts.link = m_link.factory.Create<Link>();
     parts.partitioner = CreatePartitioner();
-    parts.notes =
+    *parts.notes =
         OutsidePartitioner::Introduce(*parts.partitioner, deployment, parts.link->GetBandwidth());
     parts.scheduler = m_scheduler.Create<SchedulerApplication>();
     for (uint32_t i = 0; i < nodes.GetN(); ++i)

@@ -19,6 +19,9 @@ Verdict AddSlottedGroup();
 Verdict AddScaleGroup();
 Verdict AddLrWpanGroup();
 
+// motion-group.cc
+Verdict AddMotionGroup();
+
 // partition-groups.cc
 Verdict AddCbcGroup();
 Verdict AddMinBreachGroup();

@@ -3,6 +3,7 @@
 #include "fuzz-targets.h"
 
 #include "helper/input/maps/coverage-file.h"
+#include "helper/input/points/movement-file.h"
 #include "helper/input/schedule-file.h"
 #include "helper/input/sites/site-file.h"
 #include "helper/programs/settings/command.h"
@@ -89,6 +90,10 @@ CheckSites(const Sites& sites)
     {
         Require(size == 0 || size == sites.ids.GetCount(), "lists of one length");
     }
+    for (const OwnValues& values : sites.own)
+    {
+        Require(values.empty() || values.size() == sites.ids.GetCount(), "own values for each");
+    }
     for (const Point& at : sites.positions)
     {
         Require(std::isfinite(at.x) && std::isfinite(at.y) && std::isfinite(at.z), "positions");
@@ -162,6 +167,28 @@ FuzzSites(std::string_view bytes)
     Try("'in'", [&] { CheckSites(ReadSensorFile(decode(), 3)); });
     Try("'in'", [&] { CheckSites(ReadTargetFile(decode())); });
     Try("'in'", [&] { CheckSites(ReadSensorFile(decode(), 3, options)); });
+}
+
+/** As those, and as a movement file. */
+void
+FuzzNs2(std::string_view bytes)
+{
+    FuzzSites(bytes);
+    Try("'in'", [&] {
+        std::vector<std::string> notes;
+        for (const auto& [node, course] :
+             ReadMovementFile(DecodeText("in", std::string(bytes)), notes))
+        {
+            Time last;
+            for (const Course::Order& order : course.orders)
+            {
+                const Point to = order.to.Over(course.start.Over({}));
+                Require(order.at >= std::exchange(last, order.at), "orders by time");
+                Require(std::isfinite(to.x + to.y + to.z) && order.speed.value_or(0) >= 0, "ways");
+            }
+        }
+        CheckNotes(notes);
+    });
 }
 
 /** As a coverage file, in each format and in none. */
@@ -263,7 +290,7 @@ GetFuzzTargets()
         {"gpx", marked("<gpx", FuzzSites)},
         {"kml", marked("<kml", FuzzSites)},
         {"cooja", marked("<simconf", FuzzSites)},
-        {"ns2", marked("set X_", FuzzSites)},
+        {"ns2", marked("set X_", FuzzNs2)},
         {"tsplib", marked("NODE_COORD_SECTION", FuzzSites)},
         {"matrix-market", marked("%%MatrixMarket", FuzzCoverage)}};
     return targets;

@@ -5,7 +5,7 @@
 #include "helper/support/printable.h"
 #include "helper/support/process.h"
 #include "helper/support/quantity.h"
-#include "model/attribute-tools.h"
+#include "model/guarded-attribute.h"
 #include "model/partition/common/partition-checks.h"
 #include "protocol.h"
 
@@ -61,9 +61,10 @@ ExternalPartitioner::GetTypeId()
             .AddConstructor<ExternalPartitioner>()
             .AddAttribute("Program",
                           "The path of an executable that answers a line of JSON each epoch.",
-                          FIXED,
                           StringValue(""),
-                          MakeStringAccessor(&ExternalPartitioner::m_path),
+                          MakeGuardedAccessor<StringValue>(Settable::BEFORE_INSTALL,
+                                                           &ExternalPartitioner::m_path,
+                                                           &ExternalPartitioner::IsNew),
                           MakeStringChecker());
     return tid;
 }

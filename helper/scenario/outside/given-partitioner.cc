@@ -5,7 +5,7 @@
 #include "helper/input/schedule-file.h"
 #include "helper/scenario/deployment-builder.h"
 #include "helper/support/quantity.h"
-#include "model/attribute-tools.h"
+#include "model/guarded-attribute.h"
 
 #include "ns3/string.h"
 
@@ -27,9 +27,10 @@ GivenPartitioner::GetTypeId()
             .AddConstructor<GivenPartitioner>()
             .AddAttribute("ScheduleFile",
                           "The path of a table with the columns subset, share and sensor.",
-                          FIXED,
                           StringValue(""),
-                          MakeStringAccessor(&GivenPartitioner::m_path),
+                          MakeGuardedAccessor<StringValue>(Settable::BEFORE_INSTALL,
+                                                           &GivenPartitioner::m_path,
+                                                           &GivenPartitioner::IsNew),
                           MakeStringChecker());
     return tid;
 }
@@ -82,7 +83,7 @@ GivenPartitioner::DoPartition(const PartitionInput& input)
 {
     if (!m_sensors) // a script has made it without a ScenarioHelper
     {
-        DoIntroduce(MakeDeployment(input.map), input.bandwidth);
+        DoIntroduce(MakeDeployment(input.map, {}), input.bandwidth);
     }
     RefuseIf(m_sensors != input.map.GetSensorCount(),
              "the schedule file was read for another number of sensors");

@@ -11,7 +11,18 @@ OutsidePartitioner::Introduce(Partitioner& partitioner,
                               uint32_t bandwidth)
 {
     auto* outside = dynamic_cast<OutsidePartitioner*>(&partitioner);
-    return outside ? outside->DoIntroduce(deployment, bandwidth) : std::vector<std::string>();
+    if (outside == nullptr)
+    {
+        return {};
+    }
+    outside->m_introduced = true;
+    return outside->DoIntroduce(deployment, bandwidth);
+}
+
+bool
+OutsidePartitioner::IsNew() const
+{
+    return !m_introduced;
 }
 
 void

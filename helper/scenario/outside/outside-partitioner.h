@@ -42,6 +42,9 @@ class OutsidePartitioner : public Partitioner
     static std::vector<std::string> ListFiles(const Partitioner& partitioner);
 
   protected:
+    /** @return whether its file can still be changed */
+    bool IsNew() const;
+
     /** @return how many epochs its run has had; nothing outside a run */
     std::optional<uint64_t> CountEpochs() const;
 
@@ -55,6 +58,7 @@ class OutsidePartitioner : public Partitioner
 
     void OnEnd(StopReason reason);
 
+    bool m_introduced{false};
     Ptr<Monitor> m_monitor;
 };
 
