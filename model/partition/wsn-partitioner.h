@@ -77,6 +77,12 @@ struct ProvedBounds
 
     /** No subsets of at most W can rotate until the goal with a lower coverable breach rate. */
     std::optional<double> breachRate{};
+
+    /** In a run, its schedule can rotate for so long at RunState::drains; perhaps for ever. */
+    std::optional<double> plannedSeconds{};
+
+    /** No schedule that `lifetime` holds for can rotate for longer at those drains. */
+    std::optional<double> seconds{};
 };
 
 /** The size of a problem, as far as it is known before the map is built. */
