@@ -27,6 +27,12 @@ GetField(const std::optional<Record>& record, Field Record::*field)
     return record ? std::optional((*record).*field) : std::nullopt;
 }
 
+std::optional<double>
+KeepFinite(const std::optional<double>& value)
+{
+    return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
 /** Adds the columns of a site's position, which are empty if the deployment has none. */
 CsvTable&
 PutPosition(CsvTable& table, const std::vector<Point>& positions, uint32_t index)
@@ -111,7 +117,9 @@ PutEpoch(CsvTable& table, const EpochSummary& epoch)
         .Put("reports_delivered", epoch.reportsDelivered)
         .Put("samples_lost", epoch.samplesLost)
         .Put("area_breach_rate", epoch.areaBreachRate)
-        .Put("coverable_breach_bound", epoch.proved.breachRate);
+        .Put("coverable_breach_bound", epoch.proved.breachRate)
+        .Put("planned_lifetime_s", KeepFinite(epoch.proved.plannedSeconds))
+        .Put("lifetime_bound_s", KeepFinite(epoch.proved.seconds));
 }
 
 CsvTable&

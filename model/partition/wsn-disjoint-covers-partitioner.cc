@@ -4,6 +4,8 @@
 
 #include "lifetime/disjoint-covers.h"
 
+#include <algorithm>
+
 namespace ns3::wsn
 {
 
@@ -31,10 +33,16 @@ DisjointCoversPartitioner::GetTraits() const
 Schedule
 DisjointCoversPartitioner::DoPartition(const PartitionInput& input)
 {
+    const auto newcomers =
+        std::count_if(input.living.begin(), input.living.end(), [this](uint32_t sensor) {
+            return !std::binary_search(m_living.begin(), m_living.end(), sensor);
+        });
+    m_living = input.living;
     Dice dice(*GetRandom());
     DisjointCovers found =
         FindDisjointCovers(input,
                            GetLastSchedule(),
+                           newcomers,
                            GetEffort(),
                            dice,
                            Budget(Budget::ANY_WORK, GetTimeLimit().GetSeconds()));

@@ -24,6 +24,8 @@ class DisjointCoversPartitioner final : public Partitioner
   private:
     Schedule DoPartition(const PartitionInput& input) override;
     bool ReusesSchedule() const override;
+
+    std::vector<uint32_t> m_living; //!< at the last search
 };
 
 } // namespace ns3::wsn

@@ -3,6 +3,7 @@
 #include "wsn-fixed-lifetime-partitioner.h"
 
 #include "lifetime/lifetime-search.h"
+#include "lifetime/stamina.h"
 #include "search/planner.h"
 
 #include "ns3/double.h"
@@ -51,33 +52,6 @@ RefuseGoal(double longest, bool seconds)
         message << " (" << roundDown(longest / DAY, 4) << " d)";
     }
     throw std::invalid_argument(message.str());
-}
-
-double
-GetUsableEnergy(const PartitionInput& input, const RunState& run, uint32_t sensor)
-{
-    return std::max(0.0, input.energy[sensor] - run.drains[sensor].reserve);
-}
-
-/** @return by sensor, the seconds for which it can be awake, and still sleep through the rest */
-std::vector<double>
-GetStamina(const PartitionInput& input, const RunState& run, double seconds)
-{
-    std::vector<double> stamina(input.energy.size(), 0.0);
-    for (const uint32_t sensor : input.living)
-    {
-        const SensorDrain& drain = run.drains[sensor];
-        const double joules = GetUsableEnergy(input, run, sensor);
-        if (joules >= drain.awake * seconds)
-        {
-            stamina[sensor] = seconds;
-        }
-        else if (joules > drain.asleep * seconds)
-        {
-            stamina[sensor] = (joules - drain.asleep * seconds) / (drain.awake - drain.asleep);
-        }
-    }
-    return stamina;
 }
 
 /** Life is longest with one sensor awake at a time, the weakest first, as the dead pay for no

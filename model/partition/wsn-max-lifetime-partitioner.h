@@ -10,13 +10,14 @@
 namespace ns3::wsn
 {
 
-class LifetimeSearch;
+class LongestLife;
 
 /**
  * Finds the overlapping subsets of at most W, and their shares, that keep within the breach limit
- * for longest, each or on average, on the energy that is left. If its budget runs out first, it
- * returns its best schedule, and GetProvedBounds() says how far that can be from the longest.
- * doc/wsn-partitioners.rst has the details.
+ * for longest, each or on average, on the energy that is left. In a run it goes by each sensor's
+ * own drain, awake and asleep. If its budget runs out first, it returns its best schedule, and
+ * GetProvedBounds() says how far that can be from the longest. doc/wsn-partitioners.rst has the
+ * details.
  */
 class MaxLifetimePartitioner final : public Partitioner
 {
@@ -39,8 +40,7 @@ class MaxLifetimePartitioner final : public Partitioner
     Schedule DoPartition(const PartitionInput& input) override;
 
     BreachRule m_rule{SUBSET};
-    BreachRule m_searchRule{SUBSET};          //!< that m_search is for
-    std::unique_ptr<LifetimeSearch> m_search; //!< what the epochs before have found
+    std::unique_ptr<LongestLife> m_planner; //!< with what the epochs before have found
 };
 
 } // namespace ns3::wsn

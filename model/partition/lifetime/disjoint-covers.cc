@@ -254,6 +254,7 @@ class DisjointSearch
 DisjointCovers
 FindDisjointCovers(const PartitionInput& input,
                    const Schedule& last,
+                   std::size_t newcomers,
                    double effort,
                    Dice& dice,
                    Budget budget)
@@ -283,7 +284,8 @@ FindDisjointCovers(const PartitionInput& input,
     // In a large map a move misses the cache, and takes several times as long.
     const double work = std::clamp(5000.0 / sensors, 0.5, 2.0) * effort *
                         GetAnnealingWork(Placement(problem.map, covers.size() + 1, sensors));
-    if (last.empty())
+    const double share = 4.0 * static_cast<double>(newcomers) / sensors;
+    if (last.empty() || share >= 1)
     {
         // A short round of both searches comes first, so that an easy map meets its bound early.
         const double leastThriftyWork = effort * std::min(2000.0 * sensors, 2e8);
@@ -303,7 +305,9 @@ FindDisjointCovers(const PartitionInput& input,
     }
     else
     {
-        search.Grow(covers, last.size(), budget.Split(work / 16));
+        search.Grow(covers,
+                    newcomers > 0 ? sensors : last.size(),
+                    budget.Split(work * std::max(share, 1.0 / 16)));
     }
     for (Sensors& cover : covers)
     {

@@ -21,9 +21,11 @@ struct DisjointCovers
  *
  * @param last the schedule of the epoch before, or none. Its covers are mended, and a shorter
  *        search tries to get back those that are lost.
+ * @param newcomers the living sensors that were not, then; with any, it also looks for more covers
  */
 DisjointCovers FindDisjointCovers(const PartitionInput& input,
                                   const Schedule& last,
+                                  std::size_t newcomers,
                                   double effort,
                                   Dice& dice,
                                   Budget budget);

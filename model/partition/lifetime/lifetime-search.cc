@@ -13,6 +13,24 @@
 namespace ns3::wsn
 {
 
+namespace
+{
+
+/** @param longest the network's life at the most, beyond which no sensor can be awake */
+Cut
+CutAt(const Prices& prices, double least, const std::vector<double>& energy, double longest)
+{
+    double worth = 0;
+    for (std::size_t sensor = 0; sensor < energy.size(); ++sensor)
+    {
+        worth +=
+            energy[sensor] > 0 ? prices.sensors[sensor] * std::min(longest, energy[sensor]) : 0;
+    }
+    return {least, worth, prices.breach.value_or(0)};
+}
+
+} // namespace
+
 LifetimeSearch::LifetimeSearch(const LifetimeGoal& goal)
     : m_goal(goal),
       m_draft(goal.GetProblem()),
@@ -95,6 +113,14 @@ LifetimeSearch::Run(const std::vector<double>& energy, Dice& dice, Budget budget
 }
 
 void
+LifetimeSearch::Resume(const std::vector<double>& energy, Dice& dice, Budget budget)
+{
+    TakeEnergy(energy);
+    m_goodGap = TOLERANCE / 2;
+    Generate(dice, budget.SplitShare(1));
+}
+
+void
 LifetimeSearch::Suggest(TimePlan plan)
 {
     for (const Sensors& cover : plan.covers)
@@ -122,6 +148,18 @@ LifetimeSearch::GetBound() const
     return m_bound;
 }
 
+double
+LifetimeSearch::GetBoundFor(const std::vector<double>& energy) const
+{
+    const double plain = m_goal.GetBound(energy);
+    if (m_proof.sensors.empty() || plain == 0)
+    {
+        return plain;
+    }
+    const Cut cut = CutAt(m_proof, m_proof.cutoff, energy, m_goal.GetLongest(plain));
+    return std::min(plain, m_goal.GetBound(cut));
+}
+
 bool
 LifetimeSearch::IsProved() const
 {
@@ -139,12 +177,14 @@ LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
 {
     double drained = 0;
     double deaths = 0;
+    bool joined = false;
     for (std::size_t sensor = 0; sensor < energy.size(); ++sensor)
     {
         double& full = m_fullEnergy[sensor];
         full = std::max(full, energy[sensor]);
         drained += full > 0 ? std::abs(energy[sensor] - m_energy[sensor]) / full : 0;
         deaths += (energy[sensor] > 0) != (m_energy[sensor] > 0) ? 1 : 0;
+        joined = joined || (energy[sensor] > 0 && m_energy[sensor] == 0);
     }
     m_energy = energy;
     m_scale = 0;
@@ -158,13 +198,17 @@ LifetimeSearch::TakeEnergy(const std::vector<double>& energy)
     m_score = m_goal.GetScore(m_plan);
     const double shortened = before > 0 ? (before - m_plan.lifetime) / m_longest : 0;
 
+    const double lastBound = m_bound;
     m_bound = std::min(m_goal.GetBound(energy), std::exchange(m_ceiling, UNAVAILABLE));
     if (!m_proof.sensors.empty())
     {
         NoteBound(m_proof, m_proof.cutoff);
     }
+    // One newcomer can lengthen the life by much, and should not wait for old debts to be paid.
+    const double lengthened = joined && m_bound > 0 ? 1 - lastBound / m_bound : 0;
+    m_credit = joined ? std::max(0.0, m_credit) : m_credit;
     const auto sensors = static_cast<double>(energy.size());
-    return std::max(drained / sensors, shortened) + deaths / sensors;
+    return std::max({drained / sensors, shortened, lengthened}) + deaths / sensors;
 }
 
 void
@@ -435,15 +479,7 @@ LifetimeSearch::TightenBound(const Prices& prices, Budget budget)
 Cut
 LifetimeSearch::MakeCut(const Prices& prices, double least) const
 {
-    // No sensor can be awake for longer than the network lives.
-    const double longest = m_goal.GetLongest(m_bound);
-    double worth = 0;
-    for (std::size_t sensor = 0; sensor < m_energy.size(); ++sensor)
-    {
-        worth +=
-            m_energy[sensor] > 0 ? prices.sensors[sensor] * std::min(longest, m_energy[sensor]) : 0;
-    }
-    return {least, worth, prices.breach.value_or(0)};
+    return CutAt(prices, least, m_energy, m_goal.GetLongest(m_bound));
 }
 
 void

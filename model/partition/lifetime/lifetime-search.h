@@ -50,6 +50,9 @@ class LifetimeSearch
      */
     void Run(const std::vector<double>& energy, Dice& dice, Budget budget);
 
+    /** Goes on to a proof for energies that are close to those of the last Run(). */
+    void Resume(const std::vector<double>& energy, Dice& dice, Budget budget);
+
     /** Learns the covers of a plan for the last energies, and takes the plan if it is better. */
     void Suggest(TimePlan plan);
 
@@ -60,6 +63,9 @@ class LifetimeSearch
 
     /** @return a score that no plan can pass */
     double GetBound() const;
+
+    /** @return the same for other energies, from what it has proved and with no search */
+    double GetBoundFor(const std::vector<double>& energy) const;
 
     /** @return whether the plan meets the bound */
     bool IsProved() const;

@@ -46,7 +46,7 @@ TEST_F(Output, ARunOfOneSensorMatchesAHandCalculation)
     EXPECT_EQ(Json::parse(ReadFile("results/summary.json")), json);
     EXPECT_THAT(json["ns3_version"].get<std::string>(), testing::StartsWith("3."));
     EXPECT_THAT(ReadFile("results/epoch-log.csv"),
-                testing::EndsWith("\n0,0,180,1,150,1,1,,0.5,150,,0.5,0.5,0.5,3,3,0,,\n"));
+                testing::EndsWith("\n0,0,180,1,150,1,1,,0.5,150,,0.5,0.5,0.5,3,3,0,,,,\n"));
     EXPECT_THAT(ReadFile("results/sensor-log.csv"),
                 testing::EndsWith("\ns,,,,1,150,150,0,0,148.5,1.5,0,3,3,0,battery,0,,,\n"));
     EXPECT_EQ(

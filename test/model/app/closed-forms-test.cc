@@ -181,6 +181,45 @@ TEST_F(ClosedForm, WithFreeSleepAndShortShiftsMaxLifetimeLivesAsLongAsItsPlan)
     }
 }
 
+TEST_F(ClosedForm, WithTwoClassesOfCurrentMaxLifetimeLivesAsLongAsItsPlan)
+{
+    // A cover takes two of three kinds, and one kind draws a quarter of the current. So one of the
+    // other twenty is awake at a time. A plan in joules wakes two of them for a third of the time.
+    Sets covers;
+    for (uint32_t sensor = 0; sensor < 30; ++sensor)
+    {
+        covers.push_back({sensor % 3, (sensor + 1) % 3});
+    }
+    scenario.SetCoverageMap(MakeMap(3, covers));
+    scenario.SetPartitioner("max-lifetime");
+    scenario.SetBandwidth(2);
+    SetBattery(100);
+    const double life = 20 * 100 / (REPORTING_WATTS + 19 * SLEEP_WATTS);
+    for (const char* rule : {"subset", "mean"})
+    {
+        // On the mean, a thrifty sensor may be awake alone for 3% of the time.
+        const bool mean = std::string(rule) == "mean";
+        const double planned =
+            mean ? 20 * 100 / (0.97 * REPORTING_WATTS + 19.03 * SLEEP_WATTS) : life;
+        scenario.SetPartitionerAttribute("BreachRule", StringValue(rule));
+        Set("BreachLimit", "0.01");
+        const Network network = scenario.Install();
+        for (uint32_t sensor = 0; sensor < 30; sensor += 3)
+        {
+            network.GetSensor(sensor)->GetEnergyModel()->SetAttribute("AwakeCurrent",
+                                                                      DoubleValue(0.45e-3));
+        }
+        std::vector<ProvedBounds> plans;
+        Listen<const Epoch&>(network.GetScheduler(), "Epoch", [&](const Epoch& epoch) {
+            plans.push_back(epoch.proved);
+        });
+        const double lived = Finish(network).lifetime.value().GetSeconds();
+        EXPECT_NEAR(plans.at(0).plannedSeconds.value(), planned, 1e-6 * planned) << rule;
+        EXPECT_EQ(plans.at(0).seconds, plans.at(0).plannedSeconds) << rule;
+        EXPECT_NEAR(lived, planned, 0.01 * planned) << rule;
+    }
+}
+
 TEST_F(ClosedForm, DisjointCoversCallOnTheSparesOneAfterAnother)
 {
     // One large sensor watches target 0, so there is one cover at a time.

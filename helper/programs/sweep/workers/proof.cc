@@ -46,7 +46,12 @@ ProofWatch::OnEpoch(const Epoch& epoch)
     // Replanning does not go on to a proof once it is close. So later plans get this share of the
     // first one's lifetime, or of the coverable targets.
     constexpr double CLOSE = 1e-3;
-    if (bounds.lifetime)
+    if (bounds.seconds)
+    {
+        m_proved = bounds.plannedSeconds.value_or(0) + m_slack >= *bounds.seconds;
+        m_slack = std::max(m_slack, CLOSE * *bounds.seconds);
+    }
+    else if (bounds.lifetime)
     {
         m_proved =
             GetPlannedLifetime(epoch.schedule, epoch.input.energy) + m_slack >= *bounds.lifetime;
@@ -75,7 +80,8 @@ ProofWatch::GetVerdict() const
     const ProvedBounds& last = m_network.GetPartitioner()->GetProvedBounds();
     if (m_network.GetSummary().stopReason == StopReason::END && SeeksProof(last))
     {
-        return m_proved.value_or(true) && last.lifetime.value_or(0) <= m_slack &&
+        return m_proved.value_or(true) &&
+               last.seconds.value_or(last.lifetime.value_or(0)) <= m_slack &&
                last.covers.value_or(0) == 0;
     }
     return m_proved ? Json(*m_proved) : Json();
