@@ -8,6 +8,7 @@
 
 #include "ns3/double.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ns3::wsn
@@ -45,15 +46,24 @@ FrontierPlanner::Measure(const Network& network, const RegimeRecord& record)
 {
     const Time cycle = ReadAttribute<TimeValue>(*network.GetScheduler(), "Cycle");
     std::vector<double> stamina(m_input.map.GetSensorCount(), 0.0);
-    for (const uint32_t sensor : record.first.input.living)
+    const std::vector<uint32_t>& living = record.first.input.living;
+    for (uint32_t sensor = 0; sensor < stamina.size(); ++sensor)
     {
+        const SensorSummary life = network.GetMonitor()->GetSensorSummary(sensor);
+        if (life.death == Time(0))
+        {
+            continue;
+        }
+        if (!std::binary_search(living.begin(), living.end(), sensor))
+        {
+            return "it plans on the sensors of the start, and some join later";
+        }
         const SensorDrain drain = DrainGauge(network.GetSensor(sensor), cycle).Read();
         if (drain.recharges)
         {
             return "it plans on the batteries alone, and these recharge";
         }
         // A death tells it best, as some batteries lose voltage or charge on the way.
-        const SensorSummary life = network.GetMonitor()->GetSensorSummary(sensor);
         const double seconds =
             life.death && !life.failed
                 ? ToSeconds(*life.death)

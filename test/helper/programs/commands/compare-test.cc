@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "helper/output/figures/gnuplot.h"
+#include "helper/output/frontier-planner.h"
 #include "test/support/programs.h"
 #include "test/support/simulation.h"
 
@@ -117,6 +118,32 @@ TEST_F(Compare, TheFrontierHasItsClosedForm)
     EXPECT_THAT(table, HasSubstr("Each is proved"));
     EXPECT_THAT(table, HasSubstr("limited lives 100.0% as long"));
     EXPECT_THAT(table, ContainsRegex("written +results/compare.json\n +results/frontier"));
+}
+
+TEST_F(Compare, TheFrontierGoesByEachSensorsOwnCurrent)
+{
+    // At 1, 2 and 5 W, the three sensors of one target last 10, 5 and 2 cycles.
+    for (const Time& stop : {Time(0), Seconds(200)})
+    {
+        ScenarioHelper scenario;
+        scenario.SetCoverageMap(MakeMap(1, {{0}, {0}, {0}}));
+        scenario.SetPartitioner("always-on");
+        scenario.SetBatteryAttribute("InitialEnergy", DoubleValue(599));
+        scenario.SetBatteryAttribute("Voltage", DoubleValue(1));
+        scenario.SetSchedulerAttribute("StopTime", TimeValue(stop));
+        const Network network = scenario.Install();
+        for (const auto& [sensor, amperes] : {std::pair(0, 1), std::pair(1, 2), std::pair(2, 5)})
+        {
+            network.GetSensor(sensor)->GetEnergyModel()->SetAttribute("AwakeCurrent",
+                                                                      DoubleValue(amperes));
+        }
+        FrontierPlanner planner(network);
+        RegimeRecorder recorder(network);
+        Simulator::Run();
+        EXPECT_EQ(planner.Measure(network, recorder.Finish("always-on", "always-on")), "");
+        Simulator::Destroy();
+        EXPECT_NEAR(planner.Plan({}).limited.at(0).bound, 1020, 1e-3);
+    }
 }
 
 TEST_F(Compare, NoRegimeOutlivesTheFrontierAndItsStaminaIsTheSameIfTheRunsAreCutShort)
