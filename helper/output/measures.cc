@@ -153,6 +153,15 @@ DeclareReports(MeasureSheet& sheet, const Summary& run)
         .Means("Reports that arrived. A repeated one counts once.")
         .InRow("reports", "% delivered")
         .Uncompared();
+    const auto sent = static_cast<double>(run.reportsSent);
+    sheet
+        .AddShare("delivery_ratio",
+                  "delivery ratio",
+                  static_cast<double>(run.reportsDelivered) / sent)
+        .Means("The reports delivered, over those sent; null if none was sent. Samples that never "
+               "had a turn to be sent are not in it, so read it with the samples lost.")
+        .OnlyIf(sent > 0)
+        .ShownIf(run.reportsDelivered < run.reportsSent);
     sheet.Add("samples_lost", "samples lost", run.samplesLost)
         .Means("Samples that will never arrive: their sensor slept or died with them, or the link "
                "lost their report. Those that still wait when the run stops are not counted.");

@@ -33,6 +33,13 @@ SortKeys(const Json& result, RunRow& row)
         {
             row.figures[key] = entry.value();
         }
+        // Older results lack it, and a mean over only the newer ones would mislead.
+        if (key == "reports_delivered" && !result.contains("delivery_ratio"))
+        {
+            const double sent = result.at("reports_sent");
+            row.figures["delivery_ratio"] =
+                sent > 0 ? Json(entry.value().get<double>() / sent) : Json();
+        }
     }
     if (!result.contains(PROVED_KEY))
     {

@@ -269,6 +269,17 @@ TEST_F(Resume, ADatabaseOfFormat1OpensAndGrows)
     EXPECT_EQ(ReadCsv("results/runs.csv").at(1).at("solve_time_s"), "0.125");
 }
 
+TEST_F(Resume, AnOldResultGetsItsDeliveryRatioFromItsReports)
+{
+    fs::create_directory("results");
+    RunSql(DATABASE, ReadFile(FindTestFile("helper/programs/sweep/store/format-1.sql")));
+    RunSql(DATABASE,
+           "UPDATE runs SET result = json_set(result, '$.reports_sent', 8, "
+           "'$.reports_delivered', 2 * RngRun) WHERE result IS NOT NULL");
+    Sweep({"--merge"});
+    EXPECT_EQ(ReadCsv("results/summary.csv").at(1).at("delivery_ratio_mean"), "0.375");
+}
+
 } // namespace
 
 } // namespace ns3::wsn
