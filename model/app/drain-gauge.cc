@@ -36,4 +36,10 @@ DrainGauge::Read() const
             m_recharges};
 }
 
+Time
+DrainGauge::GetLastChange(const SensorApplication& sensor)
+{
+    return TimeStep(sensor.m_mote->m_enteredAt);
+}
+
 } // namespace ns3::wsn

@@ -19,6 +19,9 @@ class DrainGauge
      */
     SensorDrain Read() const;
 
+    /** @return when the sensor's mote last changed its state; 0 if it never has */
+    static Time GetLastChange(const SensorApplication& sensor);
+
   private:
     Ptr<SensorApplication> m_sensor;
     double m_cycle; //!< in seconds

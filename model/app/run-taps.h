@@ -17,6 +17,17 @@ struct RunTaps
     /** @return those of the monitor's run, which last as long as it does */
     static RunTaps& Of(Monitor& monitor);
 
+    /** In ns-3's time steps, summed over the targets. */
+    struct BreachSums
+    {
+        long double watched;  //!< from the start until now, less a cycle that awaits its reports
+        long double breached; //!< of that, with no delivered report
+    };
+
+    /** It changes no result. The clock must not be behind, as it is in some taps. */
+    static BreachSums SumBreach(const Monitor& monitor);
+
+    TracedCallback<> start;             //!< at the instant from which the run's times count
     TracedCallback<const Epoch&> epoch; //!< but for skipped ones, which repeat the last one's plan
     TracedCallback<> cycle;             //!< but for skipped ones
     TracedCallback<const EpochSummary&> epochEnd;
