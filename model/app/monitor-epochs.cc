@@ -64,6 +64,7 @@ Monitor::OnEpoch(const Epoch& epoch, bool reused)
                                   MeasureAreaBreach(epoch.input.map, epoch.schedule, m_areas));
         }
         state.meter.SetBreachLimit(epoch.input.breachLimit);
+        state.taps.start();
     }
     ++state.run.epochs;
     state.run.solveTime += epoch.solveTime;
