@@ -87,6 +87,13 @@ RunLog::EnablePicture()
     GetWriter().files.EnablePicture();
 }
 
+void
+RunLog::EnableSeries(const Time& step)
+{
+    RefuseIf(!GetWriter().settings.is_null(), "enable a series before the run starts");
+    GetWriter().files.EnableSeries(step);
+}
+
 std::vector<std::string>
 RunLog::Write()
 {

@@ -44,6 +44,13 @@ class RunLog
     void EnablePicture();
 
     /**
+     * Adds series.csv and sensor-series.csv, with rows at each step from the scheduler's start and
+     * at the end, and series.svg. Call it once, before the run starts.
+     * @throws std::invalid_argument if the step is not above 0, or would give too many rows
+     */
+    void EnableSeries(const Time& step);
+
+    /**
      * Puts the files in place, once, replacing those of an earlier run.
      * @return their paths
      */

@@ -2,6 +2,7 @@
 
 #include "run-files.h"
 
+#include "helper/support/refusal.h"
 #include "measures.h"
 #include "model/energy/source-units.h"
 #include "model/link/lr-wpan-link.h"
@@ -179,12 +180,24 @@ RunFiles::EnablePicture()
     }
 }
 
+void
+RunFiles::EnableSeries(const Time& step)
+{
+    RefuseIf(m_series.has_value(), "a log has one series, and this one has been enabled");
+    m_series.emplace(m_network, step, m_folder, m_prefix);
+}
+
 Json
 RunFiles::Finish(const Json& settings)
 {
     if (const std::optional<EpochSummary> open = m_network.GetMonitor()->GetOpenEpoch())
     {
         WriteEpoch(*open);
+    }
+    RunSeries::Retire(m_folder, m_prefix);
+    if (m_series) // first, as the logs below make ns-3's sources update themselves
+    {
+        m_series->Finish(settings);
     }
     Json summary = ToJson(m_network, settings);
     const auto radio = DynamicCast<LrWpanLink>(m_network.GetLink());

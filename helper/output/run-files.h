@@ -8,6 +8,7 @@
 #include "helper/output/figures/run-picture.h"
 #include "helper/support/json.h"
 #include "output-folder.h"
+#include "run-series.h"
 #include "trace-connection.h"
 
 #include "ns3/wsn-network.h"
@@ -28,6 +29,7 @@ class RunFiles
     void EnablePacketLog();
     void EnablePcap();
     void EnablePicture();
+    void EnableSeries(const Time& step);
 
     /** Writes what is left to write, once. @return the summary, which ends with the settings */
     Json Finish(const Json& settings);
@@ -48,6 +50,7 @@ class RunFiles
     std::optional<TraceConnection> m_onReport;
     std::optional<FrameCapture> m_capture;
     std::optional<RunPicture> m_picture;
+    std::optional<RunSeries> m_series;
 };
 
 } // namespace ns3::wsn
