@@ -24,6 +24,10 @@ EnableExtras(RunFiles& files, const Request& request)
     {
         (files.*enable)();
     }
+    if (!request.seriesStep.IsZero())
+    {
+        files.EnableSeries(request.seriesStep);
+    }
 }
 
 DeploymentSaver::DeploymentSaver(const Request& request)

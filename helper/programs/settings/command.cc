@@ -54,6 +54,9 @@ ReadTypeName(const std::string& text)
 [[noreturn]] void
 RefuseUnknown(const std::string& name, const std::vector<HelpEntry>& options)
 {
+    const Option* known = FindOption(name);
+    RefuseIf(known != nullptr && known->scope == Scope::RUN_OUTPUT,
+             "--" + name + " is no option here, as only run and compare keep the files of a run");
     std::string names;
     for (const HelpEntry& option : options)
     {
