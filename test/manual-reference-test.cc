@@ -135,8 +135,12 @@ TEST_F(ManualReference, HasEveryOutputKeyAndColumn)
     ExpectColumns(results, "o/compare-living.csv");
     ExpectColumns(results, "o/compare-coverage.csv");
 
-    arguments.emplace_back("--packetLog");
+    arguments.insert(arguments.end(), {"--packetLog", "--series=1h"});
     ExpectKeys(results, CallForJson("run", arguments));
+    for (const std::string series : {"series", "sensor-series", "series-figure"})
+    {
+        ExpectColumns(results, "o/" + series + ".csv");
+    }
     for (const std::string log : {"epoch", "sensor", "target", "packet"})
     {
         ExpectColumns(results, "o/" + log + "-log.csv");

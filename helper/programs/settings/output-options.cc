@@ -44,6 +44,12 @@ DeclareOutputOptions(OptionList& list)
         "Also draw the map with its subsets, and what was breached when",
         &RunFiles::EnablePicture,
         "draws a run; for the map alone, use run --stop=1s");
+    list.Add("series", "none", "Also log and draw living sensors, energy and breach at this step")
+        .Over(&Request::seriesStep, Span("none"))
+        .With(&Option::check, [](const Request& r, Text text) {
+            RefuseIf(r.partition && text != "none",
+                     "--series follows a run through time, and a partition simulates nothing");
+        });
 }
 
 } // namespace ns3::wsn

@@ -182,6 +182,7 @@ TEST_F(Skipping, ChangesNoResultOfARandomRun)
         draw.Maybe(8, "bandwidth", "unlimited");
         draw.Maybe(4, "subsets", draw.OneOf<const char*>({"floor", "1", "3", "17"}));
         draw.Maybe(40, "picture", "true");
+        draw.Maybe(10, "series", 60 + draw.DrawSeconds(1) / 4);
         draw.Add("effort", 0.01);
         SCOPED_TRACE(testing::PrintToString(draw.arguments));
         if (CallBothWays("run", draw.arguments))
