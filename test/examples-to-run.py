@@ -11,6 +11,7 @@ cpp_examples = [
     ("wsn-sweep --battery=20J --bandwidth=5,10 --out=wsn-sweep", "True", "False"),
     ("wsn-paper --help", "True", "False"),
     ("wsn-first --ns3::wsn::Battery::InitialEnergy=50", "True", "False"),
+    ("wsn-netanim --out=wsn-netanim", "True", "False"),
     ("wsn-own-link --battery=50J --out=wsn-own-link", "True", "True"),
     ("wsn-own-nodes", "True", "False"),
     ("wsn-own-partitioner --battery=50J --out=wsn-own-partitioner", "True", "True"),

@@ -79,6 +79,8 @@ expect 0 '^152\.4[0-9]* s.sensor [0-9] dies' traces
 # Four times 4 J at 5.4 mW are 49.4 min, less the reports and the sleep.
 expect 0 '^shifts of  10s  *49\.3 ' recovery
 expect 0 'sensor 0, a camera, died after' own-nodes
+expect 0 'animation.xml in NetAnim' netanim --out=animated
+"$root/test/netanim-check.py" animated || fail "the animation does not show what the logs do"
 # Ten turns on eight channels take two slots.
 expect 0 '"latency_max_s": 0.8,' own-link --stop=1h --json
 
