@@ -53,7 +53,8 @@ main(int argc, char* argv[])
     animation.SetMobilityPollInterval(Days(1)); // nothing moves
     animation.UpdateNodeDescription(network.GetBaseStationNode(), "base station");
     animation.UpdateNodeColor(network.GetBaseStationNode(), 230, 159, 0);
-    const uint32_t counter = animation.AddNodeCounter("Joules", AnimationInterface::DOUBLE_COUNTER);
+    const uint32_t energyId =
+        animation.AddNodeCounter("Joules", AnimationInterface::DOUBLE_COUNTER);
 
     const auto showTarget = [&](uint32_t target, bool breached, const Time& /* since */) {
         const uint8_t pale = breached ? 0 : 200;
@@ -67,7 +68,7 @@ main(int argc, char* argv[])
             const bool asleep = mote->GetState() == Mote::ASLEEP;
             const bool awake = !asleep && mote->GetState() != Mote::OFF;
             animation.UpdateNodeColor(sensors.Get(i), 0, awake ? 180 : 0, asleep ? 255 : 0);
-            animation.UpdateNodeCounter(counter, sensors.Get(i)->GetId(), joules);
+            animation.UpdateNodeCounter(energyId, sensors.Get(i)->GetId(), joules);
             animation.UpdateNodeDescription(sensors.Get(i),
                                             std::to_string(joules).substr(0, 5) + " J");
         }

@@ -11,7 +11,7 @@ import xml.etree.ElementTree
 
 folder = pathlib.Path(sys.argv[1])
 animation = xml.etree.ElementTree.parse(folder / "animation.xml").getroot()
-end = json.loads((folder / "summary.json").read_text())["simulated_s"]
+end: float = json.loads((folder / "summary.json").read_text())["simulated_s"]
 
 
 def read(log: str) -> list[tuple[str, dict[str, str]]]:

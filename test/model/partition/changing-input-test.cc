@@ -8,6 +8,7 @@
 #include "test/support/same-results.h"
 
 #include "ns3/double.h"
+#include "ns3/object-factory.h"
 #include "ns3/string.h"
 #include "ns3/wsn-anneal-partitioner.h"
 #include "ns3/wsn-bounds.h"
