@@ -1,27 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-if(COMMAND build_lib_example)
-  set(wsn_netanim "")
-  if(netanim IN_LIST libs_to_build)
-    set(wsn_netanim ${libnetanim})
-  endif()
-else()
-  set(wsn_netanim ${wsn_all_ns3})
-  list(FILTER wsn_netanim INCLUDE REGEX "-netanim[^/]*$")
-endif()
-
 # Each wsn-NAME.cc is a program, which "./wsn NAME" runs.
 file(GLOB wsn_programs CONFIGURE_DEPENDS wsn-*.cc)
 foreach(program ${wsn_programs})
   get_filename_component(name ${program} NAME_WLE)
-  # Only its example links NetAnim, and is left out where ns-3 lacks that module.
+
+  # An example may use a module that the library does not. It is left out where ns-3 lacks that.
   set(more "")
-  if(name STREQUAL wsn-netanim)
-    set(more ${wsn_netanim})
+  file(READ ${program} text)
+  if(text MATCHES "ns3/(config-store|netanim|stats)-module\\.h")
+    set(module ${CMAKE_MATCH_1})
+    if(NOT COMMAND build_lib_example)
+      set(more ${wsn_all_ns3})
+      list(FILTER more INCLUDE REGEX "-${module}[^/]*$")
+    elseif(module IN_LIST libs_to_build)
+      set(more ${lib${module}})
+    endif()
     if(NOT more)
       continue()
     endif()
   endif()
+
   if(COMMAND build_lib_example)
     build_lib_example(
       NAME ${name}

@@ -20,7 +20,7 @@ main(int argc, char* argv[])
     const auto places = CreateObject<ListPositionAllocator>();
     for (const double x : {10, 30, 50, 30}) // the last is the relief of the second
     {
-        places->Add({x, 0, 0});
+        places->Add(Vector(x, 0, 0));
     }
     MobilityHelper mobility;
     mobility.SetPositionAllocator(places);

@@ -56,14 +56,6 @@ IsEnum(const AttributeChecker& checker)
     return checker.GetValueTypeName().rfind("ns3::EnumValue", 0) == 0;
 }
 
-/** MakeEnumAccessor, whose signature changed in ns-3.41. */
-template <typename Owner, typename Enum>
-Ptr<const AttributeAccessor>
-MakePortableEnumAccessor(Enum Owner::*member)
-{
-    return MakeAccessorHelper<decltype(EnumValue(Enum{}))>(member);
-}
-
 /**
  * Sets an LrWpanPhy's channel through its PlmeSetAttributeRequest, which takes a Ptr from ns-3.39
  * on, and whose types were renamed in ns-3.42.

@@ -10,6 +10,8 @@ cpp_examples = [
     ("wsn-compare --battery=50J --out=wsn-compare", "True", "False"),
     ("wsn-sweep --battery=20J --bandwidth=5,10 --out=wsn-sweep", "True", "False"),
     ("wsn-paper --help", "True", "False"),
+    ("wsn-config-store", "True", "False"),
+    ("wsn-energy-plot", "True", "False"),
     ("wsn-first --ns3::wsn::Battery::InitialEnergy=50", "True", "False"),
     ("wsn-netanim --out=wsn-netanim", "True", "False"),
     ("wsn-own-link --battery=50J --out=wsn-own-link", "True", "True"),
@@ -18,4 +20,5 @@ cpp_examples = [
     ("wsn-own-sweep --mode=partition --partitioner=Dealer --out=wsn-own-sweep", "True", "False"),
     ("wsn-recovery --joules=2", "True", "False"),
     ("wsn-traces", "True", "True"),
+    ("wsn-tracking", "True", "True"),
 ]

@@ -81,6 +81,15 @@ expect 0 '^shifts of  10s  *49\.3 ' recovery
 expect 0 'sensor 0, a camera, died after' own-nodes
 expect 0 'animation.xml in NetAnim' netanim --out=animated
 "$root/test/netanim-check.py" animated || fail "the animation does not show what the logs do"
+# The cart is in the failed sensor's aisle from 250 s, and its relief comes at 340 s.
+expect 0 '^breach rate, delivered +0\.15$' tracking
+# Two sensors of 50 J at 5.4 mW last 5.1 hours, and each counts to the end of its cycle.
+expect 0 '^lifetime +5\.1[0-9]* h' energy-plot
+check 0 '' gnuplot remaining-energy.plt
+expect 0 '^lifetime' config-store --RngRun=3
+grep -v 'partitioner' "$work/out" >saved.txt
+expect 0 '^lifetime' config-store --load
+grep -v 'partitioner' "$work/out" | diff saved.txt - || fail "the loaded run is not the saved one"
 # Ten turns on eight channels take two slots.
 expect 0 '"latency_max_s": 0.8,' own-link --stop=1h --json
 

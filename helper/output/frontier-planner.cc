@@ -2,6 +2,7 @@
 
 #include "frontier-planner.h"
 
+#include "helper/scenario/deployment-motion.h"
 #include "helper/support/quantity.h"
 #include "model/app/drain-gauge.h"
 #include "model/attribute-tools.h"
@@ -44,6 +45,10 @@ FrontierPlanner::FrontierPlanner(const Network& limited)
 std::string
 FrontierPlanner::Measure(const Network& network, const RegimeRecord& record)
 {
+    if (HasMotion(network.GetDeployment().spec))
+    {
+        return "it plans on one map, and sensors or targets move";
+    }
     const Time cycle = ReadAttribute<TimeValue>(*network.GetScheduler(), "Cycle");
     std::vector<double> stamina(m_input.map.GetSensorCount(), 0.0);
     const std::vector<uint32_t>& living = record.first.input.living;

@@ -33,6 +33,12 @@ EpochPlanner::EpochPlanner(const Ptr<Partitioner>& partitioner,
         }
     }
     m_epoch.input = std::move(input);
+    m_partitioner->m_promised = true;
+}
+
+EpochPlanner::~EpochPlanner()
+{
+    m_partitioner->m_promised = false;
 }
 
 bool

@@ -27,6 +27,9 @@ class EpochPlanner
                  const CoverageTracker* tracker,
                  const Time& cycle,
                  const Time& shift);
+    ~EpochPlanner();
+    EpochPlanner(const EpochPlanner&) = delete;
+    EpochPlanner& operator=(const EpochPlanner&) = delete;
 
     /**
      * Goes on to the next subset that gets a cycle. While there is none, and some sensor is still

@@ -4,6 +4,7 @@
 
 #include "lifetime/lifetime-search.h"
 #include "lifetime/stamina.h"
+#include "model/guarded-attribute.h"
 #include "search/planner.h"
 
 #include "ns3/double.h"
@@ -109,22 +110,24 @@ PlanInTurns(const PartitionInput& input,
 TypeId
 FixedLifetimePartitioner::GetTypeId()
 {
+    const auto isFree = [](const Partitioner& partitioner) { return !partitioner.m_promised; };
     using Self = FixedLifetimePartitioner;
     static const TypeId tid =
         TypeId("ns3::wsn::FixedLifetimePartitioner")
             .SetParent<Partitioner>()
             .SetGroupName("WsnCoverage")
             .AddConstructor<Self>()
-            .AddAttribute("Lifetime",
-                          "The goal in a run, from the scheduler's start; 0 for none.",
-                          TimeValue(Time(0)),
-                          MakeTimeAccessor(&Self::m_lifetime),
-                          MakeTimeChecker(Time(0)))
+            .AddAttribute(
+                "Lifetime",
+                "The goal in a run, from the scheduler's start; 0 for none.",
+                TimeValue(Time(0)),
+                MakeGuardedAccessor<TimeValue>(Settable::BEFORE_RUN, &Self::m_lifetime, isFree),
+                MakeExactTimeChecker(Time(0)))
             .AddAttribute("PlannedLifetime",
                           "The goal outside a run, in the unit of the batteries; 0 for none.",
                           DoubleValue(0),
                           MakeDoubleAccessor(&Self::m_plannedLifetime),
-                          MakeDoubleChecker<double>(0));
+                          MakeExactDoubleChecker(0));
     return tid;
 }
 
@@ -183,7 +186,8 @@ FixedLifetimePartitioner::DoPartition(const PartitionInput& input)
     // No rotation lasts. After a mishap, this at least comes as near as can be.
     const RunState& run = *input.run;
     const Procession procession(input, run);
-    if (run.elapsed.IsZero() && goal > (1 + GOAL_ROUNDING) * procession.seconds &&
+    if (run.elapsed.IsZero() && run.joining == 0 &&
+        goal > (1 + GOAL_ROUNDING) * procession.seconds &&
         std::none_of(run.drains.begin(), run.drains.end(), [](const SensorDrain& drain) {
             return drain.recharges;
         }))

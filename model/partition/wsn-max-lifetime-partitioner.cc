@@ -3,6 +3,7 @@
 #include "wsn-max-lifetime-partitioner.h"
 
 #include "lifetime/longest-life.h"
+#include "model/guarded-attribute.h"
 
 #include "ns3/enum.h"
 #include "ns3/wsn-ns3-compat.h"
@@ -17,17 +18,21 @@ NS_OBJECT_ENSURE_REGISTERED(MaxLifetimePartitioner);
 TypeId
 MaxLifetimePartitioner::GetTypeId()
 {
+    const auto isFree = [](const Partitioner& partitioner) { return !partitioner.m_promised; };
     static const TypeId tid =
         TypeId("ns3::wsn::MaxLifetimePartitioner")
             .SetParent<Partitioner>()
             .SetGroupName("WsnCoverage")
             .AddConstructor<MaxLifetimePartitioner>()
-            .AddAttribute("BreachRule",
-                          "Whether the breach limit holds for each subset (subset), or for the "
-                          "mean over the whole life, with no rounding (mean).",
-                          EnumValue(SUBSET),
-                          internal::MakePortableEnumAccessor(&MaxLifetimePartitioner::m_rule),
-                          MakeEnumChecker(SUBSET, "subset", MEAN, "mean"));
+            .AddAttribute(
+                "BreachRule",
+                "Whether the breach limit holds for each subset (subset), or for the "
+                "mean over the whole life, with no rounding (mean).",
+                EnumValue(SUBSET),
+                MakeGuardedAccessor<decltype(EnumValue(SUBSET))>(Settable::BEFORE_RUN,
+                                                                 &MaxLifetimePartitioner::m_rule,
+                                                                 isFree),
+                MakeEnumChecker(SUBSET, "subset", MEAN, "mean"));
     return tid;
 }
 

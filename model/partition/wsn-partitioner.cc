@@ -2,6 +2,7 @@
 
 #include "wsn-partitioner.h"
 
+#include "model/guarded-attribute.h"
 #include "model/partition/common/partition-attributes.h"
 #include "model/partition/common/partition-checks.h"
 
@@ -56,13 +57,13 @@ Partitioner::GetTypeId()
                           "A multiplier on the budget of a partitioner that searches.",
                           DoubleValue(1),
                           MakeDoubleAccessor(&Partitioner::m_effort),
-                          MakeDoubleChecker<double>(1e-9, 1e9))
+                          MakeExactDoubleChecker(1e-9, 1e9))
             .AddAttribute("TimeLimit",
                           "The wall-clock time that a search may take each epoch; 0 for no limit. "
                           "A result that it cuts short need not repeat.",
                           TimeValue(Time(0)),
                           MakeTimeAccessor(&Partitioner::m_timeLimit),
-                          MakeTimeChecker(Time(0)));
+                          MakeExactTimeChecker(Time(0)));
     return tid;
 }
 

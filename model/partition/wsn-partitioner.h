@@ -183,6 +183,8 @@ class Partitioner : public Object
 
   private:
     friend class EpochPlanner;
+    friend class FixedLifetimePartitioner;
+    friend class MaxLifetimePartitioner;
 
     /** The algorithm. At least one sensor is alive. */
     virtual Schedule DoPartition(const PartitionInput& input) = 0;
@@ -208,7 +210,8 @@ class Partitioner : public Object
     Time m_timeLimit;
     Ptr<UniformRandomVariable> m_random;
     double m_solveTime{0};
-    bool m_reused{false}; //!< whether the last answer was the one before, and will be the next
+    bool m_reused{false};   //!< whether the last answer was the one before, and will be the next
+    bool m_promised{false}; //!< whether a run is held to its promise
     ProvedBounds m_provedBounds;
     std::optional<PartitionInput> m_lastInput;
     std::tuple<std::string, std::string, double, Time> m_lastSettings;

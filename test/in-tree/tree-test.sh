@@ -68,7 +68,7 @@ refuse_warnings
 grep -qE '^lifetime +8\.5[0-9]* d' "$work/out" || fail "the scratch script did not give the lifetime"
 grep -q 'PASS: TestSuite wsn-coverage' "$work/out" || fail "test.py did not pass the module's suite"
 for example in "$module"/examples/wsn-*.cc; do
-    [[ $example != */wsn-netanim.cc ]] || continue # its module is not enabled here
+    [[ ! $example =~ /wsn-(netanim|config-store)\.cc$ ]] || continue # their modules are not enabled
     grep -qE "PASS: Example .*/$(basename "$example" .cc)( |$)" "$work/out" ||
         fail "test.py did not pass $example"
 done

@@ -137,6 +137,13 @@ ListShortfalls(const Network& network, const Summary& summary)
             "each plan counts the energy in the batteries, and no harvest to come, so "
             "a schedule with less breach may last until --lifetimeGoal");
     }
+    const OwnSettings& own = GetOrigin(network.GetDeployment()).own;
+    if (promise.lifetime && !(own[JOIN_TIME].empty() && own[FAIL_TIME].empty()))
+    {
+        notes.emplace_back(
+            "each plan counts on the sensors that are living, and foresees no join_s or fail_s, so "
+            "a schedule with less breach may last until --lifetimeGoal");
+    }
     return notes;
 }
 

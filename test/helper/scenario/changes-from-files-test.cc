@@ -56,6 +56,21 @@ TEST_F(ChangesFromFiles, SensorsJoinFailAndDrawAsTheirRowsSay)
     }
 }
 
+TEST_F(ChangesFromFiles, TheSeriesShowsAGapAndTheSensorThatEndsIt)
+{
+    CallForJson("run",
+                {"--sensorFile=" + WriteFile("s.csv", "id,join_s,fail_s\na,,3600\nb,9000,\n"),
+                 "--breachFactor=1",
+                 "--stop=4h",
+                 "--series=1h"});
+    std::vector<std::string> rows;
+    for (const CsvRow& row : ReadCsv("results/series.csv"))
+    {
+        rows.push_back(row.at("living_sensors") + " " + row.at("breach_rate"));
+    }
+    EXPECT_THAT(rows, testing::ElementsAre("1 ", "0 0", "0 1", "1 0.5", "1 0"));
+}
+
 TEST_F(ChangesFromFiles, OwnValuesFollowTheirSensorsIntoACoverageFilesOrder)
 {
     CallForJson("run",

@@ -5,6 +5,8 @@
 #include "test/support/sweeps.h"
 #include "test/support/test-files.h"
 
+#include <fstream>
+
 namespace ns3::wsn
 {
 namespace
@@ -83,12 +85,66 @@ class ScenarioDraw
             Add("targets", Draw(m_random, 1, 12));
             const bool disc = OneIn(3);
             Add(disc ? "range" : "breachFactor", Draw(m_random, 1, 5) * (disc ? 80 : 1));
+            if (disc && OneIn(2))
+            {
+                OneIn(6) ? Add("targetSpeed", 20.0 / m_cycle) : AddMovement("target", 1);
+                AddMovement("sensor", sensors);
+            }
+        }
+        if (OneIn(3))
+        {
+            AddSensorFile(sensors);
         }
         const uint32_t bandwidth = Draw(m_random, 1, 6);
         Add("bandwidth", bandwidth);
         Maybe(4, "channels", Draw(m_random, 1, bandwidth));
         Maybe(5, "packetSize", Draw(m_random, 1, 2000));
         Maybe(3, "breachLimit", 0.1 * Draw(m_random, 1, 6));
+    }
+
+    /** Some nodes drive or jump now and then, on a cycle boundary or off it, and rest between. */
+    void AddMovement(const std::string& kind, uint32_t nodes)
+    {
+        std::ofstream file(kind + ".tcl");
+        for (uint32_t order = Draw(m_random, 1, 5); order > 0; --order)
+        {
+            file << "$ns_ at " << DrawMoment() << " \"$node_(" << Draw(m_random, 0, nodes - 1);
+            if (OneIn(2))
+            {
+                file << ") set X_ " << Draw(m_random, 0, 900) << "\"\n";
+                continue;
+            }
+            file << ") setdest " << Draw(m_random, 0, 900) << " 250 " << 40.0 / m_cycle << "\"\n";
+        }
+        Add(kind + "Mobility", kind + ".tcl");
+    }
+
+    /** Some sensors join late, fail, or draw more than the others. */
+    void AddSensorFile(uint32_t sensors)
+    {
+        const bool placed =
+            std::any_of(arguments.begin(), arguments.end(), [](const std::string& argument) {
+                return argument.rfind("--range", 0) == 0;
+            });
+        std::ofstream file("sensors.csv");
+        file << "id,join_s,fail_s,awake_current" << (placed ? ",x,y\n" : "\n");
+        for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+        {
+            const uint32_t join = OneIn(3) ? DrawMoment() : 0;
+            file << "s" << sensor << ',' << join << ','
+                 << (OneIn(3) ? std::to_string(join + DrawMoment()) : "") << ','
+                 << (OneIn(3) ? "7mA" : "");
+            file << (placed ? "," + std::to_string(Draw(m_random, 0, 500)) + "," +
+                                  std::to_string(sensor * 35)
+                            : "")
+                 << '\n';
+        }
+        Add("sensorFile", "sensors.csv");
+    }
+
+    uint32_t DrawMoment()
+    {
+        return OneIn(2) ? DrawSeconds(3) : m_cycle * Draw(m_random, 1, 3 * m_life);
     }
 
     void AddTime()
