@@ -24,6 +24,7 @@ main(int argc, char* argv[])
 
     GnuplotHelper plot;
     plot.ConfigurePlot("remaining-energy", "Two sensors take turns", "time (s)", "energy (J)");
+    plot.GetAggregator()->SetExtra("set xtics 3600");
     plot.PlotProbe("ns3::DoubleProbe",
                    "/NodeList/*/$ns3::wsn::Battery/RemainingEnergy",
                    "Output",

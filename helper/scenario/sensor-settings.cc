@@ -3,6 +3,7 @@
 #include "sensor-settings.h"
 
 #include "helper/support/quantity.h"
+#include "model/attribute-tools.h"
 #include "model/link/built-in-link.h"
 
 #include "ns3/double.h"
@@ -50,6 +51,15 @@ ApplyOwnTxPowers(const OwnSettings& own, Link& link)
         return {};
     }
     return {"the sensor file's tx_power_dbm has no effect, as the link is not lr-wpan"};
+}
+
+Time
+GetJoinTime(const Network& network, uint32_t sensor)
+{
+    const auto getStart = [](const Application& one) {
+        return ReadAttribute<TimeValue>(one, "StartTime");
+    };
+    return Max(getStart(*network.GetSensor(sensor)) - getStart(*network.GetScheduler()), Time(0));
 }
 
 std::string

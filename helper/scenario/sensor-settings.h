@@ -5,7 +5,7 @@
 
 #include "deployment-origin.h"
 
-#include "ns3/wsn-sensor-application.h"
+#include "ns3/wsn-network.h"
 
 namespace ns3::wsn
 {
@@ -20,6 +20,9 @@ void ApplyOwnSettings(const OwnSettings& own,
 
 /** Call it before the link is installed. @return a note, if the link has no use for the powers */
 std::vector<std::string> ApplyOwnTxPowers(const OwnSettings& own, Link& link);
+
+/** @return when the sensor joins, from the start of the run; 0 for one that is there by then */
+Time GetJoinTime(const Network& network, uint32_t sensor);
 
 /** @return why the option has no effect, if every sensor has its value from the file; or nothing */
 std::string ExplainOwnColumn(const Deployment& deployment, OwnSetting setting);

@@ -2,6 +2,8 @@
 
 #include "timeline.h"
 
+#include "helper/scenario/sensor-settings.h"
+
 #include <map>
 
 namespace ns3::wsn
@@ -16,21 +18,24 @@ Timeline::Timeline(const Network& network)
 Timeline::Steps
 Timeline::GetLivingSensors() const
 {
-    uint32_t living = m_network.GetSensorNodes().GetN();
-    std::map<Time, uint32_t> deaths{{Time(0), 0}, {m_network.GetSummary().simulated, 0}};
-    for (uint32_t sensor = 0; sensor < living; ++sensor)
+    const Time end = m_network.GetSummary().simulated;
+    std::map<Time, int64_t> changes{{Time(0), 0}, {end, 0}};
+    for (uint32_t sensor = 0; sensor < m_network.GetSensorNodes().GetN(); ++sensor)
     {
-        if (const std::optional<Time> death =
-                m_network.GetMonitor()->GetSensorSummary(sensor).death)
+        const Time join = GetJoinTime(m_network, sensor);
+        const std::optional<Time> death = m_network.GetMonitor()->GetSensorSummary(sensor).death;
+        if (join <= death.value_or(end))
         {
-            ++deaths[*death];
+            ++changes[join];
+            changes[death.value_or(end)] -= death ? 1 : 0;
         }
     }
     Steps steps;
-    for (const auto& [time, count] : deaths)
+    int64_t living = 0;
+    for (const auto& [time, change] : changes)
     {
-        living -= count;
-        steps.emplace_back(time, living);
+        living += change;
+        steps.emplace_back(time, static_cast<double>(living));
     }
     return steps;
 }

@@ -5,6 +5,7 @@
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/energy-builder.h"
 #include "helper/scenario/outside/given-partitioner.h"
+#include "helper/scenario/sensor-settings.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/prose.h"
 #include "helper/support/refusal.h"
@@ -254,6 +255,20 @@ NoteDoubtfulLifetime(const Network& network, const std::string& regime)
     for (const std::string& note : ListShortfalls(network, summary))
     {
         std::cerr << start << note << '\n';
+    }
+
+    Time lastJoin;
+    for (uint32_t sensor = 0; sensor < network.GetSensorNodes().GetN(); ++sensor)
+    {
+        lastJoin = Max(lastJoin, GetJoinTime(network, sensor));
+    }
+    if (summary.lifetime && lastJoin.IsStrictlyPositive() &&
+        summary.coverageLifetime < *summary.lifetime)
+    {
+        std::cerr
+            << start << "a run goes on while a sensor is still to join, here until "
+            << DescribeDuration(lastJoin)
+            << "; the lifetime includes any wait for that, and the coverage lifetime does not\n";
     }
 
     if (DynamicCast<GivenPartitioner>(network.GetPartitioner()) && summary.firstDeath &&

@@ -236,6 +236,10 @@ TEST_F(ChangesFromFiles, CompareGivesEachRegimeTheSameChangesAndPlansNoFrontier)
         }
         EXPECT_THAT(Call("compare", arguments).err, testing::HasSubstr("there is no frontier"));
     }
+    EXPECT_THAT(ReadFile("results/compare-living.csv"),
+                testing::HasSubstr("\nlimited,0,0\nlimited,3600,1\nlimited,7200,1\n"));
+    EXPECT_THAT(Call("run", {late, "--breachFactor=1", "--battery=9J"}).err,
+                testing::HasSubstr("the lifetime includes any wait"));
 }
 
 } // namespace
