@@ -69,6 +69,10 @@ main(int argc, char* argv[])
             const bool awake = !asleep && mote->GetState() != Mote::OFF;
             animation.UpdateNodeColor(sensors.Get(i), 0, awake ? 180 : 0, asleep ? 255 : 0);
             animation.UpdateNodeCounter(energyId, sensors.Get(i)->GetId(), joules);
+            // NetAnim's own counter, a share, follows only a BasicEnergySource by itself.
+            animation.UpdateNodeCounter(0,
+                                        sensors.Get(i)->GetId(),
+                                        network.GetBattery(i)->GetEnergyFraction());
             animation.UpdateNodeDescription(sensors.Get(i),
                                             std::to_string(joules).substr(0, 5) + " J");
         }

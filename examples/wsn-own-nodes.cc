@@ -49,10 +49,10 @@ main(int argc, char* argv[])
     mobility.SetPositionAllocator(grid);
     mobility.Install(nodes);
 
-    std::vector<double> ranges;
+    std::vector<double> ranges(nodes.GetN());
     for (uint32_t i = 0; i < nodes.GetN(); ++i)
     {
-        ranges.push_back(ClassOf(i).range);
+        ranges[i] = ClassOf(i).range;
     }
     wsn::ScenarioHelper scenario;
     scenario.SetRanges(ranges);

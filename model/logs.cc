@@ -8,6 +8,7 @@
 namespace ns3::wsn
 {
 
+// NOLINTBEGIN(bugprone-throwing-static-initialization): NS_LOG must find them before main()
 LogComponent logs::baseStation("WsnBaseStationApplication", __FILE__);
 LogComponent logs::battery("WsnBattery", __FILE__);
 LogComponent logs::link("WsnLink", __FILE__);
@@ -15,6 +16,8 @@ LogComponent logs::monitor("WsnMonitor", __FILE__);
 LogComponent logs::mote("WsnMoteEnergyModel", __FILE__);
 LogComponent logs::scheduler("WsnSchedulerApplication", __FILE__);
 LogComponent logs::sensor("WsnSensorApplication", __FILE__);
+
+// NOLINTEND(bugprone-throwing-static-initialization)
 
 bool
 logs::ShowCycles()

@@ -7,14 +7,11 @@
 
 #include "ns3/log.h"
 
-namespace ns3::wsn
-{
-
 /**
  * The models' log components. NS_LOG_COMPONENT_DEFINE serves only one file of those that are
  * compiled together. LOG_INFO is for what is rare, and LOG_DEBUG for what happens in every cycle.
  */
-namespace logs
+namespace ns3::wsn::logs
 {
 
 extern LogComponent baseStation;
@@ -31,7 +28,7 @@ bool ShowCycles();
 /** @return whether some log would have lines for a steady epoch */
 bool ShowEpochs();
 
-} // namespace logs
+} // namespace ns3::wsn::logs
 
 /** NS_LOG for one of those, in a node's context. @param where what NodeContext takes */
 #define WSN_LOG(component, level, where, message)                                                  \
@@ -43,7 +40,5 @@ bool ShowEpochs();
             NS_LOG(level, message);                                                                \
         }                                                                                          \
     } while (false)
-
-} // namespace ns3::wsn
 
 #endif // WSN_LOGS_H

@@ -13,7 +13,7 @@ export CMAKE_GENERATOR=Ninja CCACHE_DISABLE=1
 mkdir -p module/{model,helper/support,examples}
 cp "$root"/{CMakeLists.txt,wsn,README.md,LICENSE} module
 cp -r "$root/helper/cmake" module/helper
-cp "$root/examples/CMakeLists.txt" module/examples
+cp "$root/examples/"{CMakeLists.txt,*.py} module/examples
 touch module/model/wsn-mock.h
 cat >module/helper/support/version.cc <<'CODE'
 #include <stdio.h>

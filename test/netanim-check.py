@@ -33,8 +33,11 @@ for node, sensor in read("sensor-log.csv"):
     asleep = time_in(node, "0 0 255")
     assert math.isclose(asleep * 3 * 5.1e-6, float(sensor["asleep_j"]), abs_tol=1e-9), sensor
     assert math.isclose(asleep + time_in(node, "0 180 0"), float(sensor["death_s"]), abs_tol=1e-3)
-    joules = [float(counter.attrib["v"]) for counter in animation.iterfind(f"nc[@i='{node}']")]
-    assert (joules[0], joules[-1]) == (float(sensor["battery_j"]), float(sensor["remaining_j"]))
+    for name, unit in ("Joules", 1.0), ("RemainingEnergy", float(sensor["battery_j"])):
+        kind = next(animation.iterfind(f"ncs[@n='{name}']")).attrib["ncId"]
+        joules = [unit * float(counter.attrib["v"])
+                  for counter in animation.iterfind(f"nc[@c='{kind}'][@i='{node}']")]
+        assert (joules[0], joules[-1]) == (float(sensor["battery_j"]), float(sensor["remaining_j"]))
 for node, target in read("target-log.csv"):
     # A cycle's verdict shows as it ends, so that of the last one does not.
     assert float(target["breach_s"]) - time_in(node, "200 0 0") in (0, 1), target

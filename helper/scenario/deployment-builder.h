@@ -40,6 +40,9 @@ void SpreadBatteries(Deployment& deployment,
                      double joules,
                      const DeploymentContext& context);
 
+/** @return ids such as s1, s2, ... */
+std::vector<std::string> NumberIds(char prefix, uint32_t count);
+
 /** @return a deployment of a given map, with numbered ids and the positions that the context has */
 Deployment MakeDeployment(const CoverageMap& map, const DeploymentContext& context);
 

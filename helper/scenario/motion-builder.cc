@@ -272,7 +272,7 @@ MotionBuilder::Explain(SchedulerApplication& scheduler,
     scheduler.TraceConnectWithoutContext("End", Callback<void, StopReason>(onEnd));
     // Through the models' nodes, the scheduler could keep itself alive.
     Simulator::ScheduleDestroy(
-        +[](decltype(watched) list) { list->clear(); },
+        +[](const decltype(watched)& list) { list->clear(); },
         watched);
 }
 

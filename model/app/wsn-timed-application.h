@@ -7,10 +7,7 @@
 
 #include <cstdint>
 
-namespace ns3::wsn
-{
-
-namespace internal
+namespace ns3::wsn::internal
 {
 
 /**
@@ -55,8 +52,6 @@ class TimedApplication : public Application
     bool m_stopped{false};
 };
 
-} // namespace internal
-
-} // namespace ns3::wsn
+} // namespace ns3::wsn::internal
 
 #endif // WSN_TIMED_APPLICATION_H

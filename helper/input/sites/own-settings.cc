@@ -153,8 +153,8 @@ DoubtCurrents(const OwnSettings& settings, const std::string& path)
         const OwnValues& amperes = settings[setting];
         if (std::any_of(amperes.begin(), amperes.end(), [](auto value) { return value >= 1.0; }))
         {
-            const std::string heading = GetHeading(setting);
-            return "some " + heading + " in " + Quote(path) +
+            const char* heading = GetHeading(setting);
+            return std::string("some ") + heading + " in " + Quote(path) +
                    " is an ampere or more; for milliamperes, name the column " + heading + "_ma";
         }
     }

@@ -72,7 +72,10 @@ FindChecker(const std::string& name)
         }
     }
     const std::optional<TypeId::AttributeInformation> attribute = FindAttribute(name);
-    return attribute ? attribute->checker : nullptr;
+    // Those of ours that are only for Config paths would take a default, and never use it.
+    const bool path =
+        attribute && attribute->flags == TypeId::ATTR_GET && boost::starts_with(name, "ns3::wsn::");
+    return attribute && !path ? attribute->checker : nullptr;
 }
 
 /** @return the text as a value of the checker's type; null for a type that only ns-3 can read */

@@ -70,7 +70,7 @@ struct Request
     bool json{false};
     std::vector<void (RunFiles::*)()> extraFiles;
     std::vector<std::string> inputFiles; //!< which no output may overwrite, used or not
-    Time seriesStep; //!< 0 for no series
+    Time seriesStep;                     //!< 0 for no series
 };
 
 /** What has been built, from which the options are read back. It holds only references. */

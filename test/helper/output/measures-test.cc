@@ -60,6 +60,7 @@ breach rate by area     planned 0.5, sensing -, delivered -
 longest breach          0 s
 latency                 mean -, p95 -, max 2 ms
 reports                 5 sent, 0 delivered
+delivery ratio          0
 samples lost            0
 energy used             0.666666667 J
 frames sent             6

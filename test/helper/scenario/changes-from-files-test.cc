@@ -127,6 +127,11 @@ TEST_F(ChangesFromFiles, DoubtfulColumnsAreRefusedOrNoted)
                 testing::HasSubstr("currents and transmit powers have no effect"));
 }
 
+TEST_F(ChangesFromFiles, AnAttributeThatIsOnlyAPathIsNoOption)
+{
+    ExpectRefusal({"--ns3::wsn::SchedulerApplication::Link=ns3::wsn::LrWpanLink"}, "is no option");
+}
+
 TEST_F(ChangesFromFiles, ATargetGoesTurnsStopsAndJumpsAsItsFileSays)
 {
     const std::string start = "$node_(0) set X_ -100\n$node_(0) set Y_ 30\n";

@@ -10,6 +10,7 @@ namespace
 {
 
 /** Sensors that all cover the one target, with skipping and without. */
+// NOLINTNEXTLINE(misc-multiple-inheritance): GoogleTest asks for it
 class ChangingWorld : public Simulation, public testing::WithParamInterface<bool>
 {
   protected:
@@ -27,7 +28,7 @@ class ChangingWorld : public Simulation, public testing::WithParamInterface<bool
     {
         Simulator::Schedule(
             time,
-            +[](Deed own) { own(); },
+            +[](const Deed& own) { own(); },
             deed);
     }
 

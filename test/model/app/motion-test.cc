@@ -253,12 +253,14 @@ TEST_F(Motion, BreachEventsAndMapsAreThoseOfASlowAccountOfPositions)
     std::map<std::pair<uint32_t, double>, double> expected;
     for (const auto& [event, heardByWitness] : detections)
     {
-        for (const auto& [sampled, heard] : arrived[event.first])
+        const auto saw = [occurred = event.second](const std::pair<double, double>& sample) {
+            return sample.first >= occurred && sample.first - occurred < VISIBLE;
+        };
+        const auto& samples = arrived[event.first];
+        if (const auto first = std::find_if(samples.begin(), samples.end(), saw);
+            first != samples.end())
         {
-            if (sampled >= event.second && sampled - event.second < VISIBLE)
-            {
-                expected.emplace(event, heard); // the first stays
-            }
+            expected[event] = first->second;
         }
     }
     EXPECT_EQ(found, expected);
