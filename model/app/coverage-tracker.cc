@@ -49,7 +49,6 @@ CoverageTracker::~CoverageTracker()
     }
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the trace source's signature
 void
 CoverageTracker::Mover::Wake(Ptr<const MobilityModel> /* changed */)
 {

@@ -9,6 +9,7 @@
 #include "ns3/wsn-coverage-map.h"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace ns3::wsn
 {
@@ -22,9 +23,9 @@ AddToCourse(Course& course, const Words& words, std::size_t node)
 {
     const bool timed = node == 3 && words[1] == "at";
     const bool goes = words[node + 1] == "setdest";
-    RefuseIf(
-        goes ? !timed || words.size() != 8 : (node != 0 && !timed) || words.size() != node + 4,
-        R"(this is none of $node_(0) set X_ 1, $ns_ at 2 "$node_(0) setdest X Y SPEED" and $ns_ at 2 "$node_(0) set X_ 1"; Tcl is not run)");
+    RefuseIf(goes ? !timed || words.size() != 8 : (node != 0 && !timed) || words.size() != node + 4,
+             R"(this is none of $node_(0) set X_ 1, $ns_ at 2 "$node_(0) setdest X Y SPEED" and )"
+             R"($ns_ at 2 "$node_(0) set X_ 1"; Tcl is not run)");
     const auto readMeters = [&](std::size_t word) {
         return ParseNumber(words[word], -1e100, 1e100);
     };
@@ -69,13 +70,19 @@ ReadMovementFile(const TextFile& file, std::vector<std::string>& notes)
         }
         const auto read = [&] {
             const NodeName name(words[node]);
-            RefuseIf(words[node][0] != '$' || name.number.empty() ||
-                         name.stem.find_first_of("$[") != std::string_view::npos,
-                     Quote(words[node]) +
-                         " is no node with a number, such as $node_(0); Tcl is not run");
+            if (words[node][0] != '$' || name.number.empty() ||
+                name.stem.find_first_of("$[") != std::string_view::npos)
+            {
+                throw std::invalid_argument(
+                    Quote(words[node]) +
+                    " is no node with a number, such as $node_(0); Tcl is not run");
+            }
             stem = movement.empty() ? name.stem : stem;
-            RefuseIf(name.stem != stem,
-                     Quote(words[node]) + " is named unlike the nodes before it");
+            if (name.stem != stem)
+            {
+                throw std::invalid_argument(Quote(words[node]) +
+                                            " is named unlike the nodes before it");
+            }
             const auto number =
                 static_cast<uint32_t>(ParseCount(name.number, 0, CoverageMap::MAX_SENSORS - 1));
             AddToCourse(movement.try_emplace(number, Course{line, {}, {}}).first->second,
