@@ -3,6 +3,7 @@
 #include "wsn-network.h"
 
 #include "helper/support/refusal.h"
+#include "model/app/relay/route-keeper.h"
 
 #include <utility>
 
@@ -52,6 +53,19 @@ Network::Fail(uint32_t sensor) const
              "there is no sensor " + std::to_string(sensor) + " to fail among " +
                  std::to_string(m_parts->sensors.size()) + ", which count from 0");
     m_parts->sensors[sensor]->Fail();
+}
+
+Routes
+Network::GetRoutes() const
+{
+    const SchedulerApplication& scheduler = *m_parts->scheduler;
+    return scheduler.m_router && scheduler.m_routes ? scheduler.m_routes->GetRoutes() : Routes();
+}
+
+Ptr<Router>
+Network::GetRouter() const
+{
+    return m_parts->scheduler->m_router;
 }
 
 const Deployment&

@@ -50,6 +50,12 @@ class Network
      */
     void Fail(uint32_t sensor) const;
 
+    /**
+     * @return the routes that reports take now; before the run, those that they would. Empty if
+     *         there is no router, and after Simulator::Destroy().
+     */
+    Routes GetRoutes() const;
+
     const Deployment& GetDeployment() const;
     const NodeContainer& GetSensorNodes() const;
     Ptr<Node> GetBaseStationNode() const;
@@ -61,6 +67,9 @@ class Network
     Ptr<Partitioner> GetPartitioner() const;
     Ptr<Link> GetLink() const;
     Ptr<Monitor> GetMonitor() const;
+
+    /** @return null if there is none */
+    Ptr<Router> GetRouter() const;
 
   private:
     friend class ScenarioHelper;

@@ -20,6 +20,7 @@ ScenarioHelper::ScenarioHelper()
     AssignStreams(DEFAULT_FIRST_STREAM);
     SetPartitioner("minbreach");
     SetLink("slotted");
+    SetRouter("none");
     m_scheduler.SetTypeId(SchedulerApplication::GetTypeId());
     m_battery.SetTypeId(Battery::GetTypeId());
     m_source.SetTypeId(Battery::GetTypeId());
@@ -155,6 +156,12 @@ void
 ScenarioHelper::SetLinkAttribute(const std::string& name, const AttributeValue& value)
 {
     m_link.SetAttribute(name, value);
+}
+
+void
+ScenarioHelper::SetRouterAttribute(const std::string& name, const AttributeValue& value)
+{
+    m_router.SetAttribute(name, value);
 }
 
 void

@@ -88,6 +88,18 @@ class ScenarioHelper
     }
 
     /**
+     * Like SetPartitioner(). The built-in routers are "direct", "hops" and "energy". With "none",
+     * the default, every sensor sends to the base station, and nobody checks that it is heard.
+     */
+    template <typename... Attributes>
+    void SetRouter(const std::string& name, Attributes&&... attributes)
+    {
+        m_routes = name != "none";
+        m_router.SetType(m_routes ? name : "direct", Router::GetTypeId());
+        m_router.factory.Set(std::forward<Attributes>(attributes)...);
+    }
+
+    /**
      * Gives each sensor one of ns-3's energy sources in place of the battery.
      *
      * @param name "basic", "rv" or a TypeId name; "ideal" is the battery. The first two take the
@@ -122,6 +134,7 @@ class ScenarioHelper
 
     void SetPartitionerAttribute(const std::string& name, const AttributeValue& value);
     void SetLinkAttribute(const std::string& name, const AttributeValue& value);
+    void SetRouterAttribute(const std::string& name, const AttributeValue& value);
     void SetSchedulerAttribute(const std::string& name, const AttributeValue& value);
     void SetBatteryAttribute(const std::string& name, const AttributeValue& value);
     void SetMoteAttribute(const std::string& name, const AttributeValue& value);
@@ -174,6 +187,9 @@ class ScenarioHelper
     Deployment Deploy(const NodeContainer& nodes) const;
     uint32_t GetBandwidth() const;
     Ptr<Partitioner> CreatePartitioner() const;
+
+    /** @return null for none */
+    Ptr<Router> CreateRouter() const;
     Network Build(Deployment deployment,
                   const NodeContainer& nodes,
                   const Ptr<Node>& baseStation) const;
@@ -198,6 +214,8 @@ class ScenarioHelper
     int64_t m_firstStream{};
     Choice m_partitioner;
     Choice m_link;
+    Choice m_router;
+    bool m_routes{false}; //!< whether that is used
     ObjectFactory m_scheduler;
     ObjectFactory m_battery;
     ObjectFactory m_source;

@@ -13,11 +13,13 @@
 #include "node-placement.h"
 #include "outside/outside-partitioner.h"
 #include "partition-score.h"
+#include "route-builder.h"
 #include "sensor-settings.h"
 #include "streams.h"
 
 #include "ns3/basic-energy-harvester.h"
 #include "ns3/double.h"
+#include "ns3/wsn-battery.h"
 #include "ns3/wsn-scenario-helper.h"
 
 #include <set>
@@ -61,6 +63,18 @@ CheckHarvester(const Object& harvester,
     RefuseIf(ReadAttribute<TimeValue>(scheduler, "StopTime").IsZero() && !promise.lifetime,
              "a network that can recharge may never die; give --stop a time, or the scheduler a "
              "StopTime");
+}
+
+void
+CheckWaking(const MoteEnergyModel& mote, const std::vector<Ptr<EnergySource>>& sources)
+{
+    const auto isIdeal = [](const Ptr<EnergySource>& source) {
+        return DynamicCast<Battery>(source);
+    };
+    RefuseIf(ReadAttribute<DoubleValue>(mote, "WakeEnergy") > 0 &&
+                 !std::all_of(sources.begin(), sources.end(), isIdeal),
+             "--wakeEnergy needs the ideal battery, as ns-3's energy sources can be drawn on only "
+             "by a current");
 }
 
 } // namespace
@@ -114,6 +128,16 @@ ScenarioHelper::CreatePartitioner() const
     partitioner->GetObjective(); // refuses one that is not supported, before anything is built
     partitioner->AssignStreams(m_firstStream + PARTITIONER_STREAMS);
     return partitioner;
+}
+
+Ptr<Router>
+ScenarioHelper::CreateRouter() const
+{
+    if (!m_routes)
+    {
+        return nullptr;
+    }
+    return m_router.factory.Create<Router>();
 }
 
 Network
@@ -218,10 +242,14 @@ ScenarioHelper::Build(Deployment deployment,
 
     // These check the settings, so they come before any change to the nodes.
     const MotionBuilder motion(deployment, nodes, m_targetNodes, m_followsMotion);
+    const Ptr<MoteEnergyModel> mote = m_mote.Create<MoteEnergyModel>();
+    const Ptr<Router> router = CreateRouter();
+    const RouteBuilder routes(deployment, nodes, *parts.link, router, *mote);
     parts.scheduler->m_followsMotion = motion.GetDiscs() != nullptr;
     parts.scheduler->Setup(deployment.map, parts.partitioner, parts.link, parts.sensors);
     std::vector<std::string> sourceNotes;
     parts.batteries = ListSources(deployment, nodes, sourceNotes);
+    CheckWaking(*mote, parts.batteries);
     if (m_harvester.IsTypeIdSet())
     {
         CheckHarvester(*m_harvester.Create(), *parts.scheduler, parts.partitioner->GetPromise());
@@ -260,10 +288,12 @@ ScenarioHelper::Build(Deployment deployment,
                          parts.scheduler,
                          parts.baseStation,
                          parts.sensors);
-    for (const auto& notes : {deployment.notes,
-                              sourceNotes,
-                              linkNotes,
-                              ExplainReach(deployment, *parts.link, baseStation)})
+    for (const auto& notes :
+         {deployment.notes,
+          sourceNotes,
+          linkNotes,
+          routes.Start(*parts.scheduler, m_firstStream),
+          router ? std::vector<std::string>() : ExplainReach(deployment, *parts.link, baseStation)})
     {
         parts.notes->insert(parts.notes->end(), notes.begin(), notes.end());
     }

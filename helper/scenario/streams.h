@@ -20,6 +20,7 @@ enum StreamOffset : int64_t
     COVERAGE_LINK_STREAM = 2,
     BATTERY_STREAM = 3,
     PARTITIONER_STREAMS = 1024, //!< and the 1023 after it
+    ROUTER_STREAM = 2048,
     FAILURE_STREAMS = 1 << 20,  //!< one for each sensor
     HARVEST_STREAMS = 2 << 20,  //!< likewise
     EVENT_STREAMS = 3 << 20,    //!< one for each target

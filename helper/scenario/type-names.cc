@@ -5,6 +5,7 @@
 #include "helper/support/quantity.h"
 #include "model/link/lr-wpan-link.h"
 #include "model/link/slotted-link.h"
+#include "model/routing/routers.h"
 #include "outside/external-partitioner.h"
 #include "outside/given-partitioner.h"
 
@@ -88,6 +89,9 @@ GetShortName(const TypeId& type)
         {ExternalPartitioner::GetTypeId(), "external"},
         {SlottedLink::GetTypeId(), "slotted"},
         {LrWpanLink::GetTypeId(), "lr-wpan"},
+        {DirectRouter::GetTypeId(), "direct"},
+        {HopsRouter::GetTypeId(), "hops"},
+        {EnergyRouter::GetTypeId(), "energy"},
         {Battery::GetTypeId(), "ideal"},
         {BasicEnergySource::GetTypeId(), "basic"},
         {RvBatteryModel::GetTypeId(), "rv"},

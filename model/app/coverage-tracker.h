@@ -4,15 +4,14 @@
 #define WSN_COVERAGE_TRACKER_H
 
 #include "model/coverage/moving-discs.h"
-
-#include "ns3/mobility-model.h"
+#include "motion-watcher.h"
 
 #include <memory>
 
 namespace ns3::wsn
 {
 
-/** Keeps disc coverage true to ns-3's mobility models. It asks only those that may have moved. */
+/** Keeps disc coverage true to ns-3's mobility models. */
 class CoverageTracker
 {
   public:
@@ -23,9 +22,6 @@ class CoverageTracker
     CoverageTracker(std::shared_ptr<MovingDiscs> discs,
                     const std::vector<Ptr<MobilityModel>>& sensors,
                     const std::vector<Ptr<MobilityModel>>& targets);
-    ~CoverageTracker();
-    CoverageTracker(const CoverageTracker&) = delete;
-    CoverageTracker& operator=(const CoverageTracker&) = delete;
 
     /** Takes in the present positions. @return whether any has changed */
     bool Update();
@@ -37,21 +33,9 @@ class CoverageTracker
     const CoverageMap& GetMap() const;
 
   private:
-    struct Mover
-    {
-        void Wake(Ptr<const MobilityModel> changed);
-
-        CoverageTracker* tracker;
-        Ptr<MobilityModel> model;
-        uint32_t index;
-        bool isSensor;
-        bool announces; //!< with no velocity, it stays until its CourseChange fires
-        bool listed{true};
-    };
-
     std::shared_ptr<MovingDiscs> m_discs;
-    std::vector<Mover> m_movers;
-    std::vector<Mover*> m_restless;
+    uint32_t m_sensors;
+    MotionWatcher m_watcher; //!< of the sensors, and then the targets
 };
 
 } // namespace ns3::wsn

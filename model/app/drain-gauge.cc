@@ -4,6 +4,7 @@
 
 #include "model/energy/source-units.h"
 #include "model/link/link-port.h"
+#include "relay/route-keeper.h"
 
 #include "ns3/energy-harvester-container.h"
 
@@ -25,7 +26,15 @@ DrainGauge::Read() const
     const double volts = mote.m_source->GetSupplyVoltage();
     double seconds = LinkPort(*m_sensor->m_link).GetWindow(1).GetSeconds();
     double joules = seconds * volts * mote.m_txCurrent;
-    if (const auto reports = static_cast<double>(m_sensor->m_reports); reports > 0)
+    const auto reports = static_cast<double>(m_sensor->m_reports);
+    if (const RouteKeeper* routes = m_sensor->m_routes;
+        routes != nullptr && (reports == 0 || routes->GetRouter()))
+    {
+        const uint32_t index = m_sensor->m_index;
+        seconds = routes->GetHopTimes().senderTransmits + routes->GetHopTimes().senderListens;
+        joules = routes->ReadCosts(index).send.At(routes->GetHopLength(index));
+    }
+    else if (reports > 0)
     {
         seconds = static_cast<double>(mote.m_radioSteps) / mote.m_stepsPerSecond / reports;
         joules = mote.GetRadioEnergyConsumption() / reports;

@@ -15,7 +15,9 @@ class DrainGauge
   public:
     DrainGauge(const Ptr<SensorApplication>& sensor, const Time& cycle);
 
-    /** A report costs what the sensor's have on average; before the first, a slot of transmitting.
+    /**
+     * A report costs what the sensor's have on average; before the first, a slot of transmitting.
+     * Under a router it costs one frame over the sensor's present hop, and relaying is left out.
      */
     SensorDrain Read() const;
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 namespace ns3::wsn
@@ -13,11 +14,13 @@ EpochPlanner::EpochPlanner(const Ptr<Partitioner>& partitioner,
                            PartitionInput input,
                            const std::vector<Ptr<SensorApplication>>& sensors,
                            const CoverageTracker* tracker,
+                           RouteKeeper* routes,
                            const Time& cycle,
                            const Time& shift)
     : m_partitioner(partitioner),
       m_sensors(sensors),
       m_tracker(tracker),
+      m_routes(routes),
       m_usualCyclesPerShift(static_cast<double>(Div(shift, cycle)))
 {
     if (const RunPromise promise = partitioner->GetPromise();
@@ -83,6 +86,14 @@ EpochPlanner::CountCycles(uint64_t cycles)
     }
 }
 
+const PlannedHops&
+EpochPlanner::GetPlannedHops() const
+{
+    static const PlannedHops none;
+    const std::vector<PlannedHops>& planned = m_partitioner->m_plannedHops;
+    return !m_waits && planned.size() == m_epoch.schedule.size() ? planned[GetPlace()] : none;
+}
+
 double
 EpochPlanner::GetLongestRotation() const
 {
@@ -93,7 +104,7 @@ EpochPlanner::GetLongestRotation() const
 bool
 EpochPlanner::IsAnyScheduledSensorAlive() const
 {
-    const auto isAlive = [this](uint32_t sensor) { return m_sensors[sensor]->IsRunning(); };
+    const auto isAlive = [this](uint32_t sensor) { return m_sensors[sensor]->IsAvailable(); };
     return std::any_of(m_epoch.schedule.begin(), m_epoch.schedule.end(), [&](const Subset& s) {
         return s.share > 0 && std::any_of(s.sensors.begin(), s.sensors.end(), isAlive);
     });
@@ -142,10 +153,33 @@ EpochPlanner::PollSensors()
 }
 
 bool
+EpochPlanner::PollRoutedSensors()
+{
+    std::vector<uint32_t>& living = m_epoch.input.living;
+    std::vector<uint32_t>& unrouted = m_epoch.unrouted;
+    const std::vector<uint32_t> before = living;
+    living.clear();
+    std::merge(before.begin(),
+               before.end(),
+               unrouted.begin(),
+               unrouted.end(),
+               std::back_inserter(living));
+    PollSensors();
+    m_routes->Refresh();
+    const Routes& routes = m_routes->GetChosenRoutes();
+    const auto routed = std::stable_partition(living.begin(), living.end(), [&](uint32_t sensor) {
+        return routes[sensor] != NO_ROUTE;
+    });
+    unrouted.assign(routed, living.end());
+    living.erase(routed, living.end());
+    return living != before;
+}
+
+bool
 EpochPlanner::Plan()
 {
     PartitionInput& input = m_epoch.input;
-    bool changed = PollSensors();
+    bool changed = m_routes != nullptr ? PollRoutedSensors() : PollSensors();
     if (m_tracker != nullptr && m_tracker->GetMap() != input.map)
     {
         input.map = m_tracker->GetMap();
@@ -189,7 +223,9 @@ EpochPlanner::Plan()
 bool
 EpochPlanner::Wait()
 {
-    if (m_joining.empty() || (m_keeper && m_keeper->Impose({}, 1) == 0))
+    const bool expects =
+        !m_joining.empty() || (!m_epoch.unrouted.empty() && m_routes->ExpectsMotion());
+    if (!expects || (m_keeper && m_keeper->Impose({}, 1) == 0))
     {
         return false;
     }

@@ -5,6 +5,7 @@
 
 #include "coverage-tracker.h"
 #include "promise-keeper.h"
+#include "relay/route-keeper.h"
 
 #include "ns3/wsn-scheduler-application.h"
 
@@ -20,11 +21,13 @@ class EpochPlanner
      * @param input with every sensor living
      * @param sensors they must outlive this, as must the tracker
      * @param tracker null if nothing moves
+     * @param routes null if the network keeps none; they must outlive this too
      */
     EpochPlanner(const Ptr<Partitioner>& partitioner,
                  PartitionInput input,
                  const std::vector<Ptr<SensorApplication>>& sensors,
                  const CoverageTracker* tracker,
+                 RouteKeeper* routes,
                  const Time& cycle,
                  const Time& shift);
     ~EpochPlanner();
@@ -33,13 +36,13 @@ class EpochPlanner
 
     /**
      * Goes on to the next subset that gets a cycle. While there is none, and some sensor is still
-     * to join, the schedule is one empty subset.
+     * to join or may move to where it has a route, the schedule is one empty subset.
      * @param cutShort whether the epoch is over, whatever is left of it
      * @return false if the network's life is over
      */
     bool StartShift(bool cutShort);
 
-    /** Some of the shift's sensors have died, and these are left. */
+    /** Some of the shift's sensors have died or lost their routes, and these are left. */
     void Reconsider(const std::vector<uint32_t>& awake);
 
     /** So many of the shift's cycles start. */
@@ -61,6 +64,9 @@ class EpochPlanner
     {
         return m_nextSubset - 1;
     }
+
+    /** @return the hops that were planned for that subset's reports; or none */
+    const PlannedHops& GetPlannedHops() const;
 
     /** @return whether the present shift is its epoch's first */
     bool HasNewEpoch() const
@@ -91,6 +97,9 @@ class EpochPlanner
     /** Brings the input's sensors and their energy up to date. @return whether some came or went */
     bool PollSensors();
 
+    /** Likewise, and offers the partitioner only those that have a route. */
+    bool PollRoutedSensors();
+
     /** @return the cycles that the subset gets in this epoch; `least` or more, promise permitting
      */
     uint64_t TakeCycles(std::size_t subset, uint64_t least);
@@ -102,6 +111,7 @@ class EpochPlanner
     Ptr<Partitioner> m_partitioner;
     const std::vector<Ptr<SensorApplication>>& m_sensors;
     const CoverageTracker* m_tracker;
+    RouteKeeper* m_routes;
     std::optional<PromiseKeeper> m_keeper; //!< if the partitioner makes a promise
     std::vector<uint32_t> m_joining;       //!< the sensors that had not started at the last poll
     double m_usualCyclesPerShift;

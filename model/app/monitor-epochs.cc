@@ -72,7 +72,9 @@ Monitor::OnEpoch(const Epoch& epoch, bool reused)
     EpochSummary summary;
     summary.index = epoch.index;
     summary.start = state.SinceStart(now);
-    summary.livingSensors = static_cast<uint32_t>(epoch.input.living.size());
+    summary.unroutedSensors = static_cast<uint32_t>(epoch.unrouted.size());
+    summary.livingSensors =
+        static_cast<uint32_t>(epoch.input.living.size()) + summary.unroutedSensors;
     summary.subsets = static_cast<uint32_t>(epoch.schedule.size());
     summary.plannedBreach = planned.breach;
     summary.proved = epoch.proved;

@@ -61,7 +61,7 @@ struct Monitor::State
     BreachMeter meter;
     LatencyHistogram latencies;
     std::optional<EventMeter> events;
-    std::vector<SensorSummary> sensors; //!< with deaths in absolute time
+    std::vector<SensorSummary> sensors; //!< with times that are absolute
     std::vector<Time> deaths;           //!< likewise, in order
     std::optional<Time> start;
     std::optional<Time> end;

@@ -88,7 +88,7 @@ PromiseKeeper::Impose(const std::vector<uint32_t>& subset, uint64_t cycles)
 {
     std::vector<uint32_t> living;
     std::copy_if(subset.begin(), subset.end(), std::back_inserter(living), [this](uint32_t sensor) {
-        return m_sensors[sensor]->IsRunning();
+        return m_sensors[sensor]->IsAvailable();
     });
     m_breach = m_counter.Count(living);
     return m_lastCycle ? std::min(cycles, *m_lastCycle - m_cycles) : cycles;

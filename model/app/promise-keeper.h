@@ -29,7 +29,7 @@ class PromiseKeeper
      * more */
     double GetHorizon(const PartitionInput& input, const Schedule& schedule) const;
 
-    /** @return how many of so many cycles the subset's living sensors may have, from now on */
+    /** @return how many of so many cycles the subset's available sensors may have, from now on */
     uint64_t Grant(const std::vector<uint32_t>& subset, uint64_t cycles);
 
     /** Likewise, for cycles that come whatever their breach. */

@@ -26,7 +26,7 @@ ReportTag::GetInstanceTypeId() const
 uint32_t
 ReportTag::GetSerializedSize() const
 {
-    return 2 * sizeof(uint32_t) + sizeof(uint64_t);
+    return 3 * sizeof(uint32_t) + sizeof(uint64_t);
 }
 
 void
@@ -35,6 +35,7 @@ ReportTag::Serialize(TagBuffer buffer) const
     buffer.WriteU32(report.sensor);
     buffer.WriteU32(report.samples);
     buffer.WriteU64(report.oldestSample.GetTimeStep());
+    buffer.WriteU32(report.hops);
 }
 
 void
@@ -43,13 +44,14 @@ ReportTag::Deserialize(TagBuffer buffer)
     report.sensor = buffer.ReadU32();
     report.samples = buffer.ReadU32();
     report.oldestSample = TimeStep(buffer.ReadU64());
+    report.hops = buffer.ReadU32();
 }
 
 void
 ReportTag::Print(std::ostream& os) const
 {
     os << "sensor=" << report.sensor << " samples=" << report.samples
-       << " oldestSample=" << report.oldestSample;
+       << " oldestSample=" << report.oldestSample << " hops=" << report.hops;
 }
 
 } // namespace ns3::wsn

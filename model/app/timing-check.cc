@@ -2,6 +2,7 @@
 
 #include "timing-check.h"
 
+#include <algorithm>
 #include <sstream>
 #include <stdexcept>
 
@@ -33,6 +34,25 @@ CheckTiming(const Time& cycle, const Time& shift, const Time& window)
                    "slots or retries, or lower backoff exponents";
         throw std::invalid_argument(message.str());
     }
+}
+
+void
+CheckRelayTiming(const Time& cycle, const Timetable& timetable, const Time& window)
+{
+    if (window < cycle)
+    {
+        return;
+    }
+    const std::vector<uint32_t>& hops = timetable.GetHops();
+    std::ostringstream message;
+    message.precision(12);
+    message << "the cycle (" << cycle.GetSeconds() << " s) must be longer than the "
+            << window.GetSeconds() << " s that its reports take: they need "
+            << timetable.GetFrames().size() << " frames in " << timetable.GetSlotCount()
+            << " slots, over routes of up to " << *std::max_element(hops.begin(), hops.end())
+            << " hops; lengthen it, shrink the packetSize, or have more channels, a longer "
+               "radioRange or less bandwidth";
+    throw std::invalid_argument(message.str());
 }
 
 } // namespace ns3::wsn

@@ -3,6 +3,8 @@
 #ifndef WSN_TIMING_CHECK_H
 #define WSN_TIMING_CHECK_H
 
+#include "model/routing/timetable.h"
+
 #include "ns3/nstime.h"
 
 namespace ns3::wsn
@@ -13,6 +15,10 @@ namespace ns3::wsn
  * @throws std::invalid_argument unless reports fit in a cycle and cycles fill a shift
  */
 void CheckTiming(const Time& cycle, const Time& shift, const Time& window);
+
+/** @throws std::invalid_argument unless the timetable's slots, which take so long, fit in a cycle
+ */
+void CheckRelayTiming(const Time& cycle, const Timetable& timetable, const Time& window);
 
 } // namespace ns3::wsn
 

@@ -215,12 +215,27 @@ Monitor::OnSent(const Report& report)
 }
 
 void
+Monitor::OnRelayed(uint32_t sensor)
+{
+    ++m_state->sensors[sensor].framesRelayed;
+}
+
+void
+Monitor::OnRouteLost(uint32_t sensor)
+{
+    std::optional<Time>& since = m_state->sensors[sensor].routeLost;
+    since = since.value_or(Simulator::Now());
+}
+
+void
 Monitor::OnDelivered(const Report& report)
 {
     State& state = *m_state;
     const int64_t now = Simulator::Now().GetTimeStep();
     const int64_t latency = now - report.oldestSample.GetTimeStep();
     ++state.sensors[report.sensor].reportsDelivered;
+    state.sensors[report.sensor].hops += report.hops;
+    state.run.hopsMax = std::max(state.run.hopsMax.value_or(0), report.hops);
     state.meter.AddReport(now, report.sensor);
     state.latencies.Add(latency);
     if (state.epoch)
@@ -339,13 +354,17 @@ Monitor::GetRunMeasures() const
             summary.detectionLatencyMax = TimeStep(latencies.GetMax());
         }
     }
+    uint64_t hops = 0;
     for (const SensorSummary& sensor : state.sensors)
     {
+        hops += sensor.hops;
+        summary.unroutedSensors += sensor.routeLost ? 1 : 0;
         summary.reportsSent += sensor.reportsSent;
         summary.reportsDelivered += sensor.reportsDelivered;
         summary.samplesLost += sensor.samplesLost;
         summary.failures += sensor.failed ? 1 : 0;
     }
+    summary.hopsMean = GetRate(hops, summary.reportsDelivered);
     return summary;
 }
 
@@ -353,9 +372,12 @@ SensorSummary
 Monitor::GetSensorSummary(uint32_t sensor) const
 {
     SensorSummary summary = m_state->sensors.at(sensor);
-    if (summary.death)
+    for (std::optional<Time>* time : {&summary.death, &summary.routeLost})
     {
-        summary.death = m_state->SinceStart(*summary.death);
+        if (*time)
+        {
+            *time = m_state->SinceStart(**time);
+        }
     }
     return summary;
 }

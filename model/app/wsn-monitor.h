@@ -46,6 +46,7 @@ class Monitor : public Object
   private:
     friend class BaseStationApplication;
     friend class CycleSkipper;
+    friend class Forwarder;
     friend class ScenarioHelper;
     friend class SchedulerApplication;
     friend class SensorApplication;
@@ -83,6 +84,8 @@ class Monitor : public Object
     void OnSkip(uint64_t cycles);
     void OnBreach(uint32_t target, bool breached, int64_t since);
     void OnSent(const Report& report);
+    void OnRelayed(uint32_t sensor);
+    void OnRouteLost(uint32_t sensor);
     void OnDelivered(const Report& report);
     void OnSamplesLost(uint32_t sensor, uint32_t samples);
     void OnFailure(uint32_t sensor);

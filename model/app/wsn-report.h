@@ -16,6 +16,7 @@ struct Report
     uint32_t sensor{};
     uint32_t samples{}; //!< more than one if the sensor had to wait for its turn
     Time oldestSample;  //!< when it was taken; latency runs from here to the arrival
+    uint32_t hops{1};   //!< of its route
 };
 
 } // namespace ns3::wsn

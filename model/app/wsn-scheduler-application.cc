@@ -7,6 +7,7 @@
 #include "model/guarded-attribute.h"
 #include "model/link/link-port.h"
 #include "model/logs.h"
+#include "relay/forwarder.h"
 #include "skip/cycle-skipper.h"
 #include "timing-check.h"
 #include "wsn-monitor.h"
@@ -68,9 +69,8 @@ SchedulerApplication::GetTypeId()
                           MakeExactTimeChecker(TimeStep(1)))
             .AddAttribute(
                 "OnDeath",
-                "Whether a death, or a sensor that joins, ends the epoch at the next cycle "
-                "boundary (replan), "
-                "or the rotation is finished first (wait).",
+                "Whether a sensor that dies, joins, or loses or gains its route ends the epoch at "
+                "the next cycle boundary (replan), or the rotation is finished first (wait).",
                 EnumValue(REPLAN),
                 MakeGuardedAccessor<decltype(EnumValue(REPLAN))>(UNTIL, &Self::m_onDeath, isEarly),
                 MakeEnumChecker(REPLAN, "replan", WAIT, "wait"))
@@ -110,6 +110,12 @@ SchedulerApplication::GetTypeId()
                           PointerValue(),
                           MakePointerAccessor(&Self::m_partitioner),
                           MakePointerChecker<Partitioner>())
+            .AddAttribute("Router",
+                          "The network's router, if it has one, for Config paths.",
+                          TypeId::ATTR_GET,
+                          PointerValue(),
+                          MakePointerAccessor(&Self::m_router),
+                          MakePointerChecker<Router>())
             .AddAttribute("Monitor",
                           "The network's monitor, for Config paths.",
                           TypeId::ATTR_GET,
@@ -132,6 +138,10 @@ SchedulerApplication::GetTypeId()
                             "A sensor died.",
                             MakeTraceSourceAccessor(&Self::m_deathTrace),
                             "ns3::wsn::SensorApplication::DeathCallback")
+            .AddTraceSource("Route",
+                            "A living sensor is found to have no route, or has one again.",
+                            MakeTraceSourceAccessor(&Self::m_routeTrace),
+                            "ns3::wsn::SchedulerApplication::RouteCallback")
             .AddTraceSource("End",
                             "The run is over.",
                             MakeTraceSourceAccessor(&Self::m_endTrace),
@@ -191,6 +201,8 @@ SchedulerApplication::DoDispose()
     Simulator::Cancel(m_nextCycle);
     m_skipper.reset();
     m_planner.reset();
+    m_forwarder.reset();
+    m_routes.reset();
     m_tracker.reset();
     m_partitioner = nullptr;
     m_link = nullptr;
@@ -224,12 +236,22 @@ SchedulerApplication::Begin()
     {
         sensor->m_awaitedBy = this;
     }
+    if (m_routes)
+    {
+        m_routes->Start(
+            [this](uint32_t sensor, bool hasRoute) { OnRouteChanged(sensor, hasRoute); });
+    }
+    if (m_router)
+    {
+        m_forwarder = std::make_unique<Forwarder>(*m_routes, *m_link, m_sensors);
+    }
     PartitionInput input = MakePartitionInput(m_map, m_link->GetBandwidth());
     input.breachLimit = m_breachLimit;
     m_planner = std::make_unique<EpochPlanner>(m_partitioner,
                                                std::move(input),
                                                m_sensors,
                                                m_tracker.get(),
+                                               m_routes.get(),
                                                m_cycleTime,
                                                m_shiftTime);
     StartCycle();
@@ -251,28 +273,28 @@ SchedulerApplication::StartCycle()
         return;
     }
     EpochPlanner& planner = *m_planner;
-    const bool moved = m_tracker && m_tracker->Update();
+    bool moved = m_tracker && m_tracker->Update();
+    moved = (m_routes && m_routes->Update(planner.GetCyclesLeft() == 0)) || moved;
     const bool died = std::exchange(m_newDeath, false);
+    const bool left = std::exchange(m_routeLost, false) || died;
     const bool joined = std::exchange(m_newSensor, false);
-    if (died)
+    if (died && m_stopAtFirstDeath)
     {
-        if (m_stopAtFirstDeath)
-        {
-            Finish(StopReason::FIRST_DEATH);
-        }
-        std::vector<uint32_t>& awake = m_cycle.awake;
-        const auto isDead = [this](uint32_t sensor) { return !m_sensors[sensor]->IsRunning(); };
-        awake.erase(std::remove_if(awake.begin(), awake.end(), isDead), awake.end());
-        planner.Reconsider(awake);
+        Finish(StopReason::FIRST_DEATH);
+    }
+    if (left)
+    {
+        DropUnavailable();
+        planner.Reconsider(m_cycle.awake);
     }
     const bool cutShort =
-        (died || joined) && (m_onDeath == REPLAN || !planner.IsAnyScheduledSensorAlive());
+        (left || joined) && (m_onDeath == REPLAN || !planner.IsAnyScheduledSensorAlive());
     const bool newShift = cutShort || planner.GetCyclesLeft() == 0;
     if (m_finished || (newShift && !StartShift(cutShort)))
     {
         return;
     }
-    if (const int64_t skipped = Skip(died || joined || moved, newShift); skipped > 0)
+    if (const int64_t skipped = Skip(left || joined || moved, newShift); skipped > 0)
     {
         m_monitor->OnSkip(skipped / m_cycleTime.GetTimeStep());
         m_nextCycle =
@@ -327,24 +349,44 @@ SchedulerApplication::StartShift(bool cutShort)
     }
     const bool newEpoch = m_planner->HasNewEpoch();
     m_newDeath = m_newDeath && !newEpoch; // the plan knows of those that its poll has found
+    m_routeLost = m_routeLost && !newEpoch;
 
     // The switch comes first, so that the samples that it loses count in the old epoch.
     Epoch& epoch = m_planner->GetEpoch();
     const auto place = static_cast<uint32_t>(m_planner->GetPlace());
     SwitchTo(epoch.schedule[place]);
+    if (m_routes)
+    {
+        m_routes->Follow(m_planner->GetPlannedHops());
+    }
     if (newEpoch)
     {
         WSN_LOG(scheduler,
                 LOG_INFO,
                 this,
-                "epoch " << epoch.index << " has " << epoch.input.living.size()
-                         << " living sensors");
+                "epoch " << epoch.index << " has "
+                         << epoch.input.living.size() + epoch.unrouted.size() << " living sensors");
         m_monitor->OnEpoch(epoch, !m_planner->HasNewPlan());
         m_epochTrace(epoch);
         ++epoch.index;
     }
     m_shiftTrace(place, epoch.schedule[place]);
     return true;
+}
+
+void
+SchedulerApplication::DropUnavailable()
+{
+    std::vector<uint32_t>& awake = m_cycle.awake;
+    const auto isGone = [this](uint32_t sensor) { return !m_sensors[sensor]->IsAvailable(); };
+    for (const uint32_t sensor : awake)
+    {
+        if (isGone(sensor))
+        {
+            m_sensors[sensor]->Sleep();
+        }
+    }
+    awake.erase(std::remove_if(awake.begin(), awake.end(), isGone), awake.end());
 }
 
 void
@@ -364,7 +406,7 @@ SchedulerApplication::SwitchTo(const Subset& subset)
     for (const uint32_t sensor : subset.sensors)
     {
         m_sensors[sensor]->Wake();
-        if (m_sensors[sensor]->IsRunning())
+        if (m_sensors[sensor]->IsAvailable())
         {
             m_cycle.awake.push_back(sensor);
         }
@@ -377,18 +419,34 @@ SchedulerApplication::SwitchTo(const Subset& subset)
     }
 }
 
-void
-SchedulerApplication::CollectReports(const Time& now)
+bool
+SchedulerApplication::LayOutSlots(uint32_t turns)
 {
-    std::vector<uint32_t>& awake = m_cycle.awake;
     LinkPort port(*m_link);
-    const uint32_t turns = port.GetTurns(static_cast<uint32_t>(awake.size()));
-    port.StartCycle(awake, turns);
+    if (const Timetable* timetable =
+            m_forwarder ? m_forwarder->Plan(m_cycle.awake, turns) : nullptr)
+    {
+        const std::vector<uint32_t>& senders = timetable->GetSenders();
+        port.StartCycle(senders, static_cast<uint32_t>(senders.size()));
+        m_cycle.window = port.GetSlots(timetable->GetSlotCount());
+        CheckRelayTiming(m_cycleTime, *timetable, m_cycle.window);
+        return true;
+    }
+    port.StartCycle(m_cycle.awake, turns);
     m_cycle.window = port.GetWindow(turns);
     if (m_cycle.window >= m_cycleTime) // a script has slowed the devices
     {
         CheckTiming(m_cycleTime, m_shiftTime, m_cycle.window);
     }
+    return false;
+}
+
+void
+SchedulerApplication::CollectReports(const Time& now)
+{
+    std::vector<uint32_t>& awake = m_cycle.awake;
+    const uint32_t turns = LinkPort(*m_link).GetTurns(static_cast<uint32_t>(awake.size()));
+    const bool relays = LayOutSlots(turns);
     WSN_LOG(scheduler, LOG_DEBUG, this, awake.size() << " sensors share " << turns << " turns");
     m_monitor->OnCycle(m_cycle);
     m_cycleTrace(m_cycle);
@@ -399,7 +457,14 @@ SchedulerApplication::CollectReports(const Time& now)
     for (uint32_t turn = 0; turn < turns; ++turn)
     {
         m_lastTurn[awake[turn]] = ++m_turnCount;
-        m_sensors[awake[turn]]->SendReport(turn);
+        if (!relays)
+        {
+            m_sensors[awake[turn]]->SendReport(turn);
+        }
+    }
+    if (relays)
+    {
+        m_forwarder->Start();
     }
     // Whoever had a turn goes to the back of the queue.
     std::rotate(awake.begin(), awake.begin() + turns, awake.end());
@@ -410,11 +475,34 @@ SchedulerApplication::OnSensorDeath(uint32_t sensor)
 {
     const NodeContext context(this);
     m_newDeath = true;
+    if (m_routes)
+    {
+        m_routes->NoteChange();
+    }
+    if (m_forwarder)
+    {
+        m_forwarder->OnDeath(sensor);
+    }
     m_deathTrace(sensor);
     if (m_stopAtFirstDeath && m_planner && !m_finished)
     {
         Simulator::ScheduleNow(&SchedulerApplication::Finish, this, StopReason::FIRST_DEATH);
     }
+}
+
+void
+SchedulerApplication::OnRouteChanged(uint32_t sensor, bool hasRoute)
+{
+    (hasRoute ? m_newSensor : m_routeLost) = true;
+    if (!hasRoute)
+    {
+        m_monitor->OnRouteLost(sensor);
+    }
+    WSN_LOG(scheduler,
+            LOG_INFO,
+            this,
+            "sensor " << sensor << (hasRoute ? " has a route again" : " has no route"));
+    m_routeTrace(sensor, hasRoute);
 }
 
 void
@@ -430,6 +518,10 @@ SchedulerApplication::Finish(StopReason reason)
     {
         sensor->PollEnergy(); // a battery that is empty in this instant died within the run
         sensor->ShutDown();
+    }
+    if (m_forwarder)
+    {
+        m_forwarder->Stop();
     }
     WSN_LOG(scheduler, LOG_INFO, this, "the run is over: " << ToString(reason));
     m_endTrace(reason);

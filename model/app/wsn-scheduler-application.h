@@ -5,6 +5,7 @@
 
 #include "ns3/traced-callback.h"
 #include "ns3/wsn-partitioner.h"
+#include "ns3/wsn-router.h"
 #include "ns3/wsn-sensor-application.h"
 #include "ns3/wsn-timed-application.h"
 
@@ -17,7 +18,9 @@ namespace ns3::wsn
 class CoverageTracker;
 class CycleSkipper;
 class EpochPlanner;
+class Forwarder;
 class Monitor;
+class RouteKeeper;
 
 /** Why a run ended. */
 enum class StopReason
@@ -42,6 +45,8 @@ struct Epoch
     Schedule schedule;    //!< and what it returned
     double solveTime{};   //!< in wall-clock seconds
     ProvedBounds proved;  //!< what it proved
+    std::vector<uint32_t>
+        unrouted{}; //!< the living sensors that it was not offered, having no route
 };
 
 /** A cycle that starts now. */
@@ -61,7 +66,7 @@ struct Cycle
 class SchedulerApplication : public internal::TimedApplication
 {
   public:
-    /** What a sensor's death, or one that joins, does to the epoch. */
+    /** What it does to the epoch that a sensor dies or joins, or loses or gains its route. */
     enum OnDeath
     {
         REPLAN, //!< ends it at the next cycle boundary
@@ -69,6 +74,7 @@ class SchedulerApplication : public internal::TimedApplication
     };
 
     using ShiftCallback = void (*)(uint32_t index, const Subset& subset);
+    using RouteCallback = void (*)(uint32_t sensor, bool hasRoute);
     using EndCallback = void (*)(StopReason reason);
 
     static TypeId GetTypeId();
@@ -78,7 +84,9 @@ class SchedulerApplication : public internal::TimedApplication
   private:
     friend class CycleSkipper;
     friend class Monitor;
+    friend class Network;
     friend class PeriodRecorder;
+    friend class RouteBuilder;
     friend class ScenarioHelper;
     friend class SensorApplication;
     friend class SteadyScheduler;
@@ -112,9 +120,15 @@ class SchedulerApplication : public internal::TimedApplication
     /** Goes on to the next subset, or to a new epoch. @return false if the run has ended */
     bool StartShift(bool cutShort);
 
+    /** Takes from the shift those that have died or lost their routes. */
+    void DropUnavailable();
     void SwitchTo(const Subset& subset);
+
+    /** Has the link lay out the cycle's slots. @return whether some report needs a relay */
+    bool LayOutSlots(uint32_t turns);
     void CollectReports(const Time& now);
     void OnSensorDeath(uint32_t sensor);
+    void OnRouteChanged(uint32_t sensor, bool hasRoute);
     void Finish(StopReason reason);
 
     Time m_cycleTime;
@@ -132,12 +146,16 @@ class SchedulerApplication : public internal::TimedApplication
     Ptr<Monitor> m_monitor;
     bool m_followsMotion{false};
     std::unique_ptr<CoverageTracker> m_tracker; //!< if so
+    Ptr<Router> m_router;                       //!< null for none
+    std::unique_ptr<RouteKeeper> m_routes;      //!< null unless routes or distances matter
+    std::unique_ptr<Forwarder> m_forwarder;     //!< null without a router, and before the run
     std::unique_ptr<EpochPlanner> m_planner;    //!< null before the run
     std::unique_ptr<CycleSkipper> m_skipper;    //!< null unless it skips
 
     bool m_finished{false};
     bool m_newDeath{false};  //!< since the last cycle boundary
-    bool m_newSensor{false}; //!< likewise
+    bool m_newSensor{false}; //!< likewise, or one that has a route again
+    bool m_routeLost{false}; //!< likewise
     Cycle m_cycle;
     std::vector<uint64_t> m_lastTurn; //!< by sensor: the count of turns when it last had one
     uint64_t m_turnCount{0};
@@ -147,6 +165,7 @@ class SchedulerApplication : public internal::TimedApplication
     TracedCallback<uint32_t, const Subset&> m_shiftTrace;
     TracedCallback<const Cycle&> m_cycleTrace;
     TracedCallback<uint32_t> m_deathTrace;
+    TracedCallback<uint32_t, bool> m_routeTrace;
     TracedCallback<StopReason> m_endTrace;
 
     Time::Unit m_resolution{Time::NS}; //!< at Setup()

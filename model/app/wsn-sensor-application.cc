@@ -6,6 +6,7 @@
 #include "model/link/link-port.h"
 #include "model/logs.h"
 #include "model/open-stream.h"
+#include "relay/forwarder.h"
 #include "report-tag.h"
 #include "wsn-monitor.h"
 
@@ -130,6 +131,10 @@ SensorApplication::OnStart()
         {
             m_awaitedBy->m_newSensor = true;
         }
+        if (m_routes != nullptr)
+        {
+            m_routes->NoteChange();
+        }
     }
 }
 
@@ -184,12 +189,19 @@ SensorApplication::IsRunning() const
     return m_phase == Phase::RUNNING;
 }
 
+bool
+SensorApplication::IsAvailable() const
+{
+    return IsRunning() && !m_stranded;
+}
+
 void
 SensorApplication::Wake()
 {
-    if (IsRunning())
+    if (IsAvailable() && !std::exchange(m_awake, true))
     {
         m_mote->ChangeState(MoteEnergyModel::AWAKE);
+        m_mote->PayForWaking();
     }
 }
 
@@ -198,6 +210,7 @@ SensorApplication::Sleep()
 {
     if (IsRunning())
     {
+        m_awake = false;
         Lose(std::exchange(m_waiting.samples, 0));
         m_mote->ChangeState(MoteEnergyModel::ASLEEP);
     }
@@ -212,6 +225,25 @@ SensorApplication::Sample(const Time& now)
     }
 }
 
+Ptr<Packet>
+SensorApplication::PackReport(uint32_t hops)
+{
+    ReportTag tag;
+    m_waiting.hops = hops;
+    tag.report = m_sending = m_waiting;
+    m_waiting.samples = 0;
+    m_radioStarted = false;
+    Ptr<Packet> packet = Create<Packet>(m_link->GetPacketSize());
+    packet->AddPacketTag(tag);
+    return packet;
+}
+
+void
+SensorApplication::Aim(double meters)
+{
+    m_mote->m_hopLength = meters;
+}
+
 void
 SensorApplication::SendReport(uint32_t turn)
 {
@@ -220,14 +252,12 @@ SensorApplication::SendReport(uint32_t turn)
         return;
     }
     const NodeContext context(m_nodeId); // which the link's events inherit
-    ReportTag tag;
-    tag.report = m_sending = m_waiting;
-    m_waiting.samples = 0;
-    m_radioStarted = false;
+    if (m_routes != nullptr)
+    {
+        Aim(m_routes->GetHopLength(m_index));
+    }
     m_radioEnergyBefore = m_mote->GetRadioEnergyConsumption();
-    const Ptr<Packet> packet = Create<Packet>(m_link->GetPacketSize());
-    packet->AddPacketTag(tag);
-    LinkPort(*m_link).Send(m_index, turn, packet);
+    LinkPort(*m_link).Send(m_index, turn, PackReport(1));
 }
 
 void
@@ -256,7 +286,7 @@ SensorApplication::OnRadioChanged(Link::Radio radio)
         m_mote->ChangeState(MoteEnergyModel::RECEIVE);
         break;
     case Link::Radio::OFF:
-        m_mote->ChangeState(MoteEnergyModel::AWAKE);
+        m_mote->ChangeState(m_awake ? MoteEnergyModel::AWAKE : MoteEnergyModel::ASLEEP);
         break;
     }
 }
@@ -269,7 +299,11 @@ SensorApplication::OnSettled(bool arrived)
         throw std::logic_error("the link has not called NotifyRadio() for a report");
     }
     const uint32_t samples = std::exchange(m_sending.samples, 0);
-    if (!arrived && samples > 0)
+    if (m_forwarder != nullptr)
+    {
+        m_forwarder->OnSettled(m_index, arrived);
+    }
+    else if (!arrived && samples > 0)
     {
         m_wastedEnergy += m_mote->GetRadioEnergyConsumption() - m_radioEnergyBefore;
         Lose(samples);

@@ -54,8 +54,11 @@ struct RunMeasures
     double solveTime{}; //!< wall-clock seconds in the partitioner
     std::optional<double> coverableBreachRate{};
     uint64_t cycles{};
-    uint64_t skippedCycles{};     //!< of those
-    std::string whyNoneSkipped{}; //!< a clause; empty if some were, or the run has had no cycle
+    uint64_t skippedCycles{};         //!< of those
+    std::string whyNoneSkipped{};     //!< a clause; empty if some were, or the run has had no cycle
+    std::optional<double> hopsMean{}; //!< over delivered reports
+    std::optional<uint32_t> hopsMax{}; //!< likewise
+    uint32_t unroutedSensors{};        //!< that lived without a route at some time
 };
 
 /** What was measured in one epoch. */
@@ -80,6 +83,7 @@ struct EpochSummary
     uint64_t reportsSent{};
     uint64_t reportsDelivered{};
     uint64_t samplesLost{};
+    uint32_t unroutedSensors{}; //!< of the living
 };
 
 /** What was measured of one sensor. Its joules are in its MoteEnergyModel. */
@@ -90,6 +94,9 @@ struct SensorSummary
     uint64_t reportsSent{};
     uint64_t reportsDelivered{};
     uint64_t samplesLost{};
+    uint64_t framesRelayed{};        //!< that it has sent on for others, repeats aside
+    uint64_t hops{};                 //!< of its delivered reports, summed
+    std::optional<Time> routeLost{}; //!< when it was first found alive without a route
 };
 
 /** What was measured of one target. */

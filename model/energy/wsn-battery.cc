@@ -193,6 +193,17 @@ Battery::ReadLoad()
     }
 }
 
+double
+Battery::Take(double joules)
+{
+    const double before = m_remaining[0];
+    const double taken = std::clamp(before, 0.0, joules);
+    AddExactly(m_remaining, -taken);
+    m_remaining = taken < before ? m_remaining : ExactSum{};
+    FireAt(this, m_remainingTrace, before, double{m_remaining[0]});
+    return taken;
+}
+
 void
 Battery::Forecast()
 {

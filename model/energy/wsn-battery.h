@@ -51,6 +51,12 @@ class Battery : public EnergySource
     /** Bills the time since the last call at the old load, and takes up the present load. */
     void ReadLoad();
 
+    /**
+     * Takes so many joules at once, or all that is left. ReadLoad() must come before and after.
+     * @return those taken
+     */
+    double Take(double joules);
+
     /** Works out the moment of exhaustion at the load of the last bill. */
     void Forecast();
 

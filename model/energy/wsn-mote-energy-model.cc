@@ -9,6 +9,7 @@
 #include "wsn-battery.h"
 
 #include "ns3/double.h"
+#include "ns3/enum.h"
 #include "ns3/simulator.h"
 
 #include <algorithm>
@@ -28,6 +29,7 @@ MoteEnergyModel::GetTypeId()
                                                 member,
                                                 &MoteEnergyModel::AcceptLoad);
     };
+    const auto isNew = [](const MoteEnergyModel& mote) { return !mote.m_source; };
     static const TypeId tid =
         TypeId("ns3::wsn::MoteEnergyModel")
             .SetParent<DeviceEnergyModel>()
@@ -53,6 +55,44 @@ MoteEnergyModel::GetTypeId()
                           DoubleValue(21.8e-3),
                           current(&MoteEnergyModel::m_rxCurrent),
                           MakeExactDoubleChecker(0))
+            .AddAttribute(
+                "RadioEnergy",
+                "Whether the radio draws TxCurrent and RxCurrent (currents), or pays for each bit "
+                "by the next four attributes (first-order).",
+                EnumValue(CURRENTS),
+                MakeGuardedAccessor<decltype(EnumValue(CURRENTS))>(Settable::BEFORE_INSTALL,
+                                                                   &MoteEnergyModel::m_radioEnergy,
+                                                                   isNew),
+                MakeEnumChecker(CURRENTS, "currents", FIRST_ORDER, "first-order"))
+            .AddAttribute("TxElectronics",
+                          "The joules that it takes to send a bit, before the amplifier's.",
+                          DoubleValue(50e-9),
+                          current(&MoteEnergyModel::m_txElectronics),
+                          MakeExactDoubleChecker(0))
+            .AddAttribute("RxElectronics",
+                          "The joules that it takes to receive a bit.",
+                          DoubleValue(50e-9),
+                          current(&MoteEnergyModel::m_rxElectronics),
+                          MakeExactDoubleChecker(0))
+            .AddAttribute("FreeSpaceAmplifier",
+                          "The amplifier's joules for a bit and a square meter.",
+                          DoubleValue(10e-12),
+                          current(&MoteEnergyModel::m_freeSpace),
+                          MakeExactDoubleChecker(0))
+            .AddAttribute("MultipathAmplifier",
+                          "Its joules for a bit and a meter to the fourth power, which count "
+                          "instead where they come to more.",
+                          DoubleValue(0.0013e-12),
+                          current(&MoteEnergyModel::m_multipath),
+                          MakeExactDoubleChecker(0))
+            .AddAttribute(
+                "WakeEnergy",
+                "The joules that it takes to wake for a shift. It needs the ideal battery.",
+                DoubleValue(0),
+                MakeGuardedAccessor<DoubleValue>(Settable::ALWAYS,
+                                                 &MoteEnergyModel::m_wakeEnergy,
+                                                 &MoteEnergyModel::AcceptWakeEnergy),
+                MakeExactDoubleChecker(0))
             .AddTraceSource("State",
                             "The mote changed its state.",
                             MakeTraceSourceAccessor(&MoteEnergyModel::m_stateTrace),
@@ -97,6 +137,10 @@ MoteEnergyModel::SetEnergySource(Ptr<EnergySource> source)
 {
     m_source = source;
     m_battery = DynamicCast<Battery>(source);
+    if (!AcceptWakeEnergy())
+    {
+        throw std::invalid_argument("a mote with a WakeEnergy needs the ideal battery");
+    }
 }
 
 void
@@ -211,7 +255,47 @@ MoteEnergyModel::GetRemainingEnergy() const
 double
 MoteEnergyModel::GetCurrent(State state) const
 {
-    return std::array{m_sleepCurrent, m_awakeCurrent, m_txCurrent, m_rxCurrent, 0.0}[state];
+    if (m_radioEnergy == CURRENTS || (state != TRANSMIT && state != RECEIVE))
+    {
+        return std::array{m_sleepCurrent, m_awakeCurrent, m_txCurrent, m_rxCurrent, 0.0}[state];
+    }
+    const RadioPower watts = GetRadioPower();
+    const double square = m_hopLength * m_hopLength;
+    const double amplifier = square * std::max(watts.perSquare, watts.perFourth * square);
+    const double volts = m_source->GetSupplyVoltage();
+    return volts > 0 ? (state == TRANSMIT ? watts.transmit + amplifier : watts.receive) / volts : 0;
+}
+
+MoteEnergyModel::RadioPower
+MoteEnergyModel::GetRadioPower() const
+{
+    if (m_radioEnergy == FIRST_ORDER)
+    {
+        return {m_bitRate * m_txElectronics,
+                m_bitRate * m_freeSpace,
+                m_bitRate * m_multipath,
+                m_bitRate * m_rxElectronics};
+    }
+    const double volts = m_source->GetSupplyVoltage();
+    return {volts * m_txCurrent, 0, 0, volts * m_rxCurrent};
+}
+
+bool
+MoteEnergyModel::AcceptWakeEnergy() const
+{
+    return m_wakeEnergy == 0 || m_battery || !m_source;
+}
+
+void
+MoteEnergyModel::PayForWaking()
+{
+    if (m_wakeEnergy > 0 && !m_depleted)
+    {
+        const double before = GetTotalEnergyConsumption();
+        AddExactly(m_joules[AWAKE], m_battery->Take(m_wakeEnergy));
+        FireAt(PeekPointer(m_source), m_consumptionTrace, before, GetTotalEnergyConsumption());
+        m_battery->ReadLoad();
+    }
 }
 
 void

@@ -34,6 +34,13 @@ class MoteEnergyModel : public DeviceEnergyModel
         OFF, //!< draws nothing: not yet started, dead, or past the end of the run
     };
 
+    /** What transmitting and receiving cost. */
+    enum RadioEnergy
+    {
+        CURRENTS,    //!< TxCurrent and RxCurrent, for as long as it takes
+        FIRST_ORDER, //!< joules for each bit, and more for a longer hop
+    };
+
     using StateCallback = void (*)(State from, State to);
 
     static TypeId GetTypeId();
@@ -63,12 +70,31 @@ class MoteEnergyModel : public DeviceEnergyModel
   private:
     friend class DrainGauge;
     friend class EpochPlanner;
+    friend class RouteKeeper;
     friend class SensorApplication;
     friend class SteadyMotes;
 
     void DoDispose() override;
     double DoGetCurrentA() const override;
     double GetCurrent(State state) const;
+
+    /** The watts of a radio that is on: to transmit, those three go by 1, d squared and d to the
+     * 4th. */
+    struct RadioPower
+    {
+        double transmit;
+        double perSquare;
+        double perFourth;
+        double receive;
+    };
+
+    RadioPower GetRadioPower() const;
+
+    /** Pays WakeEnergy. The mote must be AWAKE, and may die of it. */
+    void PayForWaking();
+
+    /** @return whether the source can pay WakeEnergy */
+    bool AcceptWakeEnergy() const;
 
     /** Takes up a current or a voltage that has been set. @return true */
     bool AcceptLoad();
@@ -89,6 +115,14 @@ class MoteEnergyModel : public DeviceEnergyModel
     double m_awakeCurrent{0};
     double m_txCurrent{0};
     double m_rxCurrent{0};
+    RadioEnergy m_radioEnergy{CURRENTS};
+    double m_txElectronics{0};
+    double m_rxElectronics{0};
+    double m_freeSpace{0};
+    double m_multipath{0};
+    double m_bitRate{250'000}; //!< the link's
+    double m_hopLength{0};     //!< of the next frame, in meters
+    double m_wakeEnergy{0};
     Ptr<EnergySource> m_source;
     Ptr<Battery> m_battery; //!< the source, if it is one of ours
     State m_state{OFF};

@@ -2,7 +2,6 @@
 
 #include "link-port.h"
 
-#include "built-in-link.h"
 #include "model/attribute-tools.h"
 #include "model/logs.h"
 #include "model/open-stream.h"
@@ -84,7 +83,8 @@ LinkPort::Install(const NodeContainer& sensors,
     m_link.m_end = end;
     MakeErrorModel();
     m_link.m_senders.resize(sensors.GetN());
-    if (dynamic_cast<BuiltInLink*>(&m_link) == nullptr)
+    m_link.m_builtIn = dynamic_cast<BuiltInLink*>(&m_link);
+    if (m_link.m_builtIn == nullptr)
     {
         PlaceTheRest(sensors,
                      baseStation,
@@ -131,7 +131,7 @@ LinkPort::Start()
     if (std::exchange(m_link.m_stage, Link::Stage::RUNNING) == Link::Stage::CHANGED)
     {
         Check(sensors);
-        auto& builtIn = dynamic_cast<BuiltInLink&>(m_link);
+        BuiltInLink& builtIn = *m_link.m_builtIn;
         if (builtIn.AdjustsFrames())
         {
             MakeErrorModel();
@@ -172,6 +172,20 @@ LinkPort::SetReceiver(std::function<void(const Packet&)> receiver)
     m_link.m_receiver = std::move(receiver);
 }
 
+Link::Sender&
+LinkPort::Hand(uint32_t sensor, std::optional<uint32_t> relay, const Packet& packet)
+{
+    Link::Sender& sender = m_link.m_senders[sensor];
+    if (std::exchange(sender.phase, Link::Phase::SENDING) != Link::Phase::IDLE)
+    {
+        throw std::logic_error(
+            "the link has not called NotifyFinished() for a sensor's last report");
+    }
+    sender.packet = packet.GetUid();
+    sender.relay = relay;
+    return sender;
+}
+
 void
 LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
 {
@@ -182,13 +196,7 @@ LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
         throw std::invalid_argument("a link sends for its own sensors, in one of its W turns, "
                                     "and no more than PacketSize bytes");
     }
-    Link::Sender& sender = m_link.m_senders[sensor];
-    if (std::exchange(sender.phase, Link::Phase::SENDING) != Link::Phase::IDLE)
-    {
-        throw std::logic_error(
-            "the link has not called NotifyFinished() for a sensor's last report");
-    }
-    sender.packet = packet->GetUid();
+    Link::Sender& sender = Hand(sensor, std::nullopt, *packet);
     const uint32_t channels = GetChannels();
     WSN_LOG(link,
             LOG_DEBUG,
@@ -209,6 +217,59 @@ LinkPort::Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet)
 }
 
 void
+LinkPort::SendNow(uint32_t sensor,
+                  std::optional<uint32_t> relay,
+                  uint32_t channel,
+                  const Ptr<Packet>& packet)
+{
+    Hand(sensor, relay, *packet);
+    WSN_LOG(link,
+            LOG_DEBUG,
+            Simulator::NO_CONTEXT,
+            "sensor " << sensor << " sends to "
+                      << (relay ? "sensor " + std::to_string(*relay) : "the base station")
+                      << ", on channel " << channel);
+    if (relay)
+    {
+        m_link.m_builtIn->Relay(sensor, *relay, channel, packet);
+    }
+    else
+    {
+        m_link.DoSend(sensor, channel, packet);
+    }
+}
+
+std::string
+LinkPort::RefuseRelays() const
+{
+    if (m_link.m_builtIn == nullptr)
+    {
+        return m_link.GetInstanceTypeId().GetName() + " sends only to the base station";
+    }
+    return m_link.Contends() ? "--access=contention has no slots for a relay to wake in" : "";
+}
+
+HopRule
+LinkPort::SurveyHops() const
+{
+    if (m_link.m_builtIn != nullptr)
+    {
+        return m_link.m_builtIn->SurveyHops();
+    }
+    return {HUGE_VAL, [&link = m_link](uint32_t from, std::optional<uint32_t> to) {
+                const std::optional<Reach> reach = to ? std::nullopt : link.GetReach(from);
+                return !reach || reach->success >= HopRule::LEAST_CHANCE;
+            }};
+}
+
+HopTimes
+LinkPort::GetHopTimes() const
+{
+    return m_link.m_builtIn != nullptr ? m_link.m_builtIn->GetHopTimes()
+                                       : HopTimes{m_link.GetSlotTime().GetSeconds()};
+}
+
+void
 LinkPort::Abort(uint32_t sensor)
 {
     Simulator::Cancel(m_link.m_senders.at(sensor).waitForSlot);
@@ -226,8 +287,12 @@ Time
 LinkPort::GetWindow(uint32_t turns) const
 {
     const uint64_t channels = GetChannels();
-    const uint64_t slots =
-        m_link.Contends() ? std::min(turns, 1U) : (turns + channels - 1) / channels;
+    return GetSlots(m_link.Contends() ? std::min(turns, 1U) : (turns + channels - 1) / channels);
+}
+
+Time
+LinkPort::GetSlots(uint64_t slots) const
+{
     const int64_t slot = m_link.GetSlotTime().GetTimeStep();
     const auto most = static_cast<uint64_t>(std::numeric_limits<int64_t>::max() / slot);
     return TimeStep(std::min(slots, most) * slot);

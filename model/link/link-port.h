@@ -3,6 +3,8 @@
 #ifndef WSN_LINK_PORT_H
 #define WSN_LINK_PORT_H
 
+#include "built-in-link.h"
+
 #include "ns3/wsn-link.h"
 
 namespace ns3::wsn
@@ -55,6 +57,30 @@ class LinkPort
     /** Sends a packet in the given turn of the cycle that starts now. */
     void Send(uint32_t sensor, uint32_t turn, const Ptr<Packet>& packet);
 
+    /**
+     * Sends a packet in the slot that starts now.
+     * @param relay the sensor that is to get it, or nothing for the base station
+     */
+    void SendNow(uint32_t sensor,
+                 std::optional<uint32_t> relay,
+                 uint32_t channel,
+                 const Ptr<Packet>& packet);
+
+    /** @return why the link cannot carry a frame from one sensor to another; empty if it can */
+    std::string RefuseRelays() const;
+
+    /** @return null if the link is a user's */
+    BuiltInLink* GetBuiltIn() const
+    {
+        return m_link.m_builtIn;
+    }
+
+    /** @return the hops that the installed link can make. A user's has only its Reach to go by. */
+    HopRule SurveyHops() const;
+
+    /** A user's link is taken to transmit for a slot. */
+    HopTimes GetHopTimes() const;
+
     /** Silences a sensor at once. What it was sending never arrives, and it hears no more. */
     void Abort(uint32_t sensor);
 
@@ -63,6 +89,9 @@ class LinkPort
 
     /** @return how long after the start of a cycle its first `turns` turns are surely over */
     Time GetWindow(uint32_t turns) const;
+
+    /** @return how long so many slots take, or as long as the clock can count */
+    Time GetSlots(uint64_t slots) const;
 
     /** @return the channels that work in parallel */
     uint32_t GetChannels() const;
@@ -75,6 +104,9 @@ class LinkPort
 
   private:
     void MakeErrorModel();
+
+    /** The packet is the sensor's from now on. */
+    Link::Sender& Hand(uint32_t sensor, std::optional<uint32_t> relay, const Packet& packet);
 
     Link& m_link;
 };

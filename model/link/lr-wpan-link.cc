@@ -246,6 +246,33 @@ LrWpanLink::SetTxPowers(const std::vector<std::optional<double>>& dbm)
     return true;
 }
 
+void
+LrWpanLink::Relay(uint32_t /* from */,
+                  uint32_t /* to */,
+                  uint32_t /* channel */,
+                  const Ptr<Packet>& /* packet */)
+{
+    throw std::invalid_argument("lr-wpan does not relay yet");
+}
+
+HopRule
+LrWpanLink::SurveyHops() const
+{
+    throw std::invalid_argument("lr-wpan does not relay yet");
+}
+
+HopTimes
+LrWpanLink::GetHopTimes() const
+{
+    throw std::invalid_argument("lr-wpan does not relay yet");
+}
+
+double
+LrWpanLink::BillByTheBit()
+{
+    throw std::invalid_argument("lr-wpan does not relay yet");
+}
+
 double
 LrWpanLink::GetTxPower(uint32_t sensor) const
 {

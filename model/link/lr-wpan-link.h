@@ -52,6 +52,10 @@ class LrWpanLink : public Link, public BuiltInLink
     bool AdjustsFrames() const override;
     void Adjust(uint32_t channels) override;
     bool SetTxPowers(const std::vector<std::optional<double>>& dbm) override;
+    void Relay(uint32_t from, uint32_t to, uint32_t channel, const Ptr<Packet>& packet) override;
+    HopRule SurveyHops() const override;
+    HopTimes GetHopTimes() const override;
+    double BillByTheBit() override;
 
     /** @return what a script has set on the devices and channels so far, by ns-3's names */
     std::map<std::string, std::string> ListDeviceChanges() const;

@@ -20,8 +20,8 @@ struct Transmission
 {
     SlottedChannel* channel;
     SlottedNetDevice* sender;
+    SlottedNetDevice* relay; //!< null if it is for the base station
     Ptr<Packet> packet;
-    uint16_t protocol;
 };
 
 /** Ends the transmissions of all channels of a link, with one event for those that end together. */

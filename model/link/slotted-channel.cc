@@ -33,10 +33,11 @@ SlottedChannel::DoDispose()
 }
 
 void
-SlottedChannel::Carry(SlottedNetDevice* sender, const Ptr<Packet>& packet, uint16_t protocol)
+SlottedChannel::Carry(SlottedNetDevice* sender, SlottedNetDevice* relay, const Ptr<Packet>& packet)
 {
     m_sender = sender;
-    m_timer->Start({this, sender, packet, protocol});
+    m_relay = relay;
+    m_timer->Start({this, sender, relay, packet});
 }
 
 void
@@ -47,23 +48,28 @@ SlottedChannel::Arrive(const Transmission& transmission)
     {
         m_sender = nullptr;
     }
+    SlottedNetDevice* relay = transmission.relay;
     if (sender->EndTransmission(transmission.packet))
     {
-        m_receiver->Receive(transmission.packet, transmission.protocol, sender->GetAddress());
+        (relay != nullptr ? *relay : *m_receiver).Receive(transmission.packet, *sender);
         sender->SwitchRadioOff();
+    }
+    if (relay != nullptr)
+    {
+        relay->StopListening();
     }
 }
 
 std::size_t
 SlottedChannel::GetNDevices() const
 {
-    return m_sender ? 2 : 1;
+    return m_sender == nullptr ? 1 : m_relay == nullptr ? 2 : 3;
 }
 
 Ptr<NetDevice>
 SlottedChannel::GetDevice(std::size_t i) const
 {
-    return i == 0 ? m_receiver : Ptr<SlottedNetDevice>(m_sender);
+    return i == 0 ? m_receiver : Ptr<SlottedNetDevice>(i == 1 ? m_sender : m_relay);
 }
 
 } // namespace ns3::wsn

@@ -11,9 +11,10 @@ namespace ns3::wsn
 {
 
 /**
- * One channel, from whichever sensor has the slot to one receiver at the base station.
+ * One channel, from whichever sensor has the slot to one receiver at the base station, or to a
+ * relay.
  *
- * Only those two devices are attached, so a packet costs the same however large the network.
+ * Only those devices are attached, so a packet costs the same however large the network.
  */
 class SlottedChannel : public Channel
 {
@@ -23,7 +24,7 @@ class SlottedChannel : public Channel
     void Setup(const Ptr<SlottedNetDevice>& receiver, const Ptr<SlotTimer>& timer);
 
     /** Carries the sender's packet, unless the sender aborts it before the airtime is over. */
-    void Carry(SlottedNetDevice* sender, const Ptr<Packet>& packet, uint16_t protocol);
+    void Carry(SlottedNetDevice* sender, SlottedNetDevice* relay, const Ptr<Packet>& packet);
 
     /** For the timer: the airtime is over. */
     void Arrive(const Transmission& transmission);
@@ -36,6 +37,7 @@ class SlottedChannel : public Channel
 
     Ptr<SlottedNetDevice> m_receiver;
     SlottedNetDevice* m_sender{nullptr}; //!< while it is on the air
+    SlottedNetDevice* m_relay{nullptr};  //!< that it sends to, if any
     Ptr<SlotTimer> m_timer;
 };
 

@@ -112,23 +112,20 @@ SlottedLink::Adjust(uint32_t channels)
     {
         const Ptr<SlottedNetDevice> receiver = m_receivers.emplace_back(AddDevice(m_baseStation));
         receiver->Tune(m_slottedChannels.emplace_back(CreateObject<SlottedChannel>()));
-        receiver->SetArrivalCallback(
-            [this](const Ptr<Packet>& packet) { NotifyReceived(m_arriving, packet); });
     }
-    const Ptr<ErrorModel> errors = TakeErrorModel();
-    m_hasErrors = PeekPointer(errors) != nullptr;
+    m_frameErrors = TakeErrorModel();
     m_airtime.reset();
     const auto timer = Create<SlotTimer>(m_airtime.emplace(GetSlotTime()), m_baseStation->GetId());
     for (std::size_t i = 0; i < m_receivers.size(); ++i)
     {
         m_slottedChannels[i]->Setup(m_receivers[i], timer);
-        m_receivers[i]->SetErrorModel(errors);
     }
     for (const auto* devices : {&m_receivers, &m_transmitters})
     {
         for (const Ptr<SlottedNetDevice>& device : *devices)
         {
             device->SetPacketSize(static_cast<uint16_t>(GetPacketSize()));
+            device->SetErrorModel(m_frameErrors);
         }
     }
 }
@@ -142,7 +139,7 @@ SlottedLink::SetTxPowers(const std::vector<std::optional<double>>& /* dbm */)
 const char*
 SlottedLink::RefuseSkip(const std::vector<uint32_t>& sensors) const
 {
-    if (m_hasErrors)
+    if (m_frameErrors)
     {
         return "packets may be lost";
     }
@@ -158,9 +155,12 @@ SlottedLink::RefuseSkip(const std::vector<uint32_t>& sensors) const
 }
 
 Ptr<SlottedNetDevice>
-SlottedLink::AddDevice(const Ptr<Node>& node) const
+SlottedLink::AddDevice(const Ptr<Node>& node)
 {
     Ptr<SlottedNetDevice> device = CreateObject<SlottedNetDevice>();
+    device->SetErrorModel(m_frameErrors);
+    device->SetArrivalCallback(
+        [this](const Ptr<Packet>& packet) { NotifyReceived(m_arriving, packet); });
     device->SetPacketSize(static_cast<uint16_t>(GetPacketSize()));
     node->AddDevice(device);
     device->SetReceiveCallback({}); // the node's own would only cost time
@@ -172,7 +172,37 @@ SlottedLink::DoSend(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet
 {
     SlottedNetDevice& device = *m_transmitters[sensor];
     device.Tune(m_slottedChannels[channel]);
-    device.Transmit(packet);
+    device.Transmit(packet, nullptr);
+}
+
+void
+SlottedLink::Relay(uint32_t from, uint32_t to, uint32_t channel, const Ptr<Packet>& packet)
+{
+    SlottedNetDevice& sender = *m_transmitters[from];
+    SlottedNetDevice& relay = *m_transmitters[to];
+    sender.Tune(m_slottedChannels[channel]);
+    relay.Tune(m_slottedChannels[channel]);
+    sender.Transmit(packet, &relay);
+    relay.Listen();
+}
+
+HopRule
+SlottedLink::SurveyHops() const
+{
+    return {};
+}
+
+HopTimes
+SlottedLink::GetHopTimes() const
+{
+    const double airtime = GetSlotTime().GetDouble() / Seconds(1).GetDouble();
+    return {airtime, 0, airtime, 0};
+}
+
+double
+SlottedLink::BillByTheBit()
+{
+    return 8.0 * GetPacketSize() / GetHopTimes().senderTransmits;
 }
 
 void
@@ -203,6 +233,12 @@ SlottedLink::OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress)
         break;
     case SlottedNetDevice::Progress::IDLE:
         NotifyFinished(sensor);
+        break;
+    case SlottedNetDevice::Progress::LISTENING:
+        NotifyRadio(sensor, Radio::RECEIVE);
+        break;
+    case SlottedNetDevice::Progress::LISTENED:
+        NotifyRadio(sensor, Radio::OFF);
         break;
     }
 }

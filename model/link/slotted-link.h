@@ -17,7 +17,7 @@ namespace ns3::wsn
 
 /**
  * The paper's link: back-to-back slots of one report each, with no propagation delay, and no
- * loss but the error model's. A sensor's radio is on only while it transmits.
+ * loss but the error model's. A sensor's radio is on only while it transmits, or is sent a frame.
  */
 class SlottedLink : public RepeatingLink, public BuiltInLink
 {
@@ -28,6 +28,10 @@ class SlottedLink : public RepeatingLink, public BuiltInLink
     bool AdjustsFrames() const override;
     void Adjust(uint32_t channels) override;
     bool SetTxPowers(const std::vector<std::optional<double>>& dbm) override;
+    void Relay(uint32_t from, uint32_t to, uint32_t channel, const Ptr<Packet>& packet) override;
+    HopRule SurveyHops() const override;
+    HopTimes GetHopTimes() const override;
+    double BillByTheBit() override;
 
   private:
     void DoDispose() override;
@@ -42,14 +46,14 @@ class SlottedLink : public RepeatingLink, public BuiltInLink
     /** @return the airtime in steps of the clock, before it is rounded */
     long double GetAirtimeSteps() const;
 
-    Ptr<SlottedNetDevice> AddDevice(const Ptr<Node>& node) const;
+    Ptr<SlottedNetDevice> AddDevice(const Ptr<Node>& node);
     void OnProgress(uint32_t sensor, SlottedNetDevice::Progress progress);
 
     DataRate m_dataRate;
     std::optional<Time> m_airtime; //!< once it is installed
     Ptr<Node> m_baseStation;
-    bool m_hasErrors{false};
-    uint32_t m_arriving{0}; //!< the sensor whose airtime ended last
+    Ptr<ErrorModel> m_frameErrors; //!< null for none
+    uint32_t m_arriving{0};        //!< the sensor whose airtime ended last
     std::vector<Ptr<SlottedNetDevice>> m_transmitters;
     std::vector<Ptr<SlottedNetDevice>> m_receivers;
     std::vector<Ptr<SlottedChannel>> m_slottedChannels;

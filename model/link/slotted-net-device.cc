@@ -2,6 +2,8 @@
 
 #include "slotted-net-device.h"
 
+#include "model/node-context.h"
+
 #include <stdexcept>
 
 namespace ns3::wsn
@@ -86,12 +88,24 @@ SlottedNetDevice::IsWatched() const
 }
 
 void
-SlottedNetDevice::Transmit(const Ptr<Packet>& packet)
+SlottedNetDevice::Transmit(const Ptr<Packet>& packet, SlottedNetDevice* relay)
 {
     m_onAir = packet;
-    m_channel->Carry(this, packet, 0);
+    m_channel->Carry(this, relay, packet);
     m_txTrace(packet);
     m_progress(Progress::STARTED);
+}
+
+void
+SlottedNetDevice::Listen()
+{
+    m_progress(Progress::LISTENING);
+}
+
+void
+SlottedNetDevice::StopListening()
+{
+    m_progress(Progress::LISTENED);
 }
 
 bool
@@ -106,6 +120,7 @@ SlottedNetDevice::Send(Ptr<Packet> /* packet */,
 void
 SlottedNetDevice::Abort()
 {
+    m_aborted = true;
     if (m_onAir)
     {
         m_txDropTrace(m_onAir);
@@ -132,21 +147,30 @@ SlottedNetDevice::SwitchRadioOff()
 }
 
 void
-SlottedNetDevice::Receive(const Ptr<Packet>& packet, uint16_t protocol, const Address& from)
+SlottedNetDevice::Receive(const Ptr<Packet>& packet, const SlottedNetDevice& sender)
 {
-    if (m_errors && m_errors->IsCorrupt(packet))
+    constexpr uint16_t PROTOCOL = 0;
+    if (m_aborted)
     {
-        m_rxDropTrace(packet);
         return;
     }
-    m_rxTrace(packet);
-    if (!m_promiscReceive.IsNull())
+    if (m_errors && m_errors->IsCorrupt(packet))
     {
-        m_promiscReceive(this, packet, protocol, from, m_address, PACKET_HOST);
+        FireAt(this, m_rxDropTrace, packet);
+        return;
     }
-    if (!m_receive.IsNull())
+    if (IsWatched())
     {
-        m_receive(this, packet, protocol, from);
+        const NodeContext context(this);
+        m_rxTrace(packet);
+        if (!m_promiscReceive.IsNull())
+        {
+            m_promiscReceive(this, packet, PROTOCOL, sender.m_address, m_address, PACKET_HOST);
+        }
+        if (!m_receive.IsNull())
+        {
+            m_receive(this, packet, PROTOCOL, sender.m_address);
+        }
     }
     m_arrival(packet);
 }

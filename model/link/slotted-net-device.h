@@ -16,16 +16,18 @@
 namespace ns3::wsn
 {
 
-/** A sensor's tunable transmitter, or one of the base station's receivers. */
+/** A sensor's tunable radio, or one of the base station's receivers. */
 class SlottedNetDevice : public NetDevice
 {
   public:
-    /** What a transmitter tells its link, in this order for each packet. */
+    /** What a sensor's radio tells its link, in this order. */
     enum class Progress
     {
         STARTED,
         SENT,
         IDLE,
+        LISTENING, //!< these two for a packet that is sent to it
+        LISTENED,
     };
 
     static TypeId GetTypeId();
@@ -46,7 +48,7 @@ class SlottedNetDevice : public NetDevice
     /** @return whether a script hears of each packet that it sends or receives */
     bool IsWatched() const;
 
-    /** Drops the packet on the air, if there is one. */
+    /** Drops the packet on the air, if there is one, and hears no more. */
     void Abort();
 
     /** For the channel: the airtime is over. @return false if the packet was aborted */
@@ -56,10 +58,16 @@ class SlottedNetDevice : public NetDevice
     void SwitchRadioOff();
 
     /** For the channel: a packet has arrived. */
-    void Receive(const Ptr<Packet>& packet, uint16_t protocol, const Address& from);
+    void Receive(const Ptr<Packet>& packet, const SlottedNetDevice& sender);
 
-    /** Starts to transmit at once. Every packet goes to the channel's one receiver. */
-    void Transmit(const Ptr<Packet>& packet);
+    /** Starts to transmit at once. @param relay null for the base station's receiver */
+    void Transmit(const Ptr<Packet>& packet, SlottedNetDevice* relay);
+
+    /** Turns the radio on for a packet that is sent to it. */
+    void Listen();
+
+    /** For the channel: that packet's airtime is over. */
+    void StopListening();
 
     /** @throws std::invalid_argument, as the slots are the link's to give */
     bool Send(Ptr<Packet> packet, const Address& dest, uint16_t protocolNumber) override;
@@ -102,6 +110,7 @@ class SlottedNetDevice : public NetDevice
     uint32_t m_ifIndex{0};
     uint16_t m_mtu{0};
     uint16_t m_packetSize{0};
+    bool m_aborted{false};
     std::function<void(Progress)> m_progress;
     std::function<void(const Ptr<Packet>&)> m_arrival;
     ReceiveCallback m_receive;

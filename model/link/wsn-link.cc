@@ -48,8 +48,8 @@ Link::GetTypeId()
                           MakeUintegerChecker<uint16_t>(1))
             .AddAttribute(
                 "PacketErrorRate",
-                "The probability that the base station loses a frame, independently "
-                "of all others.",
+                "The probability that the base station or a relay loses a frame, independently of "
+                "all others.",
                 DoubleValue(0),
                 MakeGuardedAccessor<DoubleValue>(UNTIL, &Link::m_packetErrorRate, ofFrames),
                 MakeExactDoubleChecker(0, 1))
@@ -70,8 +70,8 @@ Link::AcceptChange(bool ofFrames)
     {
         return true;
     }
-    const auto* builtIn = dynamic_cast<const BuiltInLink*>(this);
-    if (m_stage == Stage::RUNNING || builtIn == nullptr || (ofFrames && !builtIn->AdjustsFrames()))
+    if (m_stage == Stage::RUNNING || m_builtIn == nullptr ||
+        (ofFrames && !m_builtIn->AdjustsFrames()))
     {
         return false;
     }
@@ -198,13 +198,15 @@ Link::NotifyReceived(uint32_t sensor, const Ptr<const Packet>& packet)
             "the link has delivered a packet that its sensor is not sending; call NotifyReceived() "
             "before NotifyFinished(), and with the packet of DoSend()");
     }
-    if (sender.phase == Phase::RECEIVED || (m_errors && m_errors->IsCorrupt(packet->Copy())))
+    if (sender.phase == Phase::RECEIVED ||
+        (sender.relay && m_senders[*sender.relay].phase == Phase::ABORTED) ||
+        (m_errors && m_errors->IsCorrupt(packet->Copy())))
     {
         return;
     }
     sender.phase = Phase::RECEIVED;
     Settle(sensor, true);
-    if (m_receiver)
+    if (m_receiver && !sender.relay)
     {
         m_receiver(*packet);
     }

@@ -20,11 +20,13 @@
 namespace ns3::wsn
 {
 
+class BuiltInLink;
+
 /** What a link has carried. */
 struct LinkCounts
 {
     uint64_t framesSent{};     //!< by sensors, repeats included
-    uint64_t acksSent{};       //!< by the base station
+    uint64_t acksSent{};       //!< by the base station and by relays
     uint64_t collisions{};     //!< frames from within reach, lost while another was on the channel
     uint64_t accessFailures{}; //!< reports given up because the channel stayed busy
 };
@@ -143,6 +145,7 @@ class Link : public Object
         EventId waitForSlot;
         uint64_t packet{}; //!< the uid of its last one
         Phase phase{Phase::IDLE};
+        std::optional<uint32_t> relay; //!< the sensor that it is for, if not for the base station
     };
 
     /** Override to throw std::invalid_argument if the attributes make no link for so many. */
@@ -192,6 +195,7 @@ class Link : public Object
     std::function<void(const Packet&)> m_receiver;
     Time m_end; //!< of the run; 0 if that is not known
     Stage m_stage{Stage::NEW};
+    BuiltInLink* m_builtIn{nullptr}; //!< itself, once it is installed, unless it is a user's
 };
 
 } // namespace ns3::wsn

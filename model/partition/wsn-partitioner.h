@@ -11,6 +11,7 @@
 #include "ns3/wsn-coverage-map.h"
 #include "ns3/wsn-schedule.h"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <tuple>
@@ -18,6 +19,8 @@
 
 namespace ns3::wsn
 {
+
+struct Relaying;
 
 /** How a sensor's energy goes. */
 struct SensorDrain
@@ -58,6 +61,7 @@ struct PartitionInput
     uint32_t bandwidth{};          //!< W, which may be UNLIMITED_BANDWIDTH
     double breachLimit{};          //!< see GetAllowedBreach()
     std::optional<RunState> run{}; //!< only in a run, and for a partitioner that makes a RunPromise
+    std::shared_ptr<const Relaying> relaying{}; //!< for the module's own lifetime partitioners
 };
 
 /** What a partitioner proved about its input. A cover is a subset within the breach limit. */
@@ -216,6 +220,9 @@ class Partitioner : public Object
     std::optional<PartitionInput> m_lastInput;
     std::tuple<std::string, std::string, double, Time> m_lastSettings;
     Schedule m_lastSchedule;
+
+    /** By subset of that, each sender and its next hop, if routes were planned with it; or none. */
+    std::vector<std::vector<std::pair<uint32_t, uint32_t>>> m_plannedHops;
 };
 
 } // namespace ns3::wsn

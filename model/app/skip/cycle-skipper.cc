@@ -199,10 +199,11 @@ CycleSkipper::SkipCycles()
         return skipped;
     }
     m_cycles.Stop();
-    m_awake = m_scheduler.m_cycle.awake;
+    const std::vector<uint32_t>& awake = m_scheduler.m_cycle.awake;
+    m_busy = m_scheduler.m_routes ? m_scheduler.m_routes->ListCarriers(awake) : awake;
     const uint64_t period =
-        std::max<uint64_t>(1, m_awake.size() / std::gcd<uint64_t>(m_awake.size(), GetTurns()));
-    const Stretch stretch{false, period > 1, m_awake};
+        std::max<uint64_t>(1, awake.size() / std::gcd<uint64_t>(awake.size(), GetTurns()));
+    const Stretch stretch{false, period > 1, m_busy};
     m_wait = period;
     if (m_scheduler.m_planner->GetCyclesLeft() < 2 * period || !IsAllowed(m_cycles, stretch))
     {

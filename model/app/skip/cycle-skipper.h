@@ -85,8 +85,8 @@ class CycleSkipper
     uint64_t m_mostEpochs{1}; //!< after which it records anew, for twice as long
 
     PeriodRecorder m_cycles;
-    std::vector<uint32_t> m_awake;
-    uint64_t m_wait{0}; //!< the cycles to simulate before it looks again
+    std::vector<uint32_t> m_busy; //!< the awake sensors and their relays
+    uint64_t m_wait{0};           //!< the cycles to simulate before it looks again
     bool m_fresh{true};
 };
 

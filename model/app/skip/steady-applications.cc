@@ -78,7 +78,9 @@ SteadyScheduler::Refuse(const Stretch& stretch) const
     {
         return "CycleStart is traced";
     }
-    if (m_scheduler.m_tracker && !m_scheduler.m_tracker->IsAtRest())
+    const RouteKeeper* routes = m_scheduler.m_routes.get();
+    if ((m_scheduler.m_tracker && !m_scheduler.m_tracker->IsAtRest()) ||
+        (routes != nullptr && !routes->IsAtRest()))
     {
         return "sensors or targets move";
     }
@@ -89,6 +91,10 @@ SteadyScheduler::Refuse(const Stretch& stretch) const
     if (!m_scheduler.m_epochTrace.IsEmpty() || !m_scheduler.m_shiftTrace.IsEmpty())
     {
         return "Epoch or ShiftStart is traced";
+    }
+    if (routes != nullptr && !routes->ReusesRoutes())
+    {
+        return "the router is asked each shift";
     }
     return m_planner.m_keeper ? "the partitioner's promise is checked each shift" : nullptr;
 }

@@ -153,7 +153,10 @@ SteadyMonitor::RepeatCounts(uint64_t times)
 {
     for (std::size_t i = 0; i < m_counts.size(); ++i)
     {
-        ExtrapolateReports(m_state.sensors[(*m_sensors)[i]], m_counts[i], times);
+        SensorSummary& sensor = m_state.sensors[(*m_sensors)[i]];
+        ExtrapolateReports(sensor, m_counts[i], times);
+        Extrapolate(sensor.framesRelayed, m_counts[i].framesRelayed, times);
+        Extrapolate(sensor.hops, m_counts[i].hops, times);
     }
     m_state.latencies.Repeat(m_latencies, times);
     Extrapolate(m_state.epochLatency, m_epochLatency, times);

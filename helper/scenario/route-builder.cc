@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "route-builder.h"
+
+#include "deployment-origin.h"
+#include "helper/support/prose.h"
+#include "helper/support/quantity.h"
+#include "helper/support/refusal.h"
+#include "model/attribute-tools.h"
+#include "model/energy/source-units.h"
+#include "node-placement.h"
+#include "streams.h"
+
+#include "ns3/string.h"
+
+#include <algorithm>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** Names the first few of the sensors, and says what follows for the targets. */
+std::string
+ExplainUnrouted(const Deployment& deployment,
+                const RadioGraph& graph,
+                const std::vector<uint32_t>& unrouted,
+                const char* when)
+{
+    constexpr std::size_t MOST_NAMED = 5;
+    const CoverageMap& map = deployment.map;
+    std::string names;
+    std::vector<uint32_t> targets;
+    for (std::size_t i = 0; i < unrouted.size(); ++i)
+    {
+        if (i < MOST_NAMED)
+        {
+            names.append(i > 0 ? ", " : "").append(Quote(deployment.sensorIds[unrouted[i]]));
+            names.append(" (" + FormatRounded(graph.GetDistance(unrouted[i], BASE_STATION), 4) +
+                         " m)");
+        }
+        const IndexRange covered = map.GetTargets(unrouted[i]);
+        targets.insert(targets.end(), covered.begin(), covered.end());
+    }
+    if (unrouted.size() > MOST_NAMED)
+    {
+        names += " and " + std::to_string(unrouted.size() - MOST_NAMED) + " more";
+    }
+    std::sort(targets.begin(), targets.end());
+    uint32_t unwatched = 0;
+    for (auto first = targets.begin(); first != targets.end();)
+    {
+        const auto last = std::upper_bound(first, targets.end(), *first);
+        unwatched +=
+            static_cast<std::size_t>(last - first) == map.GetSensors(*first).size() ? 1 : 0;
+        first = last;
+    }
+    return std::to_string(unrouted.size()) + " of " + CountOf(map.GetSensorCount(), "sensor") +
+           (unrouted.size() == 1 ? " has" : " have") + " no route to the base station at " +
+           FormatPoint(graph.GetPosition(BASE_STATION)) + when + ": " + names +
+           ". A sensor without a route is not scheduled" +
+           (unwatched > 0 ? ", so " + CountOf(unwatched, "target") +
+                                " that no other covers will count as breached"
+                          : "");
+}
+
+/** @return those of the sensors that have no route while all the living are there */
+std::vector<uint32_t>
+ListUnrouted(RouteKeeper& keeper,
+             const std::vector<uint32_t>& living,
+             std::vector<uint32_t> sensors)
+{
+    keeper.Preview(living);
+    const auto hasRoute = [&](uint32_t sensor) { return keeper.GetRoutes()[sensor] != NO_ROUTE; };
+    sensors.erase(std::remove_if(sensors.begin(), sensors.end(), hasRoute), sensors.end());
+    return sensors;
+}
+
+} // namespace
+
+RouteBuilder::RouteBuilder(const Deployment& deployment,
+                           const NodeContainer& nodes,
+                           const Link& link,
+                           const Ptr<Router>& router,
+                           const MoteEnergyModel& mote)
+    : m_deployment(deployment),
+      m_router(router),
+      m_firstOrder(ReadAttribute<StringValue>(mote, "RadioEnergy") == "first-order")
+{
+    RefuseIf((router || m_firstOrder) && deployment.sensorPositions.empty() &&
+                 !std::all_of(nodes.Begin(),
+                              nodes.End(),
+                              [](const Ptr<Node>& node) { return FindPosition(node); }),
+             std::string(router ? "--routing" : "--radioEnergy=first-order") +
+                 " needs the length of each hop, and this map's sensors have no positions; give "
+                 "--range, or a --sensorFile with x and y");
+    RefuseIf(m_firstOrder && dynamic_cast<const BuiltInLink*>(&link) == nullptr,
+             "--radioEnergy=first-order pays for each bit on the air, and " +
+                 link.GetInstanceTypeId().GetName() +
+                 " does not tell its bit rate; use the currents, or slotted or lr-wpan");
+}
+
+Time
+RouteBuilder::FindLastOrder() const
+{
+    Time last;
+    for (const auto& [sensor, course] : GetOrigin(m_deployment).sensorMovement)
+    {
+        last = course.orders.empty() ? last : Max(last, course.orders.back().at);
+    }
+    return last;
+}
+
+std::vector<std::string>
+RouteBuilder::Start(SchedulerApplication& scheduler, int64_t firstStream) const
+{
+    if (!m_router && !m_firstOrder)
+    {
+        return {};
+    }
+    const auto getStart = [](const Application& one) {
+        return ReadAttribute<TimeValue>(one, "StartTime");
+    };
+    const Time start = Simulator::Now() + getStart(scheduler);
+    scheduler.m_router = m_router;
+    scheduler.m_routes =
+        std::make_unique<RouteKeeper>(m_router,
+                                      *scheduler.m_link,
+                                      scheduler.m_sensors,
+                                      scheduler.GetNode(),
+                                      start + Min(FindLastOrder(), Time::Max() - start));
+    if (!m_router)
+    {
+        return {};
+    }
+
+    std::vector<uint32_t> all;
+    std::vector<uint32_t> early;
+    std::vector<uint32_t> late;
+    for (uint32_t index = 0; index < scheduler.m_sensors.size(); ++index)
+    {
+        const SensorApplication& sensor = *scheduler.m_sensors[index];
+        if (GetCapacity(*sensor.GetEnergySource()) > 0)
+        {
+            all.push_back(index);
+            (getStart(sensor) > getStart(scheduler) ? late : early).push_back(index);
+        }
+    }
+    RouteKeeper& keeper = *scheduler.m_routes;
+    m_router->AssignStreams(firstStream + ROUTER_STREAM);
+    late = late.empty() ? late : ListUnrouted(keeper, all, late);
+    early = ListUnrouted(keeper, early, early);
+    m_router->AssignStreams(firstStream + ROUTER_STREAM); // the run starts as the preview did
+
+    std::vector<std::string> notes;
+    for (const auto& [unrouted, when] :
+         {std::pair{&early, ""}, {&late, ", even once all have joined"}})
+    {
+        if (!unrouted->empty())
+        {
+            notes.push_back(
+                ExplainUnrouted(m_deployment, keeper.GetInput().graph, *unrouted, when));
+        }
+    }
+    return notes;
+}
+
+RouteKeeper*
+RouteBuilder::FindKeeper(const SchedulerApplication& scheduler)
+{
+    return scheduler.m_routes.get();
+}
+
+} // namespace ns3::wsn
