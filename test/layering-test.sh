@@ -14,14 +14,15 @@ forbid() {
 }
 
 forbid model helper
-forbid model/coverage model/partition model/energy model/link model/app
-forbid model/partition model/energy model/link model/app
-forbid model/energy model/coverage model/partition model/link model/app
-forbid model/link model/coverage model/partition model/energy model/app
+forbid model/coverage model/partition model/routing model/energy model/link model/app
+forbid model/partition model/routing model/energy model/link model/app
+forbid model/routing model/partition model/energy model/link model/app
+forbid model/energy model/coverage model/partition model/routing model/link model/app
+forbid model/link model/coverage model/partition model/routing model/energy model/app
 grep -rnE '#include .(.*-module\.h|\.\./)|#include <ns3/' model helper && status=1
 grep -rn '#include "ns3/' model/coverage | grep -v 'ns3/wsn-' && status=1
-# Of ns-3, a partitioner has only what TypeIds, attributes and random streams need.
-grep -rn '#include "ns3/' model/partition |
+# Of ns-3, a partitioner or a router has only what TypeIds, attributes and random streams need.
+grep -rn '#include "ns3/' model/partition model/routing |
     grep -vE 'ns3/(wsn-.*|assert|attribute|double|enum|log|nstime|object|random-variable-stream|string)\.h' && status=1
 
 # Usage: stack FOLDER ROOM... Each room of the folder builds on those before it, and there is no other.

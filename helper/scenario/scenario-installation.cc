@@ -306,6 +306,9 @@ ScenarioHelper::Build(Deployment deployment,
 PartitionResult
 ScenarioHelper::Partition(const NodeContainer& sensors) const
 {
+    RefuseIf(m_routes,
+             "Partition() builds no link, and so knows no routes; set the router \"none\", or "
+             "Install() the network and read its first epoch");
     PartitionResult result;
     result.deployment = Deploy(sensors);
     PartitionInput& input = result.input;

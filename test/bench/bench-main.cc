@@ -23,10 +23,11 @@ struct Group
     Verdict (*add)();
 };
 
-constexpr std::array<Group, 15> GROUPS{{
+constexpr std::array<Group, 16> GROUPS{{
     {"slotted", "the slotted link, against bare devices and stock parts", AddSlottedGroup},
     {"scale", "the cost of a report as the network grows", AddScaleGroup},
     {"motion", "a cycle in which targets move, against a still one", AddMotionGroup},
+    {"relays", "the cost of a relayed frame as the network grows", AddRelayGroup},
     {"memory", "peak memory as the simulated time grows", AddMemoryGroup},
     {"skip", "skipping steady cycles, against sending every packet", AddSkipGroup},
     {"large", "the whole life of 100,000 sensors", AddLargeGroup},

@@ -22,6 +22,9 @@ Verdict AddLrWpanGroup();
 // motion-group.cc
 Verdict AddMotionGroup();
 
+// relay-group.cc
+Verdict AddRelayGroup();
+
 // partition-groups.cc
 Verdict AddCbcGroup();
 Verdict AddMinBreachGroup();
