@@ -17,6 +17,7 @@ cpp_examples = [
     ("wsn-own-link --battery=50J --out=wsn-own-link", "True", "True"),
     ("wsn-own-nodes", "True", "False"),
     ("wsn-own-partitioner --battery=50J --out=wsn-own-partitioner", "True", "True"),
+    ("wsn-own-router --radioRange=150 --battery=50J --out=wsn-own-router", "True", "True"),
     ("wsn-own-sweep --mode=partition --partitioner=Dealer --out=wsn-own-sweep", "True", "False"),
     ("wsn-recovery --joules=2", "True", "False"),
     ("wsn-traces", "True", "True"),
