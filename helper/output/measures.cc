@@ -167,6 +167,24 @@ DeclareReports(MeasureSheet& sheet, const Summary& run)
                "lost their report. Those that still wait when the run stops are not counted.");
 }
 
+void
+DeclareRoutes(MeasureSheet& sheet, const Summary& run)
+{
+    const bool relayed = run.hopsMax.value_or(0) > 1;
+    sheet.Add("hops_mean", "hops, mean", OrNull(run.hopsMean), "", 4)
+        .Means("The mean number of hops that the delivered reports of a run took; null if none was "
+               "delivered. Sensors without a route are not in it, so read it with their number.")
+        .ShownIf(relayed)
+        .InRow("hops", "mean %");
+    sheet.Add("hops_max", "hops, max", OrNull(run.hopsMax))
+        .Means("The most hops that a delivered report took; null if none was delivered.")
+        .ShownIf(relayed)
+        .InRow("hops", "max %");
+    sheet.AddIfAny("unrouted_sensors", "sensors without a route", run.unroutedSensors)
+        .Means("Sensors that were alive without a route at some time, from the start or after they "
+               "lost a relay. It is 0 under --routing=none, where nobody checks.");
+}
+
 /** These say nothing of a run in the paper's perfect world. */
 void
 DeclareMishaps(MeasureSheet& sheet, const Summary& run)
@@ -423,6 +441,7 @@ TakeMeasures(const Summary& summary)
     DeclareLifetimes(sheet, summary);
     DeclareBreach(sheet, summary);
     DeclareReports(sheet, summary);
+    DeclareRoutes(sheet, summary);
     DeclareMishaps(sheet, summary);
     DeclareEvents(sheet, summary);
     DeclareEnergy(sheet, summary);

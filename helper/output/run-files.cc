@@ -34,6 +34,13 @@ KeepFinite(const std::optional<double>& value)
     return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
+std::optional<double>
+AverageHops(const SensorSummary& sensor)
+{
+    const auto reports = static_cast<double>(sensor.reportsDelivered);
+    return reports > 0 ? std::optional(static_cast<double>(sensor.hops) / reports) : std::nullopt;
+}
+
 /** Adds the columns of a site's position, which are empty if the deployment has none. */
 CsvTable&
 PutPosition(CsvTable& table, const std::vector<Point>& positions, uint32_t index)
@@ -72,6 +79,9 @@ WriteSensors(CsvTable& table, const Network& network)
             .Put("distance_m", GetField(reach, &Reach::distance))
             .Put("rx_power_dbm", heard ? GetField(reach, &Reach::rxPower) : std::nullopt)
             .Put("frame_success", GetField(reach, &Reach::success))
+            .Put("frames_relayed", sensor.framesRelayed)
+            .Put("hops_mean", AverageHops(sensor))
+            .Put("route_lost_s", sensor.routeLost)
             .EndRow();
     }
 }
@@ -120,7 +130,8 @@ PutEpoch(CsvTable& table, const EpochSummary& epoch)
         .Put("area_breach_rate", epoch.areaBreachRate)
         .Put("coverable_breach_bound", epoch.proved.breachRate)
         .Put("planned_lifetime_s", KeepFinite(epoch.proved.plannedSeconds))
-        .Put("lifetime_bound_s", KeepFinite(epoch.proved.seconds));
+        .Put("lifetime_bound_s", KeepFinite(epoch.proved.seconds))
+        .Put("unrouted_sensors", epoch.unroutedSensors);
 }
 
 CsvTable&
@@ -130,7 +141,8 @@ PutPacket(CsvTable& table, const Network& network, const Report& report)
     return table.Put("arrival_s", now)
         .Put("sensor", network.GetDeployment().sensorIds[report.sensor])
         .Put("samples", report.samples)
-        .Put("latency_s", now - report.oldestSample);
+        .Put("latency_s", now - report.oldestSample)
+        .Put("hops", report.hops);
 }
 
 } // namespace

@@ -155,6 +155,7 @@ void DeclareDeploymentOptions(OptionList& list);
 void DeclareScheduleOptions(OptionList& list);
 void DeclareBatteryOptions(OptionList& list);
 void DeclareLinkOptions(OptionList& list);
+void DeclareRelayOptions(OptionList& list);
 void DeclareEventOptions(OptionList& list);
 void DeclareSourceOptions(OptionList& list);
 void DeclareOutputOptions(OptionList& list);

@@ -6,6 +6,7 @@
 #include "helper/scenario/sensor-settings.h"
 #include "helper/scenario/type-names.h"
 #include "model/energy/source-units.h"
+#include "radio-use.h"
 
 #include "ns3/basic-energy-harvester.h"
 #include "ns3/pointer.h"
@@ -33,6 +34,12 @@ IsSourceForeign(const Subject& s)
 }
 
 Json
+SpellJoules(double joules)
+{
+    return FormatNumber(joules) + "J";
+}
+
+Json
 ReadBattery(const Subject& s)
 {
     std::optional<double> joules = GetOrigin(s.deployment).meanBattery;
@@ -40,7 +47,7 @@ ReadBattery(const Subject& s)
     {
         joules = s.partition ? s.partition->input.energy.front() : ReadSources(s, GetCapacity);
     }
-    return joules && !IsSourceForeign(s) ? Json(FormatNumber(*joules) + "J") : Json();
+    return joules && !IsSourceForeign(s) ? SpellJoules(*joules) : Json();
 }
 
 Json
@@ -142,10 +149,27 @@ DeclareBatteryOptions(OptionList& list)
         .IdleIf(byFile(AWAKE_CURRENT));
     list.Add("txCurrent", "19.5mA", "The whole mote's current while it transmits")
         .Over<MoteEnergyModel>("TxCurrent", amperes)
+        .NullIf(ExplainFirstOrder)
         .IdleIf(byFile(TX_CURRENT));
     list.Add("rxCurrent", "21.8mA", "The whole mote's current while it listens")
         .Over<MoteEnergyModel>("RxCurrent", amperes)
-        .IdleIf(byFile(RX_CURRENT));
+        .NullIf(ExplainFirstOrder)
+        .IdleIf([](const Subject& s) {
+            const std::string why = ExplainNoListening(s);
+            return why.empty() ? ExplainOwnColumn(s.deployment, RX_CURRENT) : why;
+        });
+    list.Add("radioEnergy",
+             "currents",
+             "currents for the transmit and receive currents, or first-order to pay for each bit, "
+             "and more for a longer hop")
+        .Called("radio energy model")
+        .Over<MoteEnergyModel>("RadioEnergy", OneOf({"currents", "first-order"}));
+    list.Add("wakeEnergy", "0J", "What it costs a sensor to wake for a shift, such as 20uJ")
+        .Called("energy to wake")
+        .Over<MoteEnergyModel>("WakeEnergy", Form<double>{Kind::ENERGY, nullptr, SpellJoules})
+        .Applies(Kind::ENERGY, [](Request& r, Text text) { // as mAh depend on the voltage
+            r.scenario.SetMoteAttribute("WakeEnergy", DoubleValue(ParseJoules(text, r.volts)));
+        });
 }
 
 void

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "declaration.h"
-#include "helper/input/sites/degrees.h"
-#include "helper/scenario/node-placement.h"
 #include "helper/scenario/sensor-settings.h"
 #include "helper/scenario/type-names.h"
 #include "model/link/link-port.h"
@@ -48,20 +46,6 @@ ExplainNoContention(const Subject& s)
     return crowded ? ""
                    : "the partitioner wakes no more sensors than there are channels; lower "
                      "--channels, or use always-on";
-}
-
-void
-SetBaseStation(Request& request, Text text)
-{
-    request.baseLocation = ParseLocation(text);
-    if (request.baseLocation)
-    {
-        request.scenario.SetBaseStationLocation(*request.baseLocation);
-    }
-    else if (text != "auto")
-    {
-        request.scenario.SetBaseStationPosition(request.basePosition.emplace(ParsePosition(text)));
-    }
 }
 
 void
@@ -113,24 +97,6 @@ DeclareRadioOptions(OptionList& list)
             GetLinkOf(s).GetAttribute("LossModel", model);
             return model.GetObject() ? "the link has a LossModel" : "";
         });
-    list.Add("baseStation",
-             "auto",
-             "The base station's position, such as 20x15, 20x15x3 or 37.87Nx122.27W; auto is the "
-             "middle of the area, or of the sensors that a file places")
-        .Applies(Kind::POSITION, SetBaseStation)
-        .Reads([](const Subject& s) {
-            return FormatPoint(FindPosition(s.network->GetBaseStationNode()).value_or(Point()));
-        })
-        .NullIf([](const Subject& s) {
-            return GetLinkOf(s).GetTraits().usesPositions || GetLinkOf(s).GetReach(0)
-                       ? ""
-                       : "the link is not lr-wpan, nor another that uses positions";
-        })
-        .IdleIf([](const Subject& s) {
-            return s.deployment.sensorPositions.empty()
-                       ? "the sensors have no positions, and stand around it wherever it is"
-                       : "";
-        });
 }
 
 } // namespace
@@ -153,7 +119,9 @@ DeclareLinkOptions(OptionList& list)
     list.Add("packetSize", "32", "The bytes in a report")
         .Called("packet size", "", "bytes")
         .Over<Link>("PacketSize", CountFrom(1, std::numeric_limits<uint16_t>::max()));
-    list.Add("packetErrorRate", "0", "The probability that the base station loses a frame")
+    list.Add("packetErrorRate",
+             "0",
+             "The probability that the base station or a relay loses a frame")
         .Over<Link>("PacketErrorRate", NumberFrom(0, 1));
     DeclareRadioOptions(list);
 }

@@ -105,6 +105,7 @@ GetOptions()
         DeclareScheduleOptions(list);
         DeclareBatteryOptions(list);
         DeclareLinkOptions(list);
+        DeclareRelayOptions(list);
         DeclareEventOptions(list);
         DeclareSourceOptions(list);
         DeclareOutputOptions(list);

@@ -32,6 +32,7 @@ enum class Kind
     POSITION,
     PARTITIONER,
     LINK,
+    ROUTER,
     PROPAGATION,
     ENERGY_SOURCE,
     INPUT_FILE,

@@ -45,6 +45,7 @@ FindPart(const TypeId& owner)
         {SchedulerApplication::GetTypeId(), "scheduler", &S::SetSchedulerAttribute, false,
          GetOnly<&Network::GetScheduler>},
         {Link::GetTypeId(), "link", &S::SetLinkAttribute, false, GetOnly<&Network::GetLink>},
+        {Router::GetTypeId(), "router", &S::SetRouterAttribute, false, GetOnly<&Network::GetRouter>},
         {Monitor::GetTypeId(), "monitor", &S::SetMonitorAttribute, false,
          GetOnly<&Network::GetMonitor>},
         {SensorApplication::GetTypeId(), "sensor", &S::SetSensorAttribute, true,
@@ -104,7 +105,7 @@ ListParts(const Subject& subject, const TypeId& owner)
     {
         objects[i] = PeekPointer(part.get(*subject.network, i));
     }
-    return objects;
+    return objects.empty() || objects.front() != nullptr ? objects : Objects();
 }
 
 std::string

@@ -128,6 +128,9 @@ ReadOptionValue(Kind kind, const std::string& text)
         return MakeValue(text, GetShortName(FindType(text, Partitioner::GetTypeId())));
     case Kind::LINK:
         return MakeValue(text, GetShortName(FindType(text, Link::GetTypeId())));
+    case Kind::ROUTER:
+        return MakeValue(text,
+                         text == "none" ? text : GetShortName(FindType(text, Router::GetTypeId())));
     case Kind::COLUMNS:
         return MakeValue(text, MakePrintable(FormatColumns(ParseColumns(text))));
     case Kind::LINES:
