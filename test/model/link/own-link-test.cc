@@ -95,6 +95,27 @@ TEST_F(UsersLink, GetsSlotsEnergyAndErrorsFromTheBaseClass)
     EXPECT_EQ(own.radioEnergy, slotted.radioEnergy);
 }
 
+TEST_F(UsersLink, TakesRoutesOfOneHopOnly)
+{
+    scenario.SetDiscCoverage(40, 50, 120, {500, 500});
+    SetBattery(50);
+    scenario.SetRouter("direct", "RadioRange", DoubleValue(200));
+    const Summary slotted = Simulate();
+    scenario.SetLink("test::OwnLink");
+    const Summary own = Simulate();
+    EXPECT_GT(own.unroutedSensors, 0);
+    EXPECT_EQ(own.reportsDelivered, slotted.reportsDelivered);
+    EXPECT_EQ(own.lifetime, slotted.lifetime);
+
+    scenario.SetRouter("hops");
+    EXPECT_EQ(Simulate().hopsMax, 1);
+    scenario.SetRouterAttribute("RadioRange", DoubleValue(200));
+    EXPECT_THAT([this] { Simulate(); },
+                IsRefused("more than one hop, but test::OwnLink sends only to the base station"));
+    scenario.SetMoteAttribute("RadioEnergy", StringValue("first-order"));
+    EXPECT_THAT([this] { Simulate(); }, IsRefused("does not tell its bit rate"));
+}
+
 TEST_F(UsersLink, IsToldWhichRuleItBroke)
 {
     const std::map<std::string, std::string> messages{{"no slot", "a slot time above 0"},

@@ -19,7 +19,7 @@ using testing::HasSubstr;
 class ScenarioDraw
 {
   public:
-    ScenarioDraw(uint32_t seed, const std::vector<std::string>& partitioners)
+    ScenarioDraw(uint32_t seed, const std::vector<std::string>& partitioners, bool relays = false)
         : m_random(seed),
           m_cycle(OneOf<uint32_t>({1, 7, 60, 3600})),
           m_life(Draw(m_random, 20, 600))
@@ -29,10 +29,14 @@ class ScenarioDraw
         {
             Add("partitioner", OneOf(partitioners));
         }
-        AddMap();
+        AddMap(relays);
         AddTime();
         AddEnergy();
         AddWorld();
+        if (relays)
+        {
+            AddRelays();
+        }
     }
 
     bool OneIn(uint32_t odds)
@@ -70,7 +74,7 @@ class ScenarioDraw
     std::vector<std::string> arguments;
 
   private:
-    void AddMap()
+    void AddMap(bool placed)
     {
         const uint32_t sensors = Draw(m_random, 1, 14);
         Add("sensors", sensors);
@@ -83,7 +87,7 @@ class ScenarioDraw
         else
         {
             Add("targets", Draw(m_random, 1, 12));
-            const bool disc = OneIn(3);
+            const bool disc = placed || OneIn(3);
             Add(disc ? "range" : "breachFactor", Draw(m_random, 1, 5) * (disc ? 80 : 1));
             if (disc && OneIn(2))
             {
@@ -187,6 +191,14 @@ class ScenarioDraw
         }
     }
 
+    void AddRelays()
+    {
+        Add("routing", OneOf<const char*>({"direct", "hops", "hops", "energy", "energy"}));
+        Add("radioRange", Draw(m_random, 150, 260));
+        Maybe(2, "radioEnergy", "first-order");
+        Maybe(3, "wakeEnergy", 0.001 * m_cycle * Draw(m_random, 1, 20));
+    }
+
     std::mt19937 m_random;
     uint32_t m_cycle; //!< in seconds
     uint32_t m_life;  //!< about the cycles that a sensor lasts awake
@@ -250,6 +262,25 @@ TEST_F(Skipping, ChangesNoResultOfARandomRun)
     }
     RecordProperty("skipping", static_cast<int>(skipping));
     EXPECT_GT(skipping, 0.7 * scenarios);
+}
+
+TEST_F(Skipping, ChangesNoResultOverRelays)
+{
+    const uint32_t scenarios = CountScenarios(150) / 2;
+    uint32_t skipping = 0;
+    for (uint32_t seed = 1; seed <= scenarios && !HasFailure(); ++seed)
+    {
+        ScenarioDraw draw(seed, {"minbreach", "random", "greedy", "always-on"}, true);
+        draw.Maybe(10, "series", 60 + draw.DrawSeconds(1) / 4);
+        SCOPED_TRACE(testing::PrintToString(draw.arguments));
+        if (CallBothWays("run", draw.arguments))
+        {
+            EXPECT_EQ(FindDifference("off", "auto"), "");
+            const Json summary = ReadSummary("auto");
+            skipping += summary.at("skipped_cycles") > 0 && summary.at("hops_max") > 1 ? 1 : 0;
+        }
+    }
+    EXPECT_GT(skipping, 0.2 * scenarios);
 }
 
 TEST_F(Skipping, ChangesNoResultOfALifetimeSearch)
