@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Checks on a small project, under our own .clang-tidy, that cached-tidy.py lints again whatever
-# may have a new finding, and nothing else. Takes the clang-tidy to use.
+# may have a new finding, and nothing else, and that its precompiled headers hide no finding.
+# Takes the clang-tidy to use.
 set -euo pipefail
 # shellcheck source=test/support/shell.sh
 source "$(dirname "${BASH_SOURCE[0]}")/support/shell.sh"
@@ -87,6 +88,93 @@ clone
 cp model/b.cc model/c.cc
 expect 1
 expect 1
+
+# Usage: clone_with_library [OPTION]. Starts afresh with enough readers of a library to have it
+# precompiled. The option, by default -isystem, names the library's folder.
+clone_with_library() {
+    clone
+    rm -rf model/* "$XDG_CACHE_HOME" "$work/library"
+    mkdir -p "$work/library/model"
+    cat >"$work/library/model/library.h" <<'SOURCE'
+#pragma once
+#define O_CREAT 0100
+#ifdef DIVIDE_BY_ZERO
+#define DIVISOR 0
+#else
+#define DIVISOR 1
+#endif
+extern "C" int open(const char* path, int flags, ...); // NOLINT
+inline int Divisor() { return DIVISOR; }
+inline int Zero() { return 0; }
+template <class F> void Call(F function) { function(); }
+SOURCE
+    local name entries=()
+    for name in a b c d e f g h; do
+        printf '#include <model/library.h>\nint One() { return 1 / Divisor(); }\n' >"model/$name.cc"
+        entries+=("{\"directory\": \"$PWD/build\", \"file\": \"$PWD/model/$name.cc\", \"command\":
+            \"c++ -std=c++17 ${1--isystem} '$work/library' -o $name.o -c '$PWD/model/$name.cc'\"}")
+    done
+    (IFS=, && echo "[${entries[*]}]") >build/compile_commands.json
+}
+
+# Usage: expect_precompiled COUNT FINDING... So many files of the last run started from precompiled
+# headers, and it had those findings too.
+expect_precompiled() {
+    local finding
+    grep -q ": $1 of them start from" "$work/err" || fail "line ${BASH_LINENO[0]}: not $1 started so"
+    ! grep -q 'linted again' "$work/err" || fail "line ${BASH_LINENO[0]}: a header was of no use"
+    for finding in "${@:2}"; do
+        grep -q -- "$finding" "$work/out" || fail "line ${BASH_LINENO[0]}: no $finding was found"
+    done
+}
+
+test_precompiling() {
+    clone_with_library
+    expect 8
+    expect_precompiled 8
+    expect 0
+    sed -i 's/DIVISOR 1/DIVISOR 0/' "$work/library/model/library.h"
+    expect 8 core.DivideZero
+
+    # One finding in each file, as any finding has the whole file linted from its text. The first
+    # four need the library's bodies, macros, templates and declarations.
+    clone_with_library
+    echo 'int Two() { return 2 / Zero(); }' >>model/a.cc
+    echo 'int Make() { return open("file", O_CREAT); }' >>model/b.cc
+    echo 'void Again() { Call([] { Again(); }); }' >>model/c.cc
+    echo 'int Zero();' >>model/d.cc
+    echo 'int bad_name();' >model/name.h
+    sed -i '1i #include "name.h"' model/e.cc
+    echo '#define WSN_TWICE(x) x * 2' >model/macro.h
+    sed -i '1i #include "macro.h"' model/f.cc
+    sed -i 1p model/g.cc
+    expect 8 'a.cc.*core.DivideZero'
+    expect_precompiled 8 'b.cc.*unix.API' 'c.cc.*no-recursion' 'd.cc.*redundant-declaration' \
+        'name.h.*identifier-naming' 'macro.h.*macro-parentheses' 'g.cc.*duplicate-include'
+
+    # The library is not included, or too late for a header or for the file, or after a setting.
+    clone_with_library
+    sed -i 1d model/a.cc
+    echo 'inline int Two() { return 2 * Divisor(); }' >model/needy.h
+    sed -i '1i #include "needy.h"' model/b.cc
+    sed -i '1i int Two() { return 2 * Divisor(); }' model/c.cc
+    sed -i '1i #define DIVIDE_BY_ZERO' model/d.cc
+    expect 8 'a.cc.*undeclared'
+    expect_precompiled 4 'needy.h.*undeclared' 'c.cc.*undeclared' 'd.cc.*core.DivideZero'
+
+    clone_with_library
+    printf 'InheritParentConfig: true\nExtraArgs: [-DDIVIDE_BY_ZERO]\n' >model/.clang-tidy
+    expect 8 core.DivideZero
+    expect_precompiled 0
+    clone_with_library -I # so that its findings count
+    echo '#define TWICE(x) x * 2' >>"$work/library/model/library.h"
+    expect 8 'library.h.*macro-parentheses'
+    expect_precompiled 0
+}
+
+if [[ $("$tidy" --version) =~ version\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 22)); then
+    test_precompiling
+fi
 
 # Another build of the tool, which also edits a file before it reads it.
 clone
