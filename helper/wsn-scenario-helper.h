@@ -154,7 +154,8 @@ class ScenarioHelper
 
     /**
      * Builds the network on the user's nodes, one for each sensor of the deployment. A node
-     * that has an energy source keeps it. If this throws, it has not changed them.
+     * that has an energy source keeps it. If this throws, it has not changed them, unless it is the
+     * first routes that are refused.
      * @param baseStation its node, or null for a new one
      */
     Network Install(const NodeContainer& sensors, const Ptr<Node>& baseStation = nullptr) const;
@@ -166,7 +167,7 @@ class ScenarioHelper
     Network Install(Deployment deployment) const;
 
     /**
-     * Computes and scores the schedule of the first epoch, and builds nothing.
+     * Computes and scores the schedule of the first epoch, and builds nothing. It refuses a router.
      * @param sensors the nodes that Install() would be given, if their positions or sources matter
      */
     PartitionResult Partition(const NodeContainer& sensors = {}) const;

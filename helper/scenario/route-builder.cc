@@ -101,13 +101,16 @@ RouteBuilder::RouteBuilder(const Deployment& deployment,
                  " does not tell its bit rate; use the currents, or slotted or lr-wpan");
 }
 
-Time
-RouteBuilder::FindLastOrder() const
+std::vector<Time>
+RouteBuilder::FindLastOrders(const Time& start) const
 {
-    Time last;
+    std::vector<Time> last(m_deployment.map.GetSensorCount());
     for (const auto& [sensor, course] : GetOrigin(m_deployment).sensorMovement)
     {
-        last = course.orders.empty() ? last : Max(last, course.orders.back().at);
+        if (!course.orders.empty())
+        {
+            last[sensor] = start + Min(course.orders.back().at, Time::Max() - start);
+        }
     }
     return last;
 }
@@ -124,12 +127,11 @@ RouteBuilder::Start(SchedulerApplication& scheduler, int64_t firstStream) const
     };
     const Time start = Simulator::Now() + getStart(scheduler);
     scheduler.m_router = m_router;
-    scheduler.m_routes =
-        std::make_unique<RouteKeeper>(m_router,
-                                      *scheduler.m_link,
-                                      scheduler.m_sensors,
-                                      scheduler.GetNode(),
-                                      start + Min(FindLastOrder(), Time::Max() - start));
+    scheduler.m_routes = std::make_unique<RouteKeeper>(m_router,
+                                                       *scheduler.m_link,
+                                                       scheduler.m_sensors,
+                                                       scheduler.GetNode(),
+                                                       FindLastOrders(start));
     if (!m_router)
     {
         return {};
@@ -162,6 +164,14 @@ RouteBuilder::Start(SchedulerApplication& scheduler, int64_t firstStream) const
             notes.push_back(
                 ExplainUnrouted(m_deployment, keeper.GetInput().graph, *unrouted, when));
         }
+    }
+    if (!GetOrigin(m_deployment).sensorMovement.empty() || keeper.ExpectsMotion())
+    {
+        notes.emplace_back("if nothing can be scheduled while some sensor lacks a route, the run "
+                           "waits for as long "
+                           "as a living sensor or the base station moves. That counts in the "
+                           "lifetime and as breach, "
+                           "even if no route comes of it; the coverage lifetime leaves it out");
     }
     return notes;
 }

@@ -38,8 +38,8 @@ class RouteBuilder
     static RouteKeeper* FindKeeper(const SchedulerApplication& scheduler);
 
   private:
-    /** @return when the movement file last sets a sensor going, from the start of the run */
-    Time FindLastOrder() const;
+    /** @return by sensor, when the movement file last sets it going. @param start of the run */
+    std::vector<Time> FindLastOrders(const Time& start) const;
 
     const Deployment& m_deployment;
     Ptr<Router> m_router;

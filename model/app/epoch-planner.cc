@@ -111,6 +111,12 @@ EpochPlanner::IsAnyScheduledSensorAlive() const
 }
 
 bool
+EpochPlanner::WaitsInVain() const
+{
+    return m_waits && m_joining.empty() && m_routes != nullptr && !m_routes->ExpectsMotion();
+}
+
+bool
 EpochPlanner::PollSensors()
 {
     std::vector<uint32_t>& living = m_epoch.input.living;

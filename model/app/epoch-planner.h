@@ -85,6 +85,9 @@ class EpochPlanner
 
     bool IsAnyScheduledSensorAlive() const;
 
+    /** @return whether all sleep until a sensor has a route, and nothing moves any more */
+    bool WaitsInVain() const;
+
   private:
     friend class SteadyScheduler;
 

@@ -288,10 +288,16 @@ SchedulerApplication::StartCycle()
         planner.Reconsider(m_cycle.awake);
     }
     const bool cutShort =
-        (left || joined) && (m_onDeath == REPLAN || !planner.IsAnyScheduledSensorAlive());
+        ((left || joined) && (m_onDeath == REPLAN || !planner.IsAnyScheduledSensorAlive())) ||
+        planner.WaitsInVain();
     const bool newShift = cutShort || planner.GetCyclesLeft() == 0;
     if (m_finished || (newShift && !StartShift(cutShort)))
     {
+        return;
+    }
+    if (std::exchange(m_diedWaking, false))
+    {
+        ReachBoundary(); // to plan the cycle around that death too
         return;
     }
     if (const int64_t skipped = Skip(left || joined || moved, newShift); skipped > 0)
@@ -405,7 +411,7 @@ SchedulerApplication::SwitchTo(const Subset& subset)
     m_cycle.awake.clear();
     for (const uint32_t sensor : subset.sensors)
     {
-        m_sensors[sensor]->Wake();
+        m_diedWaking = !m_sensors[sensor]->Wake() || m_diedWaking;
         if (m_sensors[sensor]->IsAvailable())
         {
             m_cycle.awake.push_back(sensor);

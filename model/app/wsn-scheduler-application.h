@@ -153,9 +153,10 @@ class SchedulerApplication : public internal::TimedApplication
     std::unique_ptr<CycleSkipper> m_skipper;    //!< null unless it skips
 
     bool m_finished{false};
-    bool m_newDeath{false};  //!< since the last cycle boundary
-    bool m_newSensor{false}; //!< likewise, or one that has a route again
-    bool m_routeLost{false}; //!< likewise
+    bool m_newDeath{false};   //!< since the last cycle boundary
+    bool m_newSensor{false};  //!< likewise, or one that has a route again
+    bool m_routeLost{false};  //!< likewise
+    bool m_diedWaking{false}; //!< of what it costs, in this instant
     Cycle m_cycle;
     std::vector<uint64_t> m_lastTurn; //!< by sensor: the count of turns when it last had one
     uint64_t m_turnCount{0};

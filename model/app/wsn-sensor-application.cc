@@ -195,14 +195,20 @@ SensorApplication::IsAvailable() const
     return IsRunning() && !m_stranded;
 }
 
-void
+bool
 SensorApplication::Wake()
 {
-    if (IsAvailable() && !std::exchange(m_awake, true))
+    if (!IsAvailable() || std::exchange(m_awake, true))
     {
-        m_mote->ChangeState(MoteEnergyModel::AWAKE);
-        m_mote->PayForWaking();
+        return true;
     }
+    m_mote->ChangeState(MoteEnergyModel::AWAKE);
+    if (!IsRunning())
+    {
+        return true;
+    }
+    m_mote->PayForWaking();
+    return IsRunning();
 }
 
 void

@@ -77,7 +77,9 @@ class SensorApplication : public internal::TimedApplication
 
     /** @return whether it is running, and not known to lack a route */
     bool IsAvailable() const;
-    void Wake();
+
+    /** @return false if it has died of what that costs */
+    bool Wake();
     void Sleep();
     void Sample(const Time& now);
 

@@ -263,7 +263,10 @@ MoteEnergyModel::GetCurrent(State state) const
     const double square = m_hopLength * m_hopLength;
     const double amplifier = square * std::max(watts.perSquare, watts.perFourth * square);
     const double volts = m_source->GetSupplyVoltage();
-    return volts > 0 ? (state == TRANSMIT ? watts.transmit + amplifier : watts.receive) / volts : 0;
+    constexpr double MOST_WATTS = 1e100; // which empty any battery at once, and leave sums finite
+    const double power =
+        std::min(MOST_WATTS, state == TRANSMIT ? watts.transmit + amplifier : watts.receive);
+    return volts > 0 ? power / volts : 0;
 }
 
 MoteEnergyModel::RadioPower
@@ -374,6 +377,13 @@ MoteEnergyModel::HandleEnergyDepletion()
 {
     if (!std::exchange(m_depleted, true))
     {
+        if (m_state == TRANSMIT && m_radioEnergy == FIRST_ORDER && m_battery && m_battery->m_empty)
+        {
+            // Over a long hop, the clock's step in which the battery empties is worth many joules.
+            AddExactly(m_joules[TRANSMIT],
+                       m_battery->m_remaining[0] -
+                           m_battery->GetUnbilledEnergy(Simulator::Now().GetTimeStep()));
+        }
         if (m_state != OFF)
         {
             Enter(OFF);

@@ -227,7 +227,8 @@ RadioGraph::FindCheapestPaths(const std::vector<uint32_t>& living, const HopCost
         {
             throw std::invalid_argument("a hop's cost must be 0 or more");
         }
-        return lastCost;
+        // Behind a very dear hop, the sum would lose the others. This still counts them.
+        return std::max(lastCost, costs[edge.src] * 0x1p-50);
     };
     const auto index = boost::get(boost::vertex_index, links);
     boost::dijkstra_shortest_paths_no_color_map(

@@ -36,12 +36,13 @@ RouteKeeper::RouteKeeper(const Ptr<Router>& router,
                          Link& link,
                          const std::vector<Ptr<SensorApplication>>& sensors,
                          const Ptr<Node>& baseStation,
-                         Time lastOrder)
+                         std::vector<Time> lastOrders)
     : m_router(router),
       m_link(link),
       m_sensors(sensors),
-      m_lastOrder(std::move(lastOrder)),
-      m_watcher(ListRadioModels(sensors, baseStation)),
+      m_lastOrders(std::move(lastOrders)),
+      m_models(ListRadioModels(sensors, baseStation)),
+      m_watcher(m_models),
       m_positions(sensors.size() + 1),
       m_chosen(sensors.size(), NO_ROUTE)
 {
@@ -285,7 +286,14 @@ RouteKeeper::IsAtRest() const
 bool
 RouteKeeper::ExpectsMotion() const
 {
-    return !IsAtRest() || Simulator::Now() < m_lastOrder;
+    const auto isUnderWay = [](const Ptr<MobilityModel>& model) {
+        return model && model->GetVelocity() != Vector();
+    };
+    const Time now = Simulator::Now();
+    return isUnderWay(m_models.back()) ||
+           std::any_of(m_input.living.begin(), m_input.living.end(), [&](uint32_t sensor) {
+               return now < m_lastOrders[sensor] || isUnderWay(m_models[sensor]);
+           });
 }
 
 } // namespace ns3::wsn

@@ -30,13 +30,13 @@ class RouteKeeper
     /**
      * @param router null to have every sensor send to the base station, heard or not
      * @param link installed; it must outlive this, as must the sensors, which are on their nodes
-     * @param lastOrder when a movement file last sets a sensor going
+     * @param lastOrders by sensor, when a movement file last sets it going
      */
     RouteKeeper(const Ptr<Router>& router,
                 Link& link,
                 const std::vector<Ptr<SensorApplication>>& sensors,
                 const Ptr<Node>& baseStation,
-                Time lastOrder);
+                std::vector<Time> lastOrders);
     ~RouteKeeper();
     RouteKeeper(const RouteKeeper&) = delete;
     RouteKeeper& operator=(const RouteKeeper&) = delete;
@@ -119,7 +119,7 @@ class RouteKeeper
     /** @return whether no node will move before an event says so */
     bool IsAtRest() const;
 
-    /** @return whether a node is under way, or a movement file will yet set one going */
+    /** @return whether the base station or a living sensor is under way, or has orders to come */
     bool ExpectsMotion() const;
 
   private:
@@ -138,9 +138,10 @@ class RouteKeeper
     Ptr<Router> m_router;
     Link& m_link;
     const std::vector<Ptr<SensorApplication>>& m_sensors;
-    Time m_lastOrder;
+    std::vector<Time> m_lastOrders;
+    std::vector<Ptr<MobilityModel>> m_models; //!< of the sensors, and then the base station
     MotionWatcher m_watcher;
-    std::vector<Point> m_positions; //!< of the sensors, and then the base station
+    std::vector<Point> m_positions; //!< likewise
     HopRule m_rule;
     HopTimes m_times;
     Observer m_observer;

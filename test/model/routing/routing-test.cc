@@ -119,6 +119,28 @@ TEST(Routing, EachRouterFindsItsCheapestRoutes)
     }
 }
 
+TEST(Routing, HopsStillCountBehindAVeryWeakRelay)
+{
+    // All go through sensor 0, and have equal batteries and radios. So the fewest hops are
+    // cheapest.
+    std::mt19937 random(4);
+    std::vector<Point> places{{-10, 50}};
+    while (places.size() < 100)
+    {
+        places.push_back({1.0 * Draw(random, 0, 100), 1.0 * Draw(random, 0, 100)});
+    }
+    RouteInput input{RadioGraph(places, {-35, 50}, 25.001),
+                     std::vector<uint32_t>(100),
+                     std::vector<double>(100, 1e6),
+                     std::vector<RadioCosts>(100, {{1}, {1}})};
+    std::iota(input.living.begin(), input.living.end(), 0);
+    input.energy[0] = 1;
+    ExpectCheapest(CreateObject<EnergyRouter>()->Route(input),
+                   input,
+                   25.001,
+                   [](uint32_t, uint32_t, double) { return 1; });
+}
+
 TEST(Routing, AHopOfExactlyTheRangeIsHeard)
 {
     const RadioGraph graph({{0.1, 0}, {0.4, 0}, {0.7001, 0}}, {-0.2, 0}, 0.3);

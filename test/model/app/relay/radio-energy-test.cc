@@ -55,6 +55,31 @@ TEST_F(RadioEnergy, FirstOrderDrawsOnNs3sSourcesToo)
               std::floor(0.9e-3 / perCycle)); // it gives out at 10%
 }
 
+TEST_F(RadioEnergy, AHopelessHopSpendsTheWholeBattery)
+{
+    scenario.SetRouter("none");
+    SetOnMotes("RadioEnergy", "first-order");
+    SetBattery(5);
+    const Summary summary = Finish(InstallAt({{2e3, 0}, {2e4, 0}, {1e5, 0}, {1e80, 0}}));
+    EXPECT_NEAR(summary.radioEnergy, 4 * 5, 1e-9);
+}
+
+TEST_F(RadioEnergy, ACycleIsPlannedAroundThoseThatDieOfWaking)
+{
+    SetOnMotes("WakeEnergy", "2");
+    Set("StopTime", "10min");
+    for (const char* onDeath : {"replan", "wait"})
+    {
+        Set("OnDeath", onDeath);
+        const Network network = InstallAt({{7, 0}, {7, 5}, {14, 0}}, {1, 100, 100});
+        EXPECT_EQ(Finish(network).reportsDelivered, 20);
+        EXPECT_EQ(GetJoules(network, 0, MoteEnergyModel::AWAKE), 1);
+    }
+    EXPECT_EQ(Finish(InstallAt(MakeChain(2), {1, 1})).lifetime, Time(0));
+    Set("StopAtFirstDeath", "true");
+    EXPECT_EQ(Finish(InstallAt(MakeChain(2), {100, 1})).reportsSent, 0);
+}
+
 TEST_F(RadioEnergy, OnlyASensorThatSleptPaysToWake)
 {
     for (const char* skip : {"false", "true"})

@@ -4,6 +4,7 @@
 
 #include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/rng-seed-manager.h"
+#include "ns3/waypoint-mobility-model.h"
 
 #include <random>
 
@@ -299,6 +300,27 @@ TEST_F(Relays, TheRunWaitsForASensorThatDrivesIntoRange)
     EXPECT_EQ(summary.stopReason, StopReason::TIME);
     EXPECT_EQ(summary.reportsDelivered, 4);
     EXPECT_EQ(summary.coverageLifetime, Seconds(240));
+}
+
+TEST_F(Relays, TheRunWaitsOnlyWhileALivingSensorMoves)
+{
+    // Sensor 0 fails after 90 s, and sensor 1 never has a route. One of them moves until 1,000 s.
+    for (const auto& [mover, lifetime] : {std::pair{0, 120}, {1, 1020}})
+    {
+        const NodeContainer nodes(2);
+        for (int sensor = 0; sensor < 2; ++sensor)
+        {
+            const auto model = CreateObject<WaypointMobilityModel>();
+            model->AddWaypoint({Time(0), {5.0 + 50 * sensor, 0, 0}});
+            model->AddWaypoint(
+                {Seconds(1000), {5.0 + 50 * sensor, sensor == mover ? 1.0 : 0.0, 0}});
+            nodes.Get(sensor)->AggregateObject(model);
+        }
+        scenario.SetCoverageMap(CoverageMap(2, 1, {{0, 0}, {1, 0}}));
+        const Network network = scenario.Install(nodes);
+        Simulator::Schedule(Seconds(90), &Network::Fail, &network, 0);
+        EXPECT_EQ(Finish(network).lifetime, Seconds(lifetime));
+    }
 }
 
 /** A user's router, which sends every report down the row of living sensors. */
