@@ -2,6 +2,7 @@
 
 #include "wsn-network.h"
 
+#include "helper/scenario/route-forecast.h"
 #include "helper/support/refusal.h"
 #include "model/app/relay/route-keeper.h"
 
@@ -21,7 +22,8 @@ Network::GetSummary() const
     long double used = 0;
     long double radio = 0;
     long double wasted = 0;
-    uint32_t unreachable = 0;
+    const Ptr<Router> router = GetRouter();
+    uint32_t unreachable = router ? CountHopelessRoutes(*router) : 0;
     for (uint32_t i = 0; i < m_parts->sensors.size(); ++i)
     {
         const SensorApplication& sensor = *m_parts->sensors[i];
@@ -29,7 +31,7 @@ Network::GetSummary() const
         used += mote.GetTotalEnergyConsumption();
         radio += mote.GetRadioEnergyConsumption();
         wasted += sensor.GetWastedEnergy();
-        const std::optional<Reach> reach = m_parts->link->GetReach(i);
+        const std::optional<Reach> reach = router ? std::nullopt : m_parts->link->GetReach(i);
         unreachable += reach && reach->IsUnreachable() ? 1 : 0;
     }
     return {m_parts->monitor->GetRunMeasures(),

@@ -70,17 +70,8 @@ ListSensors(const Deployment& deployment, const Reaches& reaches)
     for (std::size_t i = 0; i < std::min(reaches.size(), MOST_NAMED); ++i)
     {
         const auto& [sensor, reach] = reaches[i];
-        const std::string signal =
-            std::isfinite(reach.rxPower) ? FormatFixed(reach.rxPower, 1) + " dBm" : "no signal";
-        const std::string loss = reach.IsUnreachable()
-                                     ? ""
-                                     : ", " + FormatFixed(100 * (1 - reach.success), 0) + "% lost";
-        text.append(i > 0 ? ", " : "").append(Quote(deployment.sensorIds[sensor])).append(" (");
-        text.append(FormatRounded(reach.distance, 4))
-            .append(" m, ")
-            .append(signal)
-            .append(loss)
-            .append(")");
+        text.append(i > 0 ? ", " : "").append(Quote(deployment.sensorIds[sensor]));
+        text.append(" (" + DescribeReach(reach) + ")");
     }
     return reaches.size() > MOST_NAMED
                ? text + " and " + std::to_string(reaches.size() - MOST_NAMED) + " more"
@@ -165,6 +156,16 @@ PlaceNodes(const Deployment& deployment,
     {
         Place(baseStation, *position);
     }
+}
+
+std::string
+DescribeReach(const Reach& reach)
+{
+    const std::string signal =
+        std::isfinite(reach.rxPower) ? FormatFixed(reach.rxPower, 1) + " dBm" : "no signal";
+    const std::string loss =
+        reach.IsUnreachable() ? "" : ", " + FormatFixed(100 * (1 - reach.success), 0) + "% lost";
+    return FormatRounded(reach.distance, 4) + " m, " + signal + loss;
 }
 
 std::vector<std::string>

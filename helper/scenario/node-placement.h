@@ -14,6 +14,7 @@ namespace ns3::wsn
 {
 
 class Link;
+struct Reach;
 
 /** @return the middle of the spec's area, if it has one */
 std::optional<Point> FindMiddleOfArea(const DeploymentSpec& spec);
@@ -36,6 +37,9 @@ void PlaceNodes(const Deployment& deployment,
                 const NodeContainer& sensors,
                 const Ptr<Node>& baseStation,
                 const std::optional<Point>& wanted);
+
+/** @return the distance and the signal; and the frames lost, unless nearly all are */
+std::string DescribeReach(const Reach& reach);
 
 /** @return which sensors the base station hears badly or not at all, and why */
 std::vector<std::string> ExplainReach(const Deployment& deployment,

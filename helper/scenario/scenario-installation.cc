@@ -14,6 +14,7 @@
 #include "outside/outside-partitioner.h"
 #include "partition-score.h"
 #include "route-builder.h"
+#include "route-forecast.h"
 #include "sensor-settings.h"
 #include "streams.h"
 
@@ -288,12 +289,12 @@ ScenarioHelper::Build(Deployment deployment,
                          parts.scheduler,
                          parts.baseStation,
                          parts.sensors);
-    for (const auto& notes :
-         {deployment.notes,
-          sourceNotes,
-          linkNotes,
-          routes.Start(*parts.scheduler, m_firstStream),
-          router ? std::vector<std::string>() : ExplainReach(deployment, *parts.link, baseStation)})
+    for (const auto& notes : {deployment.notes,
+                              sourceNotes,
+                              linkNotes,
+                              routes.Start(*parts.scheduler, m_firstStream),
+                              router ? ForecastRoutes(deployment, *parts.link, *parts.scheduler)
+                                     : ExplainReach(deployment, *parts.link, baseStation)})
     {
         parts.notes->insert(parts.notes->end(), notes.begin(), notes.end());
     }

@@ -2,38 +2,18 @@
 
 #include "lr-wpan-forecast.h"
 
-#include "link-port.h"
 #include "lr-wpan-radios.h"
-
-#include "ns3/angles.h"
-#include "ns3/antenna-model.h"
-#include "ns3/simulator.h"
 
 namespace ns3::wsn
 {
-
-namespace
-{
-
-/** @return in dB, as a SpectrumChannel works it out */
-double
-GetAntennaGain(const LrWpanPhy& phy, const LrWpanPhy& other)
-{
-    const auto antenna = DynamicCast<AntennaModel>(phy.GetAntenna());
-    return antenna ? antenna->GetGainDb(Angles(other.GetMobility()->GetPosition(),
-                                               phy.GetMobility()->GetPosition()))
-                   : 0;
-}
-
-} // namespace
 
 bool
 LrWpanLink::Forecast::Basis::operator==(const Basis& other) const
 {
     const auto tie = [](const Basis& basis) {
         const RadioPath& way = basis.path;
-        return std::tie(way.sensor,
-                        way.baseStation,
+        return std::tie(way.sender,
+                        way.receiver,
                         way.loss,
                         way.txPower,
                         way.antennaGain,
@@ -74,7 +54,8 @@ LrWpanLink::Forecast::Read(uint32_t sensor) -> Basis
                   to.GetMobility(),
                   channel.GetPropagationLossModel(),
                   sender.GetTxPower(),
-                  GetAntennaGain(from, to) + GetAntennaGain(to, from),
+                  GetAntennaGain(from.GetAntenna(), *from.GetMobility(), *to.GetMobility()) +
+                      GetAntennaGain(to.GetAntenna(), *to.GetMobility(), *from.GetMobility()),
                   receiver.GetMostLoss(),
                   receiver.GetNoise(),
                   PeekPointer(to.GetErrorModel()) != nullptr};
@@ -94,12 +75,11 @@ LrWpanLink::Forecast::Read(uint32_t sensor) -> Basis
             return basis;
         }
     }
-    basis.from = basis.path.sensor->GetPosition();
-    basis.to = basis.path.baseStation->GetPosition();
+    basis.from = basis.path.sender->GetPosition();
+    basis.to = basis.path.receiver->GetPosition();
     if (basis.loss.variation == LossTraits::STEADY && basis.path.loss)
     {
-        basis.steadyGain =
-            basis.path.loss->CalcRxPower(0, basis.path.sensor, basis.path.baseStation);
+        basis.steadyGain = basis.path.loss->CalcRxPower(0, basis.path.sender, basis.path.receiver);
     }
     return basis;
 }
@@ -178,7 +158,8 @@ LrWpanLink::Forecast::Update()
     }
     if (!paths.empty())
     {
-        const std::vector<Reach> reaches = m_survey.MeasureAhead(paths, GetSpan());
+        const std::vector<Reach> reaches =
+            m_survey.MeasureAhead(paths, GetSpanAhead(m_link.m_runEnd));
         for (std::size_t i = 0; i < reaches.size(); ++i)
         {
             m_entries[sensors[i]].reach = reaches[i];
@@ -191,20 +172,6 @@ LrWpanLink::Forecast::Start()
 {
     Update();
     m_started = true;
-}
-
-Time
-LrWpanLink::Forecast::GetSpan() const
-{
-    constexpr double DAY = 86400;
-    const Time now = Simulator::Now();
-    const Time end = LinkPort(m_link).GetEnd();
-    if (end > now)
-    {
-        return end - now;
-    }
-    const Time half = TimeStep((Time::Max() - now).GetTimeStep() / 2);
-    return half.GetSeconds() > DAY ? Seconds(DAY) : half;
 }
 
 std::optional<Reach>

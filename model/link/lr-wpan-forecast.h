@@ -78,9 +78,6 @@ class LrWpanLink::Forecast
     /** Brings the entry up to date, if that is quick. @return whether it was */
     bool Settle(uint32_t sensor, const Basis& basis);
 
-    /** @return how far to look ahead */
-    Time GetSpan() const;
-
     LrWpanLink& m_link;
     RadioSurvey m_survey;
     std::string m_installedLoss;

@@ -51,12 +51,25 @@ constexpr uint32_t MOST_PAYLOAD_BYTES = 127 - MAC_HEADER_BYTES - CHECKSUM_BYTES;
 
 constexpr int64_t SYMBOL_MICROSECONDS = 16;
 constexpr int64_t SYMBOLS_PER_BYTE = 2;
+constexpr double BIT_RATE = 8e6 / (SYMBOLS_PER_BYTE * SYMBOL_MICROSECONDS);
+
+// In symbols.
+constexpr int64_t TURNAROUND_SYMBOLS = 12;
+constexpr int64_t ASSESSMENT_SYMBOLS = 8;
+constexpr int64_t ACK_SYMBOLS = SYMBOLS_PER_BYTE * (PHY_HEADER_BYTES + ACK_BYTES);
 
 /** @return the bytes on the air for a payload */
 constexpr uint32_t
 GetBytesOnAir(uint32_t payload)
 {
     return PHY_HEADER_BYTES + MAC_HEADER_BYTES + payload + CHECKSUM_BYTES;
+}
+
+/** @param bytes from the MAC's header to its checksum */
+inline Time
+GetAirtime(uint32_t bytes)
+{
+    return MicroSeconds(SYMBOL_MICROSECONDS * SYMBOLS_PER_BYTE * (PHY_HEADER_BYTES + bytes));
 }
 
 constexpr uint8_t MOST_BACKOFF_EXPONENT = 8;
@@ -80,16 +93,13 @@ struct MacSettings
 constexpr int64_t
 GetLongestTransaction(uint32_t payload, bool busy, const MacSettings& mac)
 {
-    constexpr int64_t TURNAROUND = 12;
-    constexpr int64_t ASSESSMENT = 8;
-    const int64_t ackWait =
-        mac.backoffPeriod + TURNAROUND + SYMBOLS_PER_BYTE * (PHY_HEADER_BYTES + ACK_BYTES);
+    const int64_t ackWait = mac.backoffPeriod + TURNAROUND_SYMBOLS + ACK_SYMBOLS;
 
-    int64_t attempt = 2 * TURNAROUND + SYMBOLS_PER_BYTE * GetBytesOnAir(payload);
+    int64_t attempt = 2 * TURNAROUND_SYMBOLS + SYMBOLS_PER_BYTE * GetBytesOnAir(payload);
     int exponent = mac.leastExponent;
     for (int i = 0; i <= (busy ? mac.backoffs : 0); ++i)
     {
-        attempt += ((int64_t{1} << exponent) - 1) * mac.backoffPeriod + ASSESSMENT;
+        attempt += ((int64_t{1} << exponent) - 1) * mac.backoffPeriod + ASSESSMENT_SYMBOLS;
         exponent = std::min<int>(exponent + 1, mac.mostExponent);
     }
     return (mac.acks ? (attempt + ackWait) * (mac.retries + 1) : attempt) + mac.interframeSpace;

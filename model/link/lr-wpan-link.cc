@@ -60,7 +60,7 @@ LrWpanLink::GetTypeId()
                                                                           isNew),
                           MakeEnumChecker(TURNS, "turns", CONTENTION, "contention"))
             .AddAttribute("Acks",
-                          "Whether the base station acknowledges each frame.",
+                          "Whether the base station and relays acknowledge each frame.",
                           BooleanValue(false),
                           MakeGuardedAccessor<BooleanValue>(UNTIL, &LrWpanLink::m_acks, isNew),
                           MakeBooleanChecker())
@@ -192,6 +192,7 @@ LrWpanLink::DoInstall(const NodeContainer& sensors, const Ptr<Node>& baseStation
     m_forecast = std::make_unique<Forecast>(*this, loss, fades);
     AddPosition(baseStation);
     m_baseStation = baseStation;
+    m_runEnd = LinkPort(*this).GetEnd();
     m_frameErrors = TakeErrorModel();
     Adjust(channels);
 
@@ -247,30 +248,21 @@ LrWpanLink::SetTxPowers(const std::vector<std::optional<double>>& dbm)
 }
 
 void
-LrWpanLink::Relay(uint32_t /* from */,
-                  uint32_t /* to */,
-                  uint32_t /* channel */,
-                  const Ptr<Packet>& /* packet */)
+LrWpanLink::Relay(uint32_t from, uint32_t to, uint32_t channel, const Ptr<Packet>& packet)
 {
-    throw std::invalid_argument("lr-wpan does not relay yet");
-}
-
-HopRule
-LrWpanLink::SurveyHops() const
-{
-    throw std::invalid_argument("lr-wpan does not relay yet");
-}
-
-HopTimes
-LrWpanLink::GetHopTimes() const
-{
-    throw std::invalid_argument("lr-wpan does not relay yet");
+    if (m_unspaced)
+    {
+        m_transceivers[*m_unspaced]->GetRadio().Refuse(
+            "cannot take interframe spaces of 0 among relays, as a frame must end before its slot");
+    }
+    m_transceivers[from]->Send(*m_frequencies[channel], packet, m_transceivers[to].get());
 }
 
 double
 LrWpanLink::BillByTheBit()
 {
-    throw std::invalid_argument("lr-wpan does not relay yet");
+    m_billsBits = true;
+    return ieee802154::BIT_RATE;
 }
 
 double
@@ -318,11 +310,14 @@ LrWpanLink::DoStartCycle(const std::vector<uint32_t>& awake, uint32_t turns)
         m_forecast->Start();
     }
     int64_t symbols = turns > 0 ? 0 : GetLongestReport(GetMacSettings());
+    m_unspaced.reset();
     for (uint32_t turn = 0; turn < turns; ++turn)
     {
         Transceiver& transceiver = *m_transceivers[awake[turn]];
         transceiver.Check();
-        symbols = std::max(symbols, GetLongestReport(transceiver.GetRadio().GetMacSettings()));
+        const ieee802154::MacSettings& mac = transceiver.GetRadio().GetMacSettings();
+        symbols = std::max(symbols, GetLongestReport(mac));
+        m_unspaced = mac.interframeSpace == 0 ? awake[turn] : m_unspaced;
     }
     m_slotSymbols = symbols;
 }
@@ -330,7 +325,7 @@ LrWpanLink::DoStartCycle(const std::vector<uint32_t>& awake, uint32_t turns)
 void
 LrWpanLink::DoSend(uint32_t sensor, uint32_t channel, const Ptr<Packet>& packet)
 {
-    m_transceivers[sensor]->Send(*m_frequencies[channel], packet);
+    m_transceivers[sensor]->Send(*m_frequencies[channel], packet, nullptr);
 }
 
 void

@@ -18,12 +18,14 @@
 namespace ns3::wsn
 {
 
+class HopSurvey;
+
 /**
  * IEEE 802.15.4 at 2.4 GHz without beacons, on ns-3's lr-wpan module.
  *
  * The base station has a receiver on each channel. Each channel is a SpectrumChannel of its own,
- * and a sensor is attached to it only while it has a report under way, because ns-3 spends two
- * events on every attached radio for every frame.
+ * and a sensor is attached to it only while it sends a report or waits for one, because ns-3 spends
+ * two events on every attached radio for every frame.
  */
 class LrWpanLink : public Link, public BuiltInLink
 {
@@ -56,6 +58,9 @@ class LrWpanLink : public Link, public BuiltInLink
     HopRule SurveyHops() const override;
     HopTimes GetHopTimes() const override;
     double BillByTheBit() override;
+
+    /** @return what can be told of hops, with the radios as they are set now */
+    HopSurvey MakeHopSurvey() const;
 
     /** @return what a script has set on the devices and channels so far, by ns-3's names */
     std::map<std::string, std::string> ListDeviceChanges() const;
@@ -99,12 +104,15 @@ class LrWpanLink : public Link, public BuiltInLink
 
     std::vector<std::optional<double>> m_txPowers; //!< by sensor, or empty
     Ptr<Node> m_baseStation;
+    Time m_runEnd; //!< 0 if that is not known
     Ptr<ErrorModel> m_frameErrors;
     std::vector<std::unique_ptr<Frequency>> m_frequencies;
     std::vector<std::unique_ptr<Transceiver>> m_transceivers;
     std::unique_ptr<Forecast> m_forecast;
     DeviceChanges m_changes;
     std::optional<int64_t> m_slotSymbols; //!< in this cycle; nothing before the first
+    std::optional<uint32_t> m_unspaced;   //!< a sender in it that has no interframe space
+    bool m_billsBits{false};
     TracedCallback<Ptr<const Packet>, uint8_t> m_frameTrace;
 };
 

@@ -57,14 +57,29 @@ LrWpanLink::Frequency::GetChannel() const
     return m_channel;
 }
 
+void
+LrWpanLink::Frequency::SetAttended(bool attended)
+{
+    if (std::exchange(m_attended, attended) == attended)
+    {
+        return;
+    }
+    if (attended)
+    {
+        m_channel->AddRx(m_radio.GetPhy());
+    }
+    else
+    {
+        m_channel->RemoveRx(m_radio.GetPhy());
+    }
+}
+
 uint64_t
 LrWpanLink::Frequency::Occupy(const Ptr<const Packet>& frame)
 {
-    using namespace ieee802154;
     const Time now = Simulator::Now();
     const bool busy = now < m_busyUntil;
-    const int64_t symbols = SYMBOLS_PER_BYTE * (PHY_HEADER_BYTES + frame->GetSize());
-    m_busyUntil = Max(m_busyUntil, now + MicroSeconds(symbols * SYMBOL_MICROSECONDS));
+    m_busyUntil = Max(m_busyUntil, now + ieee802154::GetAirtime(frame->GetSize()));
     ++m_frames;
     m_link.m_frameTrace(frame, m_number);
     return busy ? 0 : m_frames;
@@ -86,6 +101,10 @@ LrWpanLink::Frequency::OnAck(Ptr<const Packet> frame)
     m_radio.Inspect();
     ++m_link.Count().acksSent;
     Occupy(frame);
+    if (m_lastHeard != nullptr)
+    {
+        m_lastHeard->Hear(*frame);
+    }
 }
 
 void
@@ -94,7 +113,8 @@ LrWpanLink::Frequency::OnData(McpsDataIndicationParams params, Ptr<Packet> packe
     const uint32_t sensor = ieee802154::ToNumber(params.m_srcAddr) - 1;
     if (sensor < m_link.m_transceivers.size())
     {
-        m_link.m_transceivers[sensor]->Arrive(packet);
+        m_lastHeard = m_link.m_transceivers[sensor].get();
+        m_lastHeard->Arrive(packet);
     }
 }
 
@@ -126,6 +146,7 @@ LrWpanLink::Transceiver::Transceiver(LrWpanLink& link,
     LrWpanPhy& phy = *m_radio.GetPhy();
     phy.TraceConnectWithoutContext("TrxStateValue", MakeCallback(&Transceiver::OnState, this));
     phy.TraceConnectWithoutContext("PhyTxBegin", MakeCallback(&Transceiver::OnFrame, this));
+    phy.TraceConnectWithoutContext("PhyRxEnd", MakeCallback(&Transceiver::OnReception, this));
     m_radio.Watch(m_tuned->GetNumber(), m_tuned->GetChannel());
 }
 
@@ -157,7 +178,7 @@ LrWpanLink::Transceiver::Check()
 }
 
 void
-LrWpanLink::Transceiver::Send(Frequency& frequency, const Ptr<Packet>& packet)
+LrWpanLink::Transceiver::Attach(Frequency& frequency)
 {
     if (m_state != IEEE_802_15_4_PHY_TRX_OFF)
     {
@@ -169,20 +190,39 @@ LrWpanLink::Transceiver::Send(Frequency& frequency, const Ptr<Packet>& packet)
     }
     frequency.GetChannel()->AddRx(m_radio.GetPhy());
     m_attached = true;
+}
+
+void
+LrWpanLink::Transceiver::Send(Frequency& frequency, const Ptr<Packet>& packet, Transceiver* relay)
+{
+    if (m_aborted)
+    {
+        return;
+    }
+    frequency.SetAttended(relay == nullptr);
+    Attach(frequency);
     m_confirmed = false;
+    m_notified.reset();
+    m_relay = relay;
+    if (relay != nullptr)
+    {
+        relay->Listen(frequency, *this);
+    }
 
     McpsDataRequestParams params;
     params.m_srcAddrMode = SHORT_ADDR;
     params.m_dstAddrMode = SHORT_ADDR;
     params.m_dstPanId = ieee802154::PAN;
-    params.m_dstAddr = ieee802154::ToAddress(0);
+    params.m_dstAddr = ieee802154::ToAddress(relay != nullptr ? relay->m_sensor + 1 : 0);
     params.m_txOptions = m_radio.GetMacSettings().acks ? TX_OPTION_ACK : TX_OPTION_NONE;
-    m_radio.Send(params, packet);
+    m_radio.Send(params, packet->Copy()); // the MAC adds its header, and there may be more hops
 }
 
 void
 LrWpanLink::Transceiver::Detach()
 {
+    Simulator::Cancel(m_hearing);
+    Simulator::Cancel(m_resumption);
     if (std::exchange(m_attached, false))
     {
         m_tuned->GetChannel()->RemoveRx(m_radio.GetPhy());
@@ -202,7 +242,17 @@ void
 LrWpanLink::Transceiver::OnState(PhyState from, PhyState to)
 {
     m_state = to;
-    const bool disposed = to == IEEE_802_15_4_PHY_TRX_OFF && !m_confirmed;
+    if (m_sender != nullptr)
+    {
+        OnRelayState(from, to);
+        return;
+    }
+    const bool off = to == IEEE_802_15_4_PHY_TRX_OFF;
+    const bool disposed = off && !m_confirmed;
+    if (off && !disposed && m_relay != nullptr) // also if it is dead, which the relay cannot know
+    {
+        std::exchange(m_relay, nullptr)->Dismiss();
+    }
     if (!m_attached || disposed)
     {
         return;
@@ -213,18 +263,39 @@ LrWpanLink::Transceiver::OnState(PhyState from, PhyState to)
         m_collided = m_tuned->WasDisturbed(m_mark) && !m_link.m_forecast->IsUnreachable(m_sensor);
         m_link.Count().collisions += m_collided ? 1 : 0;
     }
-    if (to == IEEE_802_15_4_PHY_TRX_OFF)
+    if (off)
     {
-        m_notified = Radio::OFF;
         Detach();
         m_link.NotifyFinished(m_sensor);
         return;
     }
-    const bool transmits = to == IEEE_802_15_4_PHY_TX_ON || to == IEEE_802_15_4_PHY_BUSY_TX;
-    const Radio radio = transmits ? Radio::TRANSMIT : Radio::RECEIVE;
+    Bill();
+}
+
+void
+LrWpanLink::Transceiver::Bill()
+{
+    const bool byTheBit = m_link.m_billsBits;
+    Radio radio = byTheBit && m_hearing.IsExpired() ? Radio::OFF : Radio::RECEIVE;
+    if (m_state == IEEE_802_15_4_PHY_BUSY_TX || (m_state == IEEE_802_15_4_PHY_TX_ON && !byTheBit))
+    {
+        radio = Radio::TRANSMIT;
+    }
     if (std::exchange(m_notified, radio) != radio)
     {
         m_link.NotifyRadio(m_sensor, radio);
+    }
+}
+
+void
+LrWpanLink::Transceiver::Hear(const Packet& frame)
+{
+    // The PHY's state will not do: from ns-3.47 on it is busy only once the preamble is over.
+    if (m_link.m_billsBits && m_attached)
+    {
+        m_hearing =
+            Simulator::Schedule(ieee802154::GetAirtime(frame.GetSize()), &Transceiver::Bill, this);
+        Bill();
     }
 }
 
@@ -240,6 +311,11 @@ LrWpanLink::Transceiver::OnFrame(Ptr<const Packet> frame)
         m_radio.RefuseFrame();
     }
     m_radio.Inspect(); // in time, as the PHY takes its power after this trace
+    if (m_sender != nullptr)
+    {
+        OnAck(frame);
+        return;
+    }
     if (m_link.m_slotSymbols &&
         m_link.GetLongestReport(m_radio.GetMacSettings()) > *m_link.m_slotSymbols)
     {
@@ -248,9 +324,16 @@ LrWpanLink::Transceiver::OnFrame(Ptr<const Packet> frame)
                        "out; set it between cycles");
     }
     ++m_link.Count().framesSent;
-    m_link.m_forecast->CountFrame(m_sensor);
+    if (m_relay == nullptr) // the forecast is of the way to the base station
+    {
+        m_link.m_forecast->CountFrame(m_sensor);
+    }
     m_collided = false;
     m_mark = m_tuned->Occupy(frame);
+    if (m_relay != nullptr)
+    {
+        m_relay->Hear(*frame);
+    }
 }
 
 void

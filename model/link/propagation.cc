@@ -131,6 +131,27 @@ GetVariation(const std::string& type)
                : LossTraits::UNKNOWN;
 }
 
+bool
+GrowsWithDistance(const PropagationLossModel& model, const std::string& type)
+{
+    const auto read = [&](const char* name) { return ReadAttribute<DoubleValue>(model, name); };
+    if (type == "ns3::LogDistancePropagationLossModel")
+    {
+        return read("Exponent") >= 0;
+    }
+    if (type == "ns3::ThreeLogDistancePropagationLossModel")
+    {
+        return std::min({read("Exponent0"), read("Exponent1"), read("Exponent2")}) >= 0 &&
+               read("ReferenceLoss") >= 0;
+    }
+    if (type == "ns3::NakagamiPropagationLossModel")
+    {
+        return read("m0") >= read("m1") && read("m1") >= read("m2");
+    }
+    return type == "ns3::FriisPropagationLossModel" || type == "ns3::RangePropagationLossModel" ||
+           type == "ns3::FixedRssLossModel" || type == "ns3::RandomPropagationLossModel";
+}
+
 } // namespace
 
 std::string
@@ -191,6 +212,7 @@ InspectLoss(const Ptr<PropagationLossModel>& chain)
     {
         const std::string type = model->GetInstanceTypeId().GetName();
         traits.variation = std::max(traits.variation, GetVariation(type));
+        traits.growsWithDistance = traits.growsWithDistance && GrowsWithDistance(*model, type);
         std::string values;
         const auto add = [&](const std::string& name, const auto& value, const auto& checker) {
             // An object would be spelled as its address, which differs from run to run.

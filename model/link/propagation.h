@@ -37,7 +37,8 @@ struct LossTraits
     };
 
     Variation variation{STEADY};
-    std::string settings; //!< the models and their attributes, as Type[name=value|...]+...
+    bool growsWithDistance{true}; //!< nothing else decides it, and no longer path is better
+    std::string settings;         //!< the models and their attributes, as Type[name=value|...]+...
 };
 
 LossTraits InspectLoss(const Ptr<PropagationLossModel>& chain);
