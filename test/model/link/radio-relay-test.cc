@@ -22,6 +22,28 @@ namespace
 
 using Mote = MoteEnergyModel;
 
+/** Now and then, as a radio changes its state, fails that sensor or another. */
+void
+FailWithinTheLinksCalls(const Network& network, std::mt19937& random)
+{
+    const uint32_t sensors = network.GetSensorNodes().GetN();
+    const auto isOn = [](Mote::State state) {
+        return state == Mote::TRANSMIT || state == Mote::RECEIVE;
+    };
+    for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+    {
+        const auto onState = [=, &network, &random](Mote::State from, Mote::State to) {
+            if ((isOn(from) || isOn(to)) && Draw(random, 0, 150) == 0)
+            {
+                network.Fail((sensor + Draw(random, 0, 3)) % sensors);
+            }
+        };
+        Listen<Mote::State, Mote::State>(network.GetSensor(sensor)->GetEnergyModel(),
+                                         "State",
+                                         onState);
+    }
+}
+
 TEST_F(RadioRelays, EachHopIsAFrameOfTheSameSizeBetweenTwoAddresses)
 {
     SetOnLink("Acks", "true");
@@ -286,19 +308,8 @@ TEST_F(RadioRelays, JoulesAndSamplesAddUpUnderDeathsAtRandomInstants)
                 GetRadio(network, sensor)->GetPhy(),
                 "TrxStateValue",
                 [&on, sensor](State, State to) { on[sensor] = to != IEEE_802_15_4_PHY_TRX_OFF; });
-            // A death within the link's own call, of that sensor or of any other.
-            Listen<Mote::State, Mote::State>(
-                network.GetSensor(sensor)->GetEnergyModel(),
-                "State",
-                [&, sensor](Mote::State from, Mote::State to) {
-                    const bool radio = from == Mote::TRANSMIT || from == Mote::RECEIVE ||
-                                       to == Mote::TRANSMIT || to == Mote::RECEIVE;
-                    if (radio && Draw(random, 0, 150) == 0)
-                    {
-                        network.Fail((sensor + Draw(random, 0, 3)) % places.size());
-                    }
-                });
         }
+        FailWithinTheLinksCalls(network, random);
         uint64_t taken = 0;
         uint64_t arrived = 0;
         Listen<const Cycle&>(network.GetScheduler(), "CycleStart", [&](const Cycle& cycle) {
