@@ -156,7 +156,9 @@ JudgeOwnRegime(const RegimeRecord& own, const Frontier& frontier)
     return own.name + " lives " +
            DescribePercent(life / std::max(life, best->bound),
                            life / std::max(life, best->lifetime)) +
-           " as long as the best schedule with its breach and W; any cost of sleep, failures and "
+           " as long as the best schedule with its breach and W; any cost of sleep, " +
+           (own.paysToWake ? "waking, " : "") +
+           "failures and "
            "lost reports counts against it. ";
 }
 
@@ -184,6 +186,7 @@ ExplainCoincidences(const RegimeRecords& regimes)
         text += unlimited.first.proved.covers == 1U
                     ? "No two covers of the targets are disjoint"
                     : "The search found no two disjoint covers of the targets";
+        text += unlimited.first.unrouted.empty() ? "" : " among the sensors that have a route";
         text += ", so unlimited gains nothing over always-on; it may with more sensors or a "
                 "higher --breachLimit. ";
     }
@@ -201,6 +204,19 @@ ExplainCoincidences(const RegimeRecords& regimes)
         text += "limited has the partitioner of oversubscribed. ";
     }
     return text;
+}
+
+/** Then a short life may say more of where the sensors stand than of the schedule. */
+std::string
+ExplainLostRoutes(const RegimeRecords& regimes)
+{
+    const auto isCutOff = [](const RegimeRecord& regime) {
+        return regime.summary.unroutedSensors > 0;
+    };
+    return std::any_of(regimes.begin(), regimes.end(), isCutOff)
+               ? "A sensor without a route is not scheduled, even in always-on, so a life can end "
+                 "with energy left. "
+               : "";
 }
 
 /** A limit only rules subsets out, so it never lengthens the best life. */
@@ -230,7 +246,9 @@ PrintVerdict(std::ostream& os,
 {
     const RegimeRecord& own = regimes.back();
     PrintParagraph(os, ExplainNoSkips(regimes));
-    PrintParagraph(os, ExplainCoincidences(regimes) + ExplainLongerLife(regimes.at(1), own));
+    PrintParagraph(os,
+                   ExplainCoincidences(regimes) + ExplainLongerLife(regimes.at(1), own) +
+                       ExplainLostRoutes(regimes));
     if (!frontier.limited.empty())
     {
         PrintCosts(os, own, frontier, breachLimit);

@@ -146,7 +146,7 @@ DeclareReports(MeasureSheet& sheet, const Summary& run)
         .Means("The longest latency of a delivered report.")
         .InRow("latency", "max %");
     sheet.Add("reports_sent", "reports sent", run.reportsSent)
-        .Means("Reports that a radio started on. A repeated one counts once.")
+        .Means("Reports that a radio started on. A repeated or relayed one counts once.")
         .InRow("reports", "% sent")
         .Uncompared();
     sheet.Add("reports_delivered", "reports delivered", run.reportsDelivered)
@@ -164,7 +164,8 @@ DeclareReports(MeasureSheet& sheet, const Summary& run)
         .ShownIf(run.reportsDelivered < run.reportsSent);
     sheet.Add("samples_lost", "samples lost", run.samplesLost)
         .Means("Samples that will never arrive: their sensor slept or died with them, or the link "
-               "lost their report. Those that still wait when the run stops are not counted.");
+               "or a relay lost their report. Those that still wait when the run stops are not "
+               "counted.");
 }
 
 void
@@ -175,14 +176,16 @@ DeclareRoutes(MeasureSheet& sheet, const Summary& run)
         .Means("The mean number of hops that the delivered reports of a run took; null if none was "
                "delivered. Sensors without a route are not in it, so read it with their number.")
         .ShownIf(relayed)
-        .InRow("hops", "mean %");
+        .InRow("hops", "mean %")
+        .Drawn({10, "hops", "mean hops", Figure::IF_ANY, 1});
     sheet.Add("hops_max", "hops, max", OrNull(run.hopsMax))
         .Means("The most hops that a delivered report took; null if none was delivered.")
         .ShownIf(relayed)
         .InRow("hops", "max %");
     sheet.AddIfAny("unrouted_sensors", "sensors without a route", run.unroutedSensors)
         .Means("Sensors that were alive without a route at some time, from the start or after they "
-               "lost a relay. It is 0 under --routing=none, where nobody checks.");
+               "lost a relay. It is 0 under --routing=none, where nobody checks.")
+        .Drawn({11, "unrouted", "sensors without a route", Figure::IF_ANY});
 }
 
 /** These say nothing of a run in the paper's perfect world. */
@@ -190,7 +193,7 @@ void
 DeclareMishaps(MeasureSheet& sheet, const Summary& run)
 {
     sheet.Add("frames_sent", "frames sent", run.link.framesSent)
-        .Means("The frames that sensors put on the air, repeats included.")
+        .Means("The frames that sensors put on the air, repeats and relayed ones included.")
         .ShownIf(run.link.framesSent != run.reportsSent);
     sheet.AddIfAny("acks_sent", "acknowledgments", run.link.acksSent)
         .Means("The acknowledgments that the base station put on the air.");
@@ -202,7 +205,9 @@ DeclareMishaps(MeasureSheet& sheet, const Summary& run)
         .Means("Reports that the MAC gave up because the channel stayed busy. An earlier frame of "
                "one may have arrived, if only its acknowledgment was lost.");
     sheet.AddIfAny("unreachable_sensors", "unreachable sensors", run.unreachableSensors)
-        .Means("Sensors of whose frames the base station would hear under 1%.");
+        .Means("Sensors of whose frames the base station would hear under 1%. With --routing, they "
+               "may still report over relays.")
+        .ShownIf(run.unreachableSensors > 0 && run.hopsMax.value_or(0) <= 1);
     sheet.AddIfAny("failures", "sensor failures", run.failures)
         .Means("Sensors that failed with energy left. They count as deaths too.");
 }

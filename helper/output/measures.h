@@ -28,7 +28,7 @@ struct Measure
         enum When
         {
             ALWAYS,
-            IF_ANY,   //!< if it is above 0 anywhere in the study
+            IF_ANY,   //!< if it is above `least` anywhere in the study
             STAND_IN, //!< if some runs did not reach the measure of the figure before
         };
 
@@ -36,6 +36,7 @@ struct Measure
         std::string file;
         std::string title;
         When when{ALWAYS};
+        double least{0};
     };
 
     std::string key;

@@ -34,7 +34,8 @@ ProgressLine::~ProgressLine()
 void
 ProgressLine::OnEpoch(const Epoch& epoch)
 {
-    m_living = epoch.input.living.size();
+    m_unrouted = epoch.unrouted.size();
+    m_living = epoch.input.living.size() + m_unrouted;
     Update();
 }
 
@@ -67,8 +68,9 @@ ProgressLine::Update()
         total += GetCapacity(*m_network.GetBattery(sensor));
     }
     m_terminal << WIPE_LINE << DescribeDuration(Simulator::Now()) << " simulated, " << m_living
-               << " of " << sensors << " sensors alive, " << static_cast<int>(100 * used / total)
-               << "% of the energy used" << std::flush;
+               << " of " << sensors << " sensors alive"
+               << (m_unrouted > 0 ? " (" + std::to_string(m_unrouted) + " cut off)" : "") << ", "
+               << static_cast<int>(100 * used / total) << "% of the energy used" << std::flush;
 }
 
 } // namespace ns3::wsn

@@ -33,6 +33,7 @@ class ProgressLine
     std::chrono::milliseconds m_interval;
     std::chrono::steady_clock::time_point m_due;
     std::size_t m_living{0};
+    std::size_t m_unrouted{0}; //!< of those
     uint64_t m_cycles{0};
     bool m_shown{false};
     TraceConnection m_onEpoch;

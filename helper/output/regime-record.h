@@ -3,8 +3,10 @@
 #ifndef WSN_REGIME_RECORD_H
 #define WSN_REGIME_RECORD_H
 
+#include "model/attribute-tools.h"
 #include "trace-connection.h"
 
+#include "ns3/double.h"
 #include "ns3/wsn-network.h"
 
 #include <string>
@@ -22,6 +24,7 @@ struct RegimeRecord
     Summary summary{};
     Epoch first{};               //!< with no schedule, if the run had no epoch
     std::size_t largestSubset{}; //!< of all epochs
+    bool paysToWake{false};
 };
 
 /** The runs of a comparison: always-on, unlimited, oversubscribed and limited. */
@@ -44,7 +47,9 @@ class RegimeRecorder
                 m_network.GetLink()->GetBandwidth(),
                 m_network.GetSummary(),
                 m_first,
-                m_largestSubset};
+                m_largestSubset,
+                ReadAttribute<DoubleValue>(*m_network.GetSensor(0)->GetEnergyModel(),
+                                           "WakeEnergy") > 0};
     }
 
   private:

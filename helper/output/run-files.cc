@@ -6,6 +6,7 @@
 #include "measures.h"
 #include "model/energy/source-units.h"
 #include "model/link/lr-wpan-link.h"
+#include "route-view.h"
 
 #include "ns3/simulator.h"
 
@@ -41,6 +42,18 @@ AverageHops(const SensorSummary& sensor)
     return reports > 0 ? std::optional(static_cast<double>(sensor.hops) / reports) : std::nullopt;
 }
 
+/** @return the meters from where the sensor started to the base station, if both are known */
+std::optional<double>
+MeasureToBase(const Deployment& deployment, uint32_t sensor, const std::optional<Point>& base)
+{
+    if (!base || deployment.sensorPositions.empty())
+    {
+        return std::nullopt;
+    }
+    const Point& at = deployment.sensorPositions[sensor];
+    return std::hypot(at.x - base->x, at.y - base->y, at.z - base->z);
+}
+
 /** Adds the columns of a site's position, which are empty if the deployment has none. */
 CsvTable&
 PutPosition(CsvTable& table, const std::vector<Point>& positions, uint32_t index)
@@ -55,6 +68,7 @@ void
 WriteSensors(CsvTable& table, const Network& network)
 {
     const Deployment& deployment = network.GetDeployment();
+    const std::optional<Point> base = FindHeededBase(network);
     for (uint32_t i = 0; i < deployment.map.GetSensorCount(); ++i)
     {
         const SensorSummary sensor = network.GetMonitor()->GetSensorSummary(i);
@@ -76,7 +90,8 @@ WriteSensors(CsvTable& table, const Network& network)
             .Put("samples_lost", sensor.samplesLost)
             .Put("death_cause", sensor.death ? cause : "")
             .Put("wasted_j", network.GetSensor(i)->GetWastedEnergy())
-            .Put("distance_m", GetField(reach, &Reach::distance))
+            .Put("distance_m",
+                 reach ? GetField(reach, &Reach::distance) : MeasureToBase(deployment, i, base))
             .Put("rx_power_dbm", heard ? GetField(reach, &Reach::rxPower) : std::nullopt)
             .Put("frame_success", GetField(reach, &Reach::success))
             .Put("frames_relayed", sensor.framesRelayed)

@@ -2,14 +2,17 @@
 
 #include "run-series.h"
 
+#include "helper/scenario/route-builder.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "model/app/drain-gauge.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
+#include "route-view.h"
 #include "tables.h"
 
 #include "ns3/boolean.h"
+#include "ns3/double.h"
 #include "ns3/simulator.h"
 
 #include <algorithm>
@@ -36,6 +39,27 @@ GetCycle(const Network& network)
     return ReadAttribute<TimeValue>(*network.GetScheduler(), "Cycle");
 }
 
+/** @return the watts that waking and relaying may add to a sensor's drain, over its present hop */
+double
+GuessExtraDrain(const Network& network, uint32_t sensor)
+{
+    const SchedulerApplication& scheduler = *network.GetScheduler();
+    double watts =
+        ReadAttribute<DoubleValue>(*network.GetSensor(sensor)->GetEnergyModel(), "WakeEnergy") /
+        ToSeconds(ReadAttribute<TimeValue>(scheduler, "Shift"));
+    if (const RouteKeeper* keeper = RouteBuilder::FindKeeper(scheduler);
+        keeper != nullptr && network.GetRouter())
+    {
+        const uint32_t reports =
+            std::min(network.GetLink()->GetBandwidth(), network.GetSensorNodes().GetN());
+        const RadioCosts costs = keeper->ReadCosts(sensor);
+        const double meters = keeper->GetHopLength(sensor);
+        watts += (reports - 1) * (costs.send.At(meters) + costs.receive.At(meters)) /
+                 ToSeconds(GetCycle(network));
+    }
+    return watts;
+}
+
 /** @return the seconds that the run can be expected to last at least, or 0 if there is no telling
  */
 double
@@ -47,22 +71,29 @@ GuessDuration(const Network& network)
     const Time cycle = GetCycle(network);
     double shortest = HUGE_VAL;
     double longest = 0;
+    const Routes routes = network.GetRoutes();
     for (uint32_t i = 0; i < network.GetSensorNodes().GetN(); ++i)
     {
+        if (!routes.empty() && routes[i] != BASE_STATION) // it lasts no longer than its relays
+        {
+            continue;
+        }
         const SensorDrain drain = DrainGauge(network.GetSensor(i), cycle).Read();
         const double joules = GetCapacity(*network.GetBattery(i)) - drain.reserve;
+        const double watts = drain.awake + GuessExtraDrain(network, i);
         const double life =
-            std::min(drain.awake > 0 ? joules / drain.awake : HUGE_VAL,
+            std::min(watts > 0 ? joules / watts : HUGE_VAL,
                      orNever(ReadAttribute<TimeValue>(*network.GetSensor(i), "FailureMtbf")));
         shortest = std::min(shortest, life);
         longest = std::max(longest, life);
     }
     const SchedulerApplication& scheduler = *network.GetScheduler();
-    const double seconds =
-        std::min({ReadAttribute<BooleanValue>(scheduler, "StopAtFirstDeath") ? shortest : longest,
-                  orNever(ReadAttribute<TimeValue>(scheduler, "StopTime")) -
-                      ToSeconds(ReadAttribute<TimeValue>(scheduler, "StartTime")),
-                  orNever(network.GetPartitioner()->GetPromise().lifetime.value_or(Time(0)))});
+    const double seconds = std::min(
+        {ReadAttribute<BooleanValue>(scheduler, "StopAtFirstDeath") ? std::min(shortest, longest)
+                                                                    : longest,
+         orNever(ReadAttribute<TimeValue>(scheduler, "StopTime")) -
+             ToSeconds(ReadAttribute<TimeValue>(scheduler, "StartTime")),
+         orNever(network.GetPartitioner()->GetPromise().lifetime.value_or(Time(0)))});
     return std::isfinite(seconds) ? seconds : 0;
 }
 
@@ -196,6 +227,7 @@ RunSeries::TakeSample()
             sample.row.energy += sample.energies.back();
         }
     }
+    sample.row.unrouted = static_cast<uint32_t>(ListUnroutedSensors(m_network).size());
     if (!m_waiting.empty() && m_waiting.back().row.time == sample.row.time)
     {
         m_waiting.pop_back();
@@ -256,6 +288,7 @@ RunSeries::WriteSample()
         .Put("living_sensors", row.living)
         .Put("energy_left_j", row.energy)
         .Put("breach_rate", row.breachRate)
+        .Put("unrouted_sensors", row.unrouted)
         .EndRow();
     for (uint32_t i = 0; i < sample.energies.size(); ++i)
     {

@@ -71,8 +71,9 @@ SlowRunNote::OnCycle()
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - m_began;
     m_os << m_start << "every packet is simulated, as " << summary.whyNoneSkipped
-         << ", so this run may take about "
-         << DescribeWait((spent.count() - summary.solveTime) / done)
+         << ", so this run may take "
+         << (m_network.GetRouter() ? "up to " : "") // lost routes can end it with energy left
+         << "about " << DescribeWait((spent.count() - summary.solveTime) / done)
          << "; an earlier --stop, such as --stop=1d, would shorten it\n";
 }
 

@@ -5,7 +5,6 @@
 #include "gnuplot.h"
 #include "helper/output/csv.h"
 #include "helper/output/tables.h"
-#include "helper/scenario/node-placement.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "model/coverage/bounding-box.h"
@@ -50,6 +49,7 @@ set key at screen 0.53, 1 - 42.0 / height center top maxrows 1 Left reverse samp
 set label footer at screen 0.98, 12.0 / height right font ',10' textcolor '#666666'
 plot 'map.csv' skip 1 using (x(0, 'range')):4:5 with circles fill empty linecolor '#C4DFF0' notitle, \
     '' skip 1 using (x(0, 'link')):4:5:6 with vectors nohead linecolor '#C4DFF0' notitle, \
+    '' skip 1 using (x(0, 'route')):4:5:6 with vectors nohead linewidth 1.5 linecolor '#009E73' title route, \
     '' skip 1 using (x(0, 'target')):4 with points pointtype 4 pointsize 1.1 * mark linecolor '#555555' title target, \
     '' skip 1 using (x(0, 'sensor')):4 with points pointtype 7 pointsize 0.6 linecolor '#0072B2' title 'sensor', \
     '' skip 1 using (x(0, 'unreachable')):4 with points pointtype 2 linewidth 2 linecolor '#000000' title unreachable, \
@@ -139,17 +139,42 @@ Put(std::ostream& os,
     WriteCsvRow(os, panel, kind, at.x, at.y, extent.x, extent.y);
 }
 
-/** Writes a sensor's mark. @return whether the base station hears it */
+/** Writes a sensor's mark. @return whether its reports can get to the base station */
 bool
-PutSensor(std::ostream& os, const Network& network, uint32_t panel, uint32_t sensor)
+PutSensor(std::ostream& os,
+          const Network& network,
+          const FirstShift& first,
+          uint32_t panel,
+          uint32_t sensor)
 {
     const std::optional<Reach> reach = network.GetLink()->GetReach(sensor);
-    const bool heard = !reach || !reach->IsUnreachable();
+    const bool heard =
+        network.GetRouter()
+            ? !std::binary_search(first.unrouted.begin(), first.unrouted.end(), sensor)
+            : !reach || !reach->IsUnreachable();
     Put(os,
         panel,
         heard ? "sensor" : "unreachable",
         network.GetDeployment().sensorPositions[sensor]);
     return heard;
+}
+
+/** Writes each sensor's next hop. @return whether there is any */
+bool
+PutRoutes(std::ostream& os, const std::vector<Point>& sensors, const FirstShift& first)
+{
+    bool any = false;
+    for (uint32_t sensor = 0; first.base && sensor < first.routes.size(); ++sensor)
+    {
+        if (const uint32_t next = first.routes[sensor]; next != NO_ROUTE)
+        {
+            const Point& at = sensors[sensor];
+            const Point& to = next == BASE_STATION ? *first.base : sensors[next];
+            Put(os, 0, "route", at, {to.x - at.x, to.y - at.y});
+            any = true;
+        }
+    }
+    return any;
 }
 
 /** Writes a sensor's disc or, if it has no range, its links. */
@@ -175,13 +200,14 @@ PutCoverage(std::ostream& os, const Deployment& deployment, uint32_t panel, uint
 
 /** @return the panel's title */
 std::string
-PutSubset(std::ostream& os, const Network& network, uint32_t panel, const Subset& subset)
+PutSubset(std::ostream& os, const Network& network, const FirstShift& first, uint32_t panel)
 {
+    const Subset& subset = first.schedule[panel - 1];
     const Deployment& deployment = network.GetDeployment();
     std::vector<bool> covered(deployment.map.GetTargetCount());
     for (const uint32_t sensor : subset.sensors)
     {
-        if (!PutSensor(os, network, panel, sensor))
+        if (!PutSensor(os, network, first, panel, sensor))
         {
             continue;
         }
@@ -205,25 +231,25 @@ PutSubset(std::ostream& os, const Network& network, uint32_t panel, const Subset
 void
 DrawMapFigure(FigureFiles& files,
               const Network& network,
-              const Schedule& schedule,
+              const FirstShift& first,
               const std::string& footer)
 {
+    const Schedule& schedule = first.schedule;
     const Deployment& deployment = network.GetDeployment();
     std::ostream& os = files.GetData(MAP_DATA) << "panel,kind,x_m,y_m,dx_m,dy_m\n";
     std::vector<Point> points = deployment.sensorPositions;
     bool unreachable = false;
     for (uint32_t sensor = 0; sensor < points.size(); ++sensor)
     {
-        unreachable = !PutSensor(os, network, 0, sensor) || unreachable;
+        unreachable = !PutSensor(os, network, first, 0, sensor) || unreachable;
         PutCoverage(os, deployment, 0, sensor);
     }
     for (const Point& target : deployment.targetPositions)
     {
         Put(os, 0, "target", points.emplace_back(target));
     }
-    // Where the base station stands matters only on a link that has a reach.
-    const std::optional<Point> base =
-        network.GetLink()->GetReach(0) ? FindPosition(network.GetBaseStationNode()) : std::nullopt;
+    const bool routes = PutRoutes(os, deployment.sensorPositions, first);
+    const std::optional<Point>& base = first.base;
     if (base)
     {
         Put(os, 0, "base", points.emplace_back(*base));
@@ -233,17 +259,19 @@ DrawMapFigure(FigureFiles& files,
     std::string titles = "array titles[" + std::to_string(MOST_PANELS) + "]\n";
     for (uint32_t k = 1; k <= panels; ++k)
     {
-        titles += "titles[" + std::to_string(k) + "] = '" +
-                  PutSubset(os, network, k, schedule[k - 1]) + "'\n";
+        titles +=
+            "titles[" + std::to_string(k) + "] = '" + PutSubset(os, network, first, k) + "'\n";
     }
     const std::string heading = CountOf(deployment.map.GetSensorCount(), "sensor") + ", " +
                                 CountOf(deployment.map.GetTargetCount(), NameTarget(deployment)) +
                                 ", and " +
                                 (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
                                 "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
+    const char* unheard = network.GetRouter() ? "without a route" : "out of radio range";
     const std::string style = StyleTargets(deployment, points);
     files.DrawWithFooter("heading = '" + heading + "'\nbase = '" + (base ? "base station" : "") +
-                             "'\nunreachable = '" + (unreachable ? "out of radio range" : "") +
+                             "'\nunreachable = '" + (unreachable ? unheard : "") + "'\nroute = '" +
+                             (routes ? "route in first shift" : "") +
                              "'\npanels = " + std::to_string(panels) + "\n" + titles + style +
                              Frame(points) + SET_UP + LabelSensors(deployment) + MAP_BODY,
                          footer);

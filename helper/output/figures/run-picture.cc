@@ -3,9 +3,9 @@
 #include "run-picture.h"
 
 #include "coverage-graph.h"
+#include "helper/output/route-view.h"
 #include "helper/output/tables.h"
 #include "helper/support/refusal.h"
-#include "map-figure.h"
 
 namespace ns3::wsn
 {
@@ -30,12 +30,19 @@ CheckSize(const Network& network)
     return network;
 }
 
+FirstShift
+LookAtShift(const Network& network, const Schedule& schedule)
+{
+    return {schedule, network.GetRoutes(), ListUnroutedSensors(network), FindHeededBase(network)};
+}
+
 } // namespace
 
 RunPicture::RunPicture(const Network& network, OutputFolder& folder, const std::string& prefix)
     : m_network(CheckSize(network)),
       m_breach(network, folder, prefix + FOLDER),
-      m_onEpoch(network, &RunTaps::epoch, MakeCallback(&RunPicture::OnEpoch, this))
+      m_onEpoch(network, &RunTaps::epoch, MakeCallback(&RunPicture::OnEpoch, this)),
+      m_onEnd(network.GetScheduler(), "End", MakeCallback(&RunPicture::OnEnd, this))
 {
     const Deployment& deployment = network.GetDeployment();
     if (deployment.sensorPositions.empty() || deployment.targetPositions.empty())
@@ -53,22 +60,32 @@ RunPicture::OnEpoch(const Epoch& epoch)
 {
     if (epoch.index == 0)
     {
-        m_firstSchedule = epoch.schedule;
+        m_first = LookAtShift(m_network, epoch.schedule);
         m_breach.Start(epoch.schedule.size());
+    }
+}
+
+void
+RunPicture::OnEnd(StopReason /* reason */)
+{
+    if (!m_first) // nothing was ever scheduled, and the routes may be why
+    {
+        m_first = LookAtShift(m_network, {});
     }
 }
 
 void
 RunPicture::Finish(const Json& settings)
 {
+    const FirstShift first = m_first ? *m_first : LookAtShift(m_network, {});
     const std::string footer = DescribeVersions(settings) + "; the options are in summary.json";
     if (m_map)
     {
-        DrawMapFigure(*m_map, m_network, m_firstSchedule, footer);
+        DrawMapFigure(*m_map, m_network, first, footer);
     }
     else
     {
-        WriteCoverageGraph(*m_graph, m_network.GetDeployment(), m_firstSchedule, footer);
+        WriteCoverageGraph(*m_graph, m_network.GetDeployment(), first.schedule, footer);
     }
     m_breach.Draw(footer);
 }

@@ -5,6 +5,7 @@
 
 #include "breach-figure.h"
 #include "helper/support/json.h"
+#include "map-figure.h"
 
 #include <optional>
 
@@ -29,13 +30,15 @@ class RunPicture
 
   private:
     void OnEpoch(const Epoch& epoch);
+    void OnEnd(StopReason reason);
 
     Network m_network;
-    Schedule m_firstSchedule;
+    std::optional<FirstShift> m_first;
     BreachFigure m_breach;
     std::optional<FigureFiles> m_map;
     std::ostream* m_graph{nullptr};
     TraceConnection m_onEpoch;
+    TraceConnection m_onEnd;
 };
 
 } // namespace ns3::wsn

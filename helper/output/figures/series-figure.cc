@@ -39,7 +39,15 @@ set format x ''
 set ylabel 'living sensors'
 set yrange [0:1.05 * sensors]
 set ytics sensors < 10 ? 1 : sensors < 20 ? 2 : ceil(sensors / 25.0) * 5
-plot data skip 1 using ($1 / unit_s):2 with steps linestyle 1
+if (unrouted) {
+    set key at graph 1, 1 right bottom horizontal Left reverse samplen 2
+    plot data skip 1 using ($1 / unit_s):2 with steps linestyle 1 title 'all', \
+        '' skip 1 using ($1 / unit_s):($2 - $5) with steps linecolor '#009E73' linewidth 2 dashtype 2 \
+            title 'with a route'
+    unset key
+} else {
+    plot data skip 1 using ($1 / unit_s):2 with steps linestyle 1
+}
 
 set tmargin at screen 0.66
 set bmargin at screen 0.42
@@ -102,7 +110,8 @@ void
 SeriesFigure::Draw(const Deployment& deployment, const std::string& footer)
 {
     std::ostream& data = m_files.GetData(SERIES_DATA);
-    data << "time_s,living_sensors,energy_left_j,coverage\n";
+    data << "time_s,living_sensors,energy_left_j,coverage,unrouted_sensors\n";
+    bool unrouted = false;
     double most = 0;
     for (std::size_t i = 0; i < m_stretches.size(); ++i)
     {
@@ -114,7 +123,9 @@ SeriesFigure::Draw(const Deployment& deployment, const std::string& footer)
                     row.living,
                     row.energy,
                     over.watched > 0 ? std::optional(1 - over.breached / over.watched)
-                                     : std::nullopt);
+                                     : std::nullopt,
+                    row.unrouted);
+        unrouted = unrouted || row.unrouted > 0;
         most = std::max(most, row.energy);
     }
     const double end = ToSeconds(m_stretches.back().last.time);
@@ -124,14 +135,15 @@ SeriesFigure::Draw(const Deployment& deployment, const std::string& footer)
                                            : ShownUnit{1, "J"};
     const std::string noun = deployment.targetAreas.empty() ? "target" : "field";
     const uint32_t sensors = deployment.map.GetSensorCount();
-    m_files.DrawWithFooter(
-        "heading = '" + CountOf(sensors, "sensor") + " and " +
-            CountOf(deployment.map.GetTargetCount(), noun) + "'\ntargets = '" + noun +
-            "s'\nsensors = " + ToCsv(sensors) + "\nend_s = " + ToCsv(end > 0 ? end : 1) +
-            "\nunit = '" + time.name + "'\nunit_s = 1.0 * " + ToCsv(time.size) +
-            "\nmost_j = " + ToCsv(most > 0 ? most : 1) + "\nenergy = '" + energy.name +
-            "'\nunit_j = 1.0 * " + ToCsv(energy.size) + "\n" + SERIES_BODY,
-        footer);
+    m_files.DrawWithFooter("heading = '" + CountOf(sensors, "sensor") + " and " +
+                               CountOf(deployment.map.GetTargetCount(), noun) + "'\ntargets = '" +
+                               noun + "s'\nsensors = " + ToCsv(sensors) +
+                               "\nend_s = " + ToCsv(end > 0 ? end : 1) + "\nunit = '" + time.name +
+                               "'\nunit_s = 1.0 * " + ToCsv(time.size) +
+                               "\nmost_j = " + ToCsv(most > 0 ? most : 1) + "\nenergy = '" +
+                               energy.name + "'\nunit_j = 1.0 * " + ToCsv(energy.size) +
+                               "\nunrouted = " + (unrouted ? "1" : "0") + "\n" + SERIES_BODY,
+                           footer);
 }
 
 void

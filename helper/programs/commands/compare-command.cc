@@ -9,6 +9,7 @@
 #include "helper/programs/settings/notes.h"
 #include "helper/programs/settings/provenance.h"
 #include "helper/programs/settings/regimes.h"
+#include "helper/support/refusal.h"
 
 #include "ns3/simulator.h"
 
@@ -44,7 +45,10 @@ class Comparison
         EnableExtras(files, m_request);
         Timeline timeline(network);
         RegimeRecorder recorder(network);
-        Simulate(network, name);
+        // The slots of relays may fit in a cycle under one regime, and not under another.
+        Rewording(
+            [&] { Simulate(network, name); },
+            [&](const std::string& why) { return network.GetRouter() ? name + ": " + why : why; });
         const Json& json = m_regimes[name] = files.Finish(settings);
         NoteDoubtfulLifetime(network, name);
         m_figure.Add(name, timeline);

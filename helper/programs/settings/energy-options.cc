@@ -151,7 +151,9 @@ DeclareBatteryOptions(OptionList& list)
         .Over<MoteEnergyModel>("TxCurrent", amperes)
         .NullIf(ExplainFirstOrder)
         .IdleIf(byFile(TX_CURRENT));
-    list.Add("rxCurrent", "21.8mA", "The whole mote's current while it listens")
+    list.Add("rxCurrent",
+             "21.8mA",
+             "The whole mote's current while it listens; on slotted, only a relay does")
         .Over<MoteEnergyModel>("RxCurrent", amperes)
         .NullIf(ExplainFirstOrder)
         .IdleIf([](const Subject& s) {

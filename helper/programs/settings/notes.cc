@@ -2,9 +2,11 @@
 
 #include "notes.h"
 
+#include "helper/output/route-view.h"
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/energy-builder.h"
 #include "helper/scenario/outside/given-partitioner.h"
+#include "helper/scenario/route-builder.h"
 #include "helper/scenario/sensor-settings.h"
 #include "helper/scenario/type-names.h"
 #include "helper/support/prose.h"
@@ -14,6 +16,8 @@
 #include "model/link/link-port.h"
 #include "ns3-settings.h"
 #include "parts.h"
+#include "radio-use.h"
+#include "relay-notes.h"
 
 #include "ns3/double.h"
 #include "ns3/string.h"
@@ -28,9 +32,15 @@ namespace
 
 constexpr const char* UNSIMULATED = "a partition simulates nothing";
 
-/** @return what a search that returned no cover has shown; nothing if it was no such search */
+/**
+ * @param unrouted whether it was not offered some living sensors, for want of a route
+ * @return what a search that returned no cover has shown; nothing if it was no such search
+ */
 std::optional<std::string>
-ExplainNoCover(const ProvedBounds& proved, uint32_t bandwidth, uint32_t sensors)
+ExplainNoCover(const ProvedBounds& proved,
+               uint32_t bandwidth,
+               uint32_t sensors,
+               bool unrouted = false)
 {
     if (!proved.lifetime && !proved.covers)
     {
@@ -38,8 +48,9 @@ ExplainNoCover(const ProvedBounds& proved, uint32_t bandwidth, uint32_t sensors)
     }
     const bool limited = proved.lifetime && bandwidth < sensors;
     const std::string subset =
-        limited ? "subset of at most W = " + std::to_string(bandwidth) + " sensors"
-                : "subset of the living sensors";
+        (limited ? "subset of at most W = " + std::to_string(bandwidth) + " sensors"
+                 : "subset of the living sensors") +
+        (unrouted ? " with a route" : "");
     if (proved.lifetime.value_or(0) > 0)
     {
         return "the search found no " + subset +
@@ -47,7 +58,8 @@ ExplainNoCover(const ProvedBounds& proved, uint32_t bandwidth, uint32_t sensors)
                "out, so the lifetime may be too short; raise --effort or --timeLimit";
     }
     return "no " + subset + " can meet the breach limit, so the lifetime is 0; raise " +
-           (limited ? "--bandwidth or " : "") + "--breachLimit";
+           (unrouted ? "--radioRange or " : "") + (limited ? "--bandwidth or " : "") +
+           "--breachLimit";
 }
 
 void
@@ -67,26 +79,42 @@ FindChosen(const std::string& name, const std::string& text, bool partition)
     return option && !IsRespelling(text, option->GetUsual(partition)) ? option : nullptr;
 }
 
-void
-NoteIdleLinkAttributes(const Subject& subject)
+/** @return why that attribute of a link, a router or the motes has no effect on a network */
+std::string
+ExplainIdleAttribute(const Subject& subject, const TypeId& owner, const std::string& name)
 {
-    const std::map<std::string, std::string> changed = ListChangedNs3Defaults();
-    for (const auto& entry : changed)
+    if (owner == MoteEnergyModel::GetTypeId())
+    {
+        return ExplainIdleRadioCost(subject, name.substr(name.rfind(':') + 1));
+    }
+    if (owner == Router::GetTypeId())
+    {
+        return FindOption("radioRange")->ExplainNull(subject);
+    }
+    std::string why = ExplainOtherClass(subject, owner);
+    // A higher minimum may need a higher maximum.
+    if (why.empty() && name == "ns3::wsn::LrWpanLink::MaxBackoffExponent" &&
+        !IsDefaultChanged("ns3::wsn::LrWpanLink::MinBackoffExponent") &&
+        !LinkPort(*subject.network->GetLink()).Contends())
+    {
+        why = "a channel is never busy without --access=contention";
+    }
+    return why;
+}
+
+void
+NoteIdleAttributes(const Subject& subject)
+{
+    for (const auto& entry : ListChangedNs3Defaults())
     {
         const std::string& name = entry.first;
         const std::optional<TypeId> owner = LookUpType(name.substr(0, name.rfind("::")));
-        if (owner && owner->IsChildOf(Link::GetTypeId()))
+        if (owner &&
+            (owner->IsChildOf(Link::GetTypeId()) || *owner == Router::GetTypeId() ||
+             owner->IsChildOf(Router::GetTypeId()) || *owner == MoteEnergyModel::GetTypeId()))
         {
-            std::string why = subject.network ? ExplainOtherClass(subject, *owner) : UNSIMULATED;
-            // A higher minimum may need a higher maximum.
-            if (subject.network != nullptr && why.empty() &&
-                name == "ns3::wsn::LrWpanLink::MaxBackoffExponent" &&
-                changed.count("ns3::wsn::LrWpanLink::MinBackoffExponent") == 0 &&
-                !LinkPort(*subject.network->GetLink()).Contends())
-            {
-                why = "a channel is never busy without --access=contention";
-            }
-            NoteIdle(name, why);
+            NoteIdle(name,
+                     subject.network ? ExplainIdleAttribute(subject, *owner, name) : UNSIMULATED);
         }
     }
 }
@@ -128,7 +156,8 @@ ListShortfalls(const Network& network, const Summary& summary)
     if (promise.lifetime && summary.lifetime && *summary.lifetime < *promise.lifetime)
     {
         notes.push_back(
-            "--lifetimeGoal was missed: the last sensor died after " +
+            std::string("--lifetimeGoal was missed: the last sensor ") +
+            (ListUnroutedSensors(network).empty() ? "died" : "died or lost its route") + " after " +
             DescribeDuration(*summary.lifetime) +
             (summary.failures > 0 ? ", as failures took energy that the plan needed" : ""));
     }
@@ -156,6 +185,8 @@ RefuseEndlessRun(const Network& network)
     uint32_t immortal = 0;
     const uint32_t sensors = network.GetSensorNodes().GetN();
     const bool listens = network.GetLink()->GetTraits().listens;
+    const RouteKeeper* byTheBit =
+        IsFirstOrder(network) ? RouteBuilder::FindKeeper(*network.GetScheduler()) : nullptr;
     for (uint32_t i = 0; i < sensors; ++i)
     {
         const SensorApplication& sensor = *network.GetSensor(i);
@@ -165,19 +196,22 @@ RefuseEndlessRun(const Network& network)
         const auto isNever = [&](const char* time) {
             return ReadAttribute<TimeValue>(sensor, time).IsZero();
         };
-        immortal += isFree("AwakeCurrent") && isFree("TxCurrent") &&
-                            (!listens || isFree("RxCurrent")) && isNever("FailureMtbf") &&
-                            isNever("StopTime")
-                        ? 1
-                        : 0;
+        const bool sendsFree = byTheBit != nullptr
+                                   ? byTheBit->ReadCosts(i).send.At(byTheBit->GetHopLength(i)) == 0
+                                   : isFree("TxCurrent") && (!listens || isFree("RxCurrent"));
+        immortal +=
+            isFree("AwakeCurrent") && sendsFree && isNever("FailureMtbf") && isNever("StopTime")
+                ? 1
+                : 0;
     }
     // Covers may need mortal sensors too, and end with them.
     const Partitioner& partitioner = *network.GetPartitioner();
     RefuseIf(immortal >= (partitioner.GetTraits().plansCovers ? sensors : 1) &&
                  ReadAttribute<TimeValue>(*network.GetScheduler(), "StopTime").IsZero() &&
                  !partitioner.GetPromise().lifetime,
-             "with --awakeCurrent and --txCurrent both 0 an awake sensor never dies; give --stop a "
-             "time");
+             std::string("with --awakeCurrent and ") +
+                 (byTheBit != nullptr ? "the cost of sending a bit" : "--txCurrent") +
+                 " both 0 an awake sensor never dies; give --stop a time");
 }
 
 void
@@ -203,7 +237,11 @@ PrintNotes(const OptionValues& values, const Subject& subject)
             }
         }
     }
-    NoteIdleLinkAttributes(subject);
+    NoteIdleAttributes(subject);
+    for (const auto& note : subject.network ? ListCostNotes(subject) : std::vector<std::string>())
+    {
+        std::cerr << "note: " << note << '\n';
+    }
     NoteOneSubset(subject);
     if (const PartitionResult* result = subject.partition)
     {
@@ -244,12 +282,19 @@ NoteDoubtfulLifetime(const Network& network, const std::string& regime)
     const std::string start = "note: " + (regime.empty() ? "" : regime + ": ");
     const Summary summary = network.GetSummary();
     const ProvedBounds& proved = network.GetPartitioner()->GetProvedBounds();
-    const std::optional<std::string> why =
-        ExplainNoCover(proved, network.GetLink()->GetBandwidth(), network.GetSensorNodes().GetN());
-    if (summary.stopReason == StopReason::END && why &&
+    const std::optional<std::string> why = ExplainNoCover(proved,
+                                                          network.GetLink()->GetBandwidth(),
+                                                          network.GetSensorNodes().GetN(),
+                                                          !ListUnroutedSensors(network).empty());
+    if (summary.stopReason == StopReason::END && why && !WasNeverRouted(network) &&
         (summary.epochs == 0 || proved.lifetime.value_or(0) > 0))
     {
         std::cerr << start << *why << '\n';
+    }
+
+    if (const std::string note = ExplainCutOff(network); !note.empty())
+    {
+        std::cerr << start << note << '\n';
     }
 
     for (const std::string& note : ListShortfalls(network, summary))

@@ -24,8 +24,8 @@ void PrintNotes(const OptionValues& values, const Subject& subject);
 void NoteUnsimulated(const OptionValues& values);
 
 /**
- * Says so if a finished run had no cover to start with, ended when there may have been another, or
- * went on with broken ones.
+ * Says so if a finished run had no cover to start with, ended when there may have been another,
+ * went on with broken ones, or was cut off from the base station.
  * @param regime the run's name, if there are several
  */
 void NoteDoubtfulLifetime(const Network& network, const std::string& regime = "");

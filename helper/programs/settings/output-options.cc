@@ -41,7 +41,7 @@ DeclareOutputOptions(OptionList& list)
         &RunFiles::EnablePcap,
         unsent);
     add("picture",
-        "Also draw the map with its subsets, and what was breached when",
+        "Also draw the map with its subsets and routes, and what was breached when",
         &RunFiles::EnablePicture,
         "draws a run; for the map alone, use run --stop=1s");
     list.Add("series", "none", "Also log and draw living sensors, energy and breach at this step")

@@ -2,6 +2,7 @@
 
 #include "provenance.h"
 
+#include "helper/output/route-view.h"
 #include "helper/output/tables.h"
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/energy-builder.h"
@@ -152,7 +153,7 @@ ReadOptions(const Subject& subject)
     return options;
 }
 
-/** Of sources and harvesters that differ, the first sensor's attributes are recorded. */
+/** Of motes, sources and harvesters that differ, the first sensor's attributes are recorded. */
 void
 AddRunAttributes(const Network& network, const Json& options, Json& attributes)
 {
@@ -171,6 +172,16 @@ AddRunAttributes(const Network& network, const Json& options, Json& attributes)
                 attributes[entry.key()] = entry.value();
             }
         }
+    }
+
+    if (const Ptr<Router> router = network.GetRouter())
+    {
+        attributes.update(ListOwnAttributes(*router, Router::GetTypeId()));
+    }
+    if (IsFirstOrder(network)) // whose constants are all that has no option
+    {
+        attributes.update(ListOwnAttributes(*network.GetSensor(0)->GetEnergyModel(),
+                                            DeviceEnergyModel::GetTypeId()));
     }
 
     const EnergySource& source = *network.GetBattery(0);

@@ -2,9 +2,10 @@
 
 #include "declaration.h"
 #include "helper/input/sites/degrees.h"
+#include "helper/output/route-view.h"
 #include "helper/scenario/node-placement.h"
-#include "helper/scenario/route-builder.h"
 #include "helper/scenario/type-names.h"
+#include "radio-use.h"
 
 #include <boost/algorithm/string/replace.hpp>
 
@@ -36,8 +37,7 @@ std::string
 ExplainNoDistances(const Subject& s)
 {
     const Link& link = *s.network->GetLink();
-    return link.GetTraits().usesPositions || link.GetReach(0) ||
-                   RouteBuilder::FindKeeper(*s.network->GetScheduler()) != nullptr
+    return link.GetTraits().usesPositions || link.GetReach(0) || FindHeededBase(*s.network)
                ? ""
                : "the link is not lr-wpan, nor another that uses positions, and neither --routing "
                  "nor --radioEnergy=first-order is given";
@@ -103,6 +103,11 @@ DeclareRelayOptions(OptionList& list)
         .Reads([](const Subject& s) {
             const Ptr<Router> router = s.network->GetRouter();
             return router ? GetShortName(router->GetInstanceTypeId()) : "none";
+        })
+        .IdleIf([](const Subject& s) {
+            return IsRouterIdle(*s.network) ? "every sensor reaches the base station in one hop; "
+                                              "give --radioRange a length"
+                                            : "";
         });
     list.Add("radioRange",
              "auto",

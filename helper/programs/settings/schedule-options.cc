@@ -170,7 +170,10 @@ DeclareScheduleOptions(OptionList& list)
         .With(&Option::attributes,
               {"ns3::Application::StopTime", "ns3::wsn::SchedulerApplication::StopAtFirstDeath"})
         .Common();
-    list.Add("onDeath", "replan", "replan at the next cycle, or wait for the end of the rotation")
+    list.Add("onDeath",
+             "replan",
+             "When a sensor dies, joins, or loses or gains its route: replan at the next cycle, or "
+             "wait for the end of the rotation")
         .Called("response to a death")
         .Over<Scheduling>("OnDeath", OneOf({"replan", "wait"}));
 

@@ -40,6 +40,11 @@ SortKeys(const Json& result, RunRow& row)
             row.figures["delivery_ratio"] =
                 sent > 0 ? Json(entry.value().get<double>() / sent) : Json();
         }
+        if (key == "samples_lost" && !result.contains("hops_mean")) // likewise: they had no relays
+        {
+            const Json hops = result.at("reports_delivered") > 0 ? Json(1) : Json();
+            row.figures.update({{"hops_mean", hops}, {"hops_max", hops}, {"unrouted_sensors", 0}});
+        }
     }
     if (!result.contains(PROVED_KEY))
     {

@@ -104,7 +104,14 @@ std::vector<std::string>
 ListNotes(const Study& study, const Store& store, const Digest& digest, const HostProgram& host)
 {
     std::vector<std::string> notes;
-    for (const auto& [note, runs] : digest.notes)
+    std::vector<std::pair<std::string, uint64_t>> counted(digest.notes.begin(), digest.notes.end());
+    if (counted.size() > MOST_LINES) // those that name one network's sensors must not oust the rest
+    {
+        std::stable_sort(counted.begin(), counted.end(), [](const auto& a, const auto& b) {
+            return a.second > b.second;
+        });
+    }
+    for (const auto& [note, runs] : counted)
     {
         if (notes.size() == MOST_LINES)
         {

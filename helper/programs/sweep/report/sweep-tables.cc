@@ -66,7 +66,8 @@ SweepTables::SweepTables(const Study& study, const Digest& digest)
         Shown shown = Show(series);
         const Measure::Figure::When when = series.measure.figure.when;
         if (when == Measure::Figure::ALWAYS ||
-            (when == Measure::Figure::IF_ANY ? shown.largest > 0 : cutShort && shown.reached))
+            (when == Measure::Figure::IF_ANY ? shown.largest > series.measure.figure.least
+                                             : cutShort && shown.reached))
         {
             m_shown.push_back(std::move(shown));
         }
