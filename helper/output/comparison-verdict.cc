@@ -123,8 +123,8 @@ PrintCosts(std::ostream& os, const RegimeRecord& own, const Frontier& frontier, 
             proved = proved && limited.IsProved() && unlimited.IsProved();
         }
     }
-    os << "\nThe longest life at equal breach of coverable targets, planned with free sleep:\n"
-       << ToPlainText(table)
+    os << "\nThe longest life at equal breach of coverable targets, planned with free sleep"
+       << (own.paysToWake ? "\nand waking:\n" : ":\n") << ToPlainText(table)
        << (proved
                ? "Each is proved.\n"
                : "A range is unproved: from the best schedule found to the bound. More --effort\n"

@@ -45,7 +45,8 @@ set lmargin at screen (530 - large / 2) / 1000.0
 set rmargin at screen (530 + large / 2) / 1000.0
 set tmargin at screen 1 - 80.0 / height
 set bmargin at screen 1 - (80.0 + large * aspect) / height
-set key at screen 0.53, 1 - 42.0 / height center top maxrows 1 Left reverse samplen 1 width -3
+set key at screen 0.53, 1 - 42.0 / height center top maxrows 1 Left reverse samplen 1 \
+    width route eq '' ? -3 : -5
 set label footer at screen 0.98, 12.0 / height right font ',10' textcolor '#666666'
 plot 'map.csv' skip 1 using (x(0, 'range')):4:5 with circles fill empty linecolor '#C4DFF0' notitle, \
     '' skip 1 using (x(0, 'link')):4:5:6 with vectors nohead linecolor '#C4DFF0' notitle, \
@@ -267,11 +268,11 @@ DrawMapFigure(FigureFiles& files,
                                 ", and " +
                                 (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
                                 "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
-    const char* unheard = network.GetRouter() ? "without a route" : "out of radio range";
+    const char* unheard = network.GetRouter() ? "no route" : "out of radio range";
     const std::string style = StyleTargets(deployment, points);
     files.DrawWithFooter("heading = '" + heading + "'\nbase = '" + (base ? "base station" : "") +
                              "'\nunreachable = '" + (unreachable ? unheard : "") + "'\nroute = '" +
-                             (routes ? "route in first shift" : "") +
+                             (routes ? "first routes" : "") +
                              "'\npanels = " + std::to_string(panels) + "\n" + titles + style +
                              Frame(points) + SET_UP + LabelSensors(deployment) + MAP_BODY,
                          footer);

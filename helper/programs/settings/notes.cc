@@ -57,9 +57,9 @@ ExplainNoCover(const ProvedBounds& proved,
                " that meets the breach limit, but could not rule one "
                "out, so the lifetime may be too short; raise --effort or --timeLimit";
     }
+    const char* range = limited ? "--radioRange, " : "--radioRange or ";
     return "no " + subset + " can meet the breach limit, so the lifetime is 0; raise " +
-           (unrouted ? "--radioRange or " : "") + (limited ? "--bandwidth or " : "") +
-           "--breachLimit";
+           (unrouted ? range : "") + (limited ? "--bandwidth or " : "") + "--breachLimit";
 }
 
 void

@@ -51,6 +51,10 @@ SetRouting(Request& request, Text text)
         [](Text why) {
             return boost::replace_last_copy(why, "valid names are ", "valid names are none, ");
         });
+    if (request.partition) // which has no link to route over; a note says so
+    {
+        request.scenario.SetRouter("none");
+    }
 }
 
 double

@@ -153,10 +153,11 @@ TEST_F(Options, WhatOnlyARunCanFindWrongIsRefusedBeforeIt)
 
 TEST_F(Options, TheHelpShowsTheModelsRealDefaults)
 {
-    // The second gives an effect to the options that have none in the first.
+    // The others give an effect to the options that have none in the first.
     for (const Arguments& world :
          {Arguments{"--stop=1s"},
-          Arguments{"--stop=1s", "--link=lr-wpan", "--acks", "--eventInterval=1h"}})
+          Arguments{"--stop=1s", "--link=lr-wpan", "--acks", "--eventInterval=1h"},
+          Arguments{"--stop=1s", "--range=100", "--routing=hops"}})
     {
         const Json defaults = CallForJson("run", world)["options"];
         for (const Option& option : GetOptions())
@@ -233,11 +234,13 @@ TEST_F(Options, TheRecordedOptionsRepeatTheRun)
         "cycle": "30s", "shift": "600s", "stop": "11880s", "onDeath": "wait",
         "battery": "16.524J", "batterySpread": 0.3,
         "voltage": 2.7, "sleepCurrent": "9uA", "awakeCurrent": "2mA",
-        "txCurrent": "20mA", "rxCurrent": "1mA", "link": "lr-wpan", "channels": 3,
+        "txCurrent": "20mA", "rxCurrent": "1mA", "radioEnergy": "currents", "wakeEnergy": "0J",
+        "link": "lr-wpan", "channels": 3,
         "packetSize": 99, "packetErrorRate": 0.1, "access": "contention", "acks": "true",
         "retries": 2, "txPower": -2.5, "rxSensitivity": -94,
         "propagation": "log-distance+nakagami",
-        "baseStation": "-1x20x3", "eventInterval": "300s", "eventDuration": "45s",
+        "baseStation": "-1x20x3", "routing": "none", "radioRange": null,
+        "eventInterval": "300s", "eventDuration": "45s",
         "failureMtbf": "24h", "energySource": "basic", "harvestPower": "0.00002W"})"));
     Arguments again{"--RngRun=" + first["RngRun"].dump()};
     for (const auto& option : first["options"].items())
