@@ -150,14 +150,16 @@ JudgeOwnRegime(const RegimeRecord& own, const Frontier& frontier)
     const double life = ToSeconds(*run.lifetime);
     if (life > 1.001 * best->bound)
     {
-        return own.name + " outlives the frontier, which gives a sensor the time awake that it had "
-                          "in always-on. Its batteries or reports fared better here. ";
+        return own.name + " outlives the frontier, which gives a sensor " +
+               (own.routed ? "what its battery holds at the start"
+                           : "the time awake that it had in always-on") +
+               ". Its batteries or reports fared better here. ";
     }
     return own.name + " lives " +
            DescribePercent(life / std::max(life, best->bound),
                            life / std::max(life, best->lifetime)) +
-           " as long as the best schedule with its breach and W; any cost of sleep, " +
-           (own.paysToWake ? "waking, " : "") +
+           " as long as the best schedule " + (own.routed ? "and routes " : "") +
+           "with its breach and W; any cost of sleep, " + (own.paysToWake ? "waking, " : "") +
            "failures and "
            "lost reports counts against it. ";
 }

@@ -196,7 +196,7 @@ DeclareMishaps(MeasureSheet& sheet, const Summary& run)
         .Means("The frames that sensors put on the air, repeats and relayed ones included.")
         .ShownIf(run.link.framesSent != run.reportsSent);
     sheet.AddIfAny("acks_sent", "acknowledgments", run.link.acksSent)
-        .Means("The acknowledgments that the base station put on the air.");
+        .Means("The acknowledgments that the base station and relays put on the air.");
     sheet.AddIfAny("collisions", "collisions", run.link.collisions)
         .Means("Sensors' frames that were lost while another frame was on their channel, over the "
                "whole run. Those of unreachable sensors do not count.")
@@ -205,9 +205,8 @@ DeclareMishaps(MeasureSheet& sheet, const Summary& run)
         .Means("Reports that the MAC gave up because the channel stayed busy. An earlier frame of "
                "one may have arrived, if only its acknowledgment was lost.");
     sheet.AddIfAny("unreachable_sensors", "unreachable sensors", run.unreachableSensors)
-        .Means("Sensors of whose frames the base station would hear under 1%. With --routing, they "
-               "may still report over relays.")
-        .ShownIf(run.unreachableSensors > 0 && run.hopsMax.value_or(0) <= 1);
+        .Means("Sensors of whose frames the base station would hear under 1%. With --routing, "
+               "those whose first route has a hop with so low a chance.");
     sheet.AddIfAny("failures", "sensor failures", run.failures)
         .Means("Sensors that failed with energy left. They count as deaths too.");
 }

@@ -24,6 +24,7 @@ struct RegimeRecord
     Summary summary{};
     Epoch first{};               //!< with no schedule, if the run had no epoch
     std::size_t largestSubset{}; //!< of all epochs
+    bool routed{false};
     bool paysToWake{false};
 };
 
@@ -48,6 +49,7 @@ class RegimeRecorder
                 m_network.GetSummary(),
                 m_first,
                 m_largestSubset,
+                PeekPointer(m_network.GetRouter()) != nullptr,
                 ReadAttribute<DoubleValue>(*m_network.GetSensor(0)->GetEnergyModel(),
                                            "WakeEnergy") > 0};
     }

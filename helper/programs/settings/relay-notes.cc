@@ -6,10 +6,11 @@
 #include "helper/scenario/deployment-origin.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
-#include "model/routing/routers.h"
 #include "radio-use.h"
 
 #include "ns3/double.h"
+#include "ns3/wsn-fixed-lifetime-partitioner.h"
+#include "ns3/wsn-max-lifetime-partitioner.h"
 
 #include <algorithm>
 
@@ -45,10 +46,11 @@ ListCostNotes(const Subject& subject)
         notes.push_back("the partitioner's plan leaves out --wakeEnergy" + harm +
                         "; a longer --shift wakes sensors less often");
     }
-    if (MayRelay(network) && !DynamicCast<EnergyRouter>(network.GetRouter()))
+    const Ptr<Partitioner> partitioner = network.GetPartitioner();
+    if (MayRelay(network) && !DynamicCast<MaxLifetimePartitioner>(partitioner) &&
+        !DynamicCast<FixedLifetimePartitioner>(partitioner))
     {
-        notes.push_back("the partitioner's plan leaves out what relaying costs" + harm +
-                        "; under --routing=energy, max-lifetime and fixed-lifetime plan that too");
+        notes.push_back("the drains that the partitioner is given leave out relaying" + harm);
     }
     return notes;
 }

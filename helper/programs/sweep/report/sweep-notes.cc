@@ -107,8 +107,8 @@ ListNotes(const Study& study, const Store& store, const Digest& digest, const Ho
     std::vector<std::pair<std::string, uint64_t>> counted(digest.notes.begin(), digest.notes.end());
     if (counted.size() > MOST_LINES) // those that name one network's sensors must not oust the rest
     {
-        std::stable_sort(counted.begin(), counted.end(), [](const auto& a, const auto& b) {
-            return a.second > b.second;
+        std::sort(counted.begin(), counted.end(), [](const auto& a, const auto& b) {
+            return a.second != b.second ? a.second > b.second : a.first < b.first;
         });
     }
     for (const auto& [note, runs] : counted)

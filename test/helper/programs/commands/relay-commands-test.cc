@@ -4,6 +4,7 @@
 #include "test/support/test-files.h"
 
 #include "ns3/boolean.h"
+#include "ns3/wsn-partitioner.h"
 #include "ns3/wsn-router.h"
 
 namespace ns3::wsn
@@ -50,6 +51,31 @@ class InLine : public Router
 };
 
 NS_OBJECT_ENSURE_REGISTERED(InLine);
+
+/** Says that it plans by the drains, and wakes the first sensor. */
+class Thrifty : public Partitioner
+{
+  public:
+    static TypeId GetTypeId()
+    {
+        static const TypeId tid =
+            TypeId("Thrifty").SetParent<Partitioner>().AddConstructor<Thrifty>();
+        return tid;
+    }
+
+    RunPromise GetPromise() const override
+    {
+        return {std::nullopt, false, true};
+    }
+
+  private:
+    Schedule DoPartition(const PartitionInput& input) override
+    {
+        return {{{input.living.front()}, 1}};
+    }
+};
+
+NS_OBJECT_ENSURE_REGISTERED(Thrifty);
 
 using RelayCommands = ChainPrograms;
 
@@ -205,8 +231,9 @@ TEST_F(RelayCommands, CostsThatAPlanLeavesOutGetANote)
             .err;
     };
     EXPECT_THAT(notes("max-lifetime", "--wakeEnergy=1mJ"), HasSubstr("leaves out --wakeEnergy"));
-    EXPECT_THAT(notes("max-lifetime", "--routing=hops"), HasSubstr("leaves out what relaying"));
-    EXPECT_THAT(notes("max-lifetime", "--routing=energy"), Not(HasSubstr("leaves out")));
+    EXPECT_THAT(notes("Thrifty", "--routing=hops"), HasSubstr("leave out relaying"));
+    EXPECT_THAT(notes("Thrifty", "--routing=direct"), Not(HasSubstr("leave out")));
+    EXPECT_THAT(notes("max-lifetime", "--routing=energy"), Not(HasSubstr("leave out")));
     EXPECT_THAT(notes("minbreach", "--wakeEnergy=1mJ"), Not(HasSubstr("leaves out")));
 }
 
@@ -237,6 +264,22 @@ TEST_F(RelayCommands, AComparisonNamesTheRegimeWhoseSlotsDoNotFit)
     EXPECT_EQ(outcome.status, 2);
     EXPECT_THAT(outcome.err, HasSubstr("wsn-compare: always-on: "));
     EXPECT_FALSE(fs::exists("results/limited/summary.json"));
+}
+
+TEST_F(RelayCommands, TheRadiosReachIsNoMarkOnTheMapOfARelayedNetwork)
+{
+    // The default radio reaches about 100 m.
+    WriteFile("long.csv", "id,x,y\na,80,0\nb,160,0\nc,240,0\n");
+    const Json json = CallForJson("run",
+                                  OnChain({"--sensorFile=long.csv",
+                                           "--targetFile=long.csv",
+                                           "--link=lr-wpan",
+                                           "--radioRange=auto",
+                                           "--acks",
+                                           "--picture"}));
+    EXPECT_EQ(json["hops_max"], 3);
+    EXPECT_EQ(json["breach_rate"], 0);
+    EXPECT_THAT(ReadFile("results/picture/map.csv"), Not(ContainsRegex("unreachable|breached")));
 }
 
 TEST_F(RelayCommands, ASweepTakesListsAndRangesAndDrawsTheHops)
