@@ -3,9 +3,11 @@
 #include "frontier-planner.h"
 
 #include "helper/scenario/deployment-motion.h"
+#include "helper/scenario/route-builder.h"
 #include "helper/support/quantity.h"
-#include "model/app/drain-gauge.h"
+#include "model/app/relay/relay-terms.h"
 #include "model/attribute-tools.h"
+#include "model/partition/lifetime/relaying.h"
 
 #include "ns3/double.h"
 
@@ -14,6 +16,35 @@
 
 namespace ns3::wsn
 {
+
+namespace
+{
+
+/** @return what relays cost over any routes, with sleep left out; null if there are no relays */
+std::shared_ptr<const Relaying>
+SurveyRelays(const Network& network)
+{
+    const RouteKeeper* keeper = RouteBuilder::FindKeeper(*network.GetScheduler());
+    if (keeper == nullptr)
+    {
+        return nullptr;
+    }
+    const Time cycle = ReadAttribute<TimeValue>(*network.GetScheduler(), "Cycle");
+    std::vector<DrainGauge> gauges;
+    for (uint32_t sensor = 0; sensor < network.GetSensorNodes().GetN(); ++sensor)
+    {
+        gauges.emplace_back(network.GetSensor(sensor), cycle);
+    }
+    const std::shared_ptr<Relaying> relaying = DescribeRelaying(*keeper, gauges, {cycle, 1, false});
+    if (relaying)
+    {
+        relaying->plansRoutes = true;
+        keeper->GetInput().graph.GetSenders(BASE_STATION); // lists the hops while there is a link
+    }
+    return relaying;
+}
+
+} // namespace
 
 FrontierPlanner::FrontierPlanner(const Network& limited)
     : m_input{limited.GetDeployment().map, {}, limited.GetLink()->GetBandwidth(), {}},
@@ -40,6 +71,7 @@ FrontierPlanner::FrontierPlanner(const Network& limited)
                       m_breachLimit};
     m_input.effort = ReadAttribute<DoubleValue>(*limited.GetPartitioner(), "Effort");
     m_input.seconds = ToSeconds(ReadAttribute<TimeValue>(*limited.GetPartitioner(), "TimeLimit"));
+    m_input.relaying = SurveyRelays(limited);
 }
 
 std::string
@@ -51,11 +83,17 @@ FrontierPlanner::Measure(const Network& network, const RegimeRecord& record)
     }
     const Time cycle = ReadAttribute<TimeValue>(*network.GetScheduler(), "Cycle");
     std::vector<double> stamina(m_input.map.GetSensorCount(), 0.0);
+    std::vector<double> joules = stamina;
     const std::vector<uint32_t>& living = record.first.input.living;
+    const std::vector<uint32_t>& unrouted = record.first.unrouted;
+    if (record.summary.epochs == 0 && record.summary.unroutedSensors > 0)
+    {
+        return "no sensor has a route";
+    }
     for (uint32_t sensor = 0; sensor < stamina.size(); ++sensor)
     {
         const SensorSummary life = network.GetMonitor()->GetSensorSummary(sensor);
-        if (life.death == Time(0))
+        if (life.death == Time(0) || std::binary_search(unrouted.begin(), unrouted.end(), sensor))
         {
             continue;
         }
@@ -68,11 +106,12 @@ FrontierPlanner::Measure(const Network& network, const RegimeRecord& record)
         {
             return "it plans on the batteries alone, and these recharge";
         }
+        joules[sensor] = std::max(0.0, record.first.input.energy[sensor] - drain.reserve);
         // A death tells it best, as some batteries lose voltage or charge on the way.
-        const double seconds =
-            life.death && !life.failed
-                ? ToSeconds(*life.death)
-                : std::max(0.0, record.first.input.energy[sensor] - drain.reserve) / drain.awake;
+        const double seconds = m_input.relaying
+                                   ? joules[sensor] / m_input.relaying->motes[sensor].reporting
+                               : life.death && !life.failed ? ToSeconds(*life.death)
+                                                            : joules[sensor] / drain.awake;
         if (!(seconds < 1e100))
         {
             return "an awake sensor never runs out";
@@ -81,6 +120,7 @@ FrontierPlanner::Measure(const Network& network, const RegimeRecord& record)
         stamina[sensor] = std::ceil(seconds / ToSeconds(cycle)) * ToSeconds(cycle);
     }
     m_input.stamina = std::move(stamina);
+    m_input.joules = std::move(joules);
     return "";
 }
 

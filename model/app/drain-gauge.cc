@@ -2,11 +2,15 @@
 
 #include "drain-gauge.h"
 
+#include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 #include "model/link/link-port.h"
+#include "model/link/slotted-link.h"
 #include "relay/route-keeper.h"
 
+#include "ns3/double.h"
 #include "ns3/energy-harvester-container.h"
+#include "ns3/pointer.h"
 
 namespace ns3::wsn
 {
@@ -43,6 +47,23 @@ DrainGauge::Read() const
             volts * mote.m_sleepCurrent,
             m_reserve,
             m_recharges};
+}
+
+double
+DrainGauge::ReadIdle() const
+{
+    const MoteEnergyModel& mote = *m_sensor->m_mote;
+    return mote.m_source->GetSupplyVoltage() * mote.m_awakeCurrent;
+}
+
+bool
+DrainGauge::MayLoseFrames() const
+{
+    const Link& link = *m_sensor->m_link;
+    PointerValue errors;
+    link.GetAttribute("ErrorModel", errors);
+    return dynamic_cast<const SlottedLink*>(&link) == nullptr || errors.GetObject() ||
+           ReadAttribute<DoubleValue>(link, "PacketErrorRate") > 0;
 }
 
 Time

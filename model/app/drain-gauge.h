@@ -21,6 +21,12 @@ class DrainGauge
      */
     SensorDrain Read() const;
 
+    /** @return the watts that it draws awake, with its radio off */
+    double ReadIdle() const;
+
+    /** @return false if each frame that the sensor's link is given will arrive */
+    bool MayLoseFrames() const;
+
     /** @return when the sensor's mote last changed its state; 0 if it never has */
     static Time GetLastChange(const SensorApplication& sensor);
 

@@ -198,6 +198,7 @@ EpochPlanner::Plan()
     if (m_keeper)
     {
         input.run = m_keeper->GetState(m_joining.size());
+        input.relaying = m_routes != nullptr ? m_keeper->GetRelaying(*m_routes, input) : nullptr;
     }
     if (m_waits && !changed) // finding that out again may take a long search
     {
@@ -217,7 +218,8 @@ EpochPlanner::Plan()
     if (m_keeper && !next.empty())
     {
         const auto shifts = static_cast<double>(next.size());
-        m_cyclesPerShift = std::min(m_cyclesPerShift, m_keeper->GetHorizon(input, next) / shifts);
+        const double horizon = m_keeper->GetHorizon(input, next, m_partitioner->m_plannedHops);
+        m_cyclesPerShift = std::min(m_cyclesPerShift, horizon / shifts);
     }
     m_epoch.solveTime = m_partitioner->GetSolveTime();
     m_epoch.proved = m_partitioner->GetProvedBounds();

@@ -2,12 +2,43 @@
 
 #include "promise-keeper.h"
 
+#include "model/partition/lifetime/routed-plan.h"
+#include "relay/relay-terms.h"
+
 #include <algorithm>
 #include <cmath>
 #include <iterator>
 
 namespace ns3::wsn
 {
+
+namespace
+{
+
+/** @return the schedule as a plan for one second, over those hops or else the router's */
+RoutedPlan
+RouteSchedule(const Relaying& relaying,
+              const Schedule& schedule,
+              const std::vector<PlannedHops>& hops)
+{
+    ReportTracer tracer(relaying);
+    std::vector<uint32_t> next = relaying.routes;
+    RoutedPlan plan;
+    for (std::size_t k = 0; k < schedule.size(); ++k)
+    {
+        if (k < hops.size())
+        {
+            for (const auto& [from, to] : hops[k])
+            {
+                next[from] = to;
+            }
+        }
+        plan.Add(tracer.Trace(schedule[k].sensors, next, schedule[k].share));
+    }
+    return plan;
+}
+
+} // namespace
 
 PromiseKeeper::PromiseKeeper(const RunPromise& promise,
                              const PartitionInput& input,
@@ -56,9 +87,28 @@ PromiseKeeper::GetState(std::size_t joining) const
     return state;
 }
 
-double
-PromiseKeeper::GetHorizon(const PartitionInput& input, const Schedule& schedule) const
+std::shared_ptr<const Relaying>
+PromiseKeeper::GetRelaying(const RouteKeeper& routes, const PartitionInput& input) const
 {
+    // A subset has no use for more sensors than there are targets.
+    const auto living = static_cast<uint32_t>(input.living.size());
+    return DescribeRelaying(routes,
+                            m_gauges,
+                            {m_cycle, std::min({input.bandwidth, living, m_coverable})});
+}
+
+double
+PromiseKeeper::GetHorizon(const PartitionInput& input,
+                          const Schedule& schedule,
+                          const std::vector<PlannedHops>& hops) const
+{
+    double cycles = m_lastCycle ? static_cast<double>(*m_lastCycle - m_cycles) : HUGE_VAL;
+    if (input.relaying && input.run)
+    {
+        const double seconds =
+            GetRotationLife(input, *input.run, RouteSchedule(*input.relaying, schedule, hops));
+        return std::max(1.0, std::min(cycles, seconds / m_cycle.GetSeconds()));
+    }
     std::vector<double> shares(m_sensors.size(), 0.0);
     for (const Subset& subset : schedule)
     {
@@ -67,7 +117,6 @@ PromiseKeeper::GetHorizon(const PartitionInput& input, const Schedule& schedule)
             shares[sensor] += subset.share;
         }
     }
-    double cycles = m_lastCycle ? static_cast<double>(*m_lastCycle - m_cycles) : HUGE_VAL;
     for (const uint32_t sensor : input.living)
     {
         if (const double share = shares[sensor]; share > 0)

@@ -5,6 +5,7 @@
 
 #include "drain-gauge.h"
 #include "model/coverage/breach-counter.h"
+#include "relay/route-keeper.h"
 
 namespace ns3::wsn
 {
@@ -25,9 +26,17 @@ class PromiseKeeper
     /** @param joining the sensors that are still to */
     RunState GetState(std::size_t joining) const;
 
-    /** @return the most cycles that a rotation should have, to be over before its plan is; 1 or
-     * more */
-    double GetHorizon(const PartitionInput& input, const Schedule& schedule) const;
+    /** @return what a plan for that input needs to know of relays; null if nothing */
+    std::shared_ptr<const Relaying> GetRelaying(const RouteKeeper& routes,
+                                                const PartitionInput& input) const;
+
+    /**
+     * @param hops by subset, if they were planned with the schedule; or none
+     * @return the most cycles that a rotation should have, to be over before its plan is; 1 or more
+     */
+    double GetHorizon(const PartitionInput& input,
+                      const Schedule& schedule,
+                      const std::vector<PlannedHops>& hops) const;
 
     /** @return how many of so many cycles the subset's available sensors may have, from now on */
     uint64_t Grant(const std::vector<uint32_t>& subset, uint64_t cycles);

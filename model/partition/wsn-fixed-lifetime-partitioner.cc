@@ -2,7 +2,7 @@
 
 #include "wsn-fixed-lifetime-partitioner.h"
 
-#include "lifetime/lifetime-search.h"
+#include "lifetime/relayed-life.h"
 #include "lifetime/stamina.h"
 #include "model/guarded-attribute.h"
 #include "search/planner.h"
@@ -34,9 +34,12 @@ RefuseNoGoal()
         "for a run and PlannedLifetime for a partition");
 }
 
-/** Names the longest life, rounded down so that it can be given as the goal. */
+/**
+ * Names the longest life, rounded down so that it can be given as the goal.
+ * @param proved whether it is known to be the longest
+ */
 [[noreturn]] void
-RefuseGoal(double longest, bool seconds)
+RefuseGoal(double longest, bool seconds, bool proved = true)
 {
     const auto roundDown = [](double value, int digits) {
         const double unit = std::pow(10, std::floor(std::log10(value)) + 1 - digits);
@@ -45,9 +48,9 @@ RefuseGoal(double longest, bool seconds)
     std::ostringstream message;
     message.imbue(std::locale::classic());
     message.precision(12);
-    message
-        << "--lifetimeGoal cannot be met: the longest life, with one sensor awake at a time, is "
-        << roundDown(longest, 9) << (seconds ? " s" : "");
+    message << "--lifetimeGoal cannot be met: the longest life" << (proved ? "" : " that was found")
+            << ", with one sensor awake at a time, is " << roundDown(longest, 9)
+            << (seconds ? " s" : "");
     if (constexpr double DAY = 86400; seconds && longest >= DAY)
     {
         message << " (" << roundDown(longest / DAY, 4) << " d)";
@@ -79,6 +82,29 @@ struct Procession
     Sensors order;
     double seconds{0};
 };
+
+/** @return whether the run starts now, and no energy is still to come */
+bool
+IsForeseeable(const RunState& run)
+{
+    return run.elapsed.IsZero() && run.joining == 0 &&
+           std::none_of(run.drains.begin(), run.drains.end(), [](const SensorDrain& drain) {
+               return drain.recharges;
+           });
+}
+
+/** @return the state with the least that each mote can draw, if it relays for nobody */
+RunState
+LeaveOutRelays(RunState run, const Relaying& relaying)
+{
+    for (std::size_t sensor = 0; sensor < run.drains.size(); ++sensor)
+    {
+        const Relaying::Mote& mote = relaying.motes[sensor];
+        run.drains[sensor].asleep = mote.leastAsleep;
+        run.drains[sensor].awake = mote.leastAsleep + mote.leastShare * mote.reporting;
+    }
+    return run;
+}
 
 /** @return what `anneal` finds, with as few subsets as last until the goal on the mean stamina */
 TimePlan
@@ -171,6 +197,11 @@ FixedLifetimePartitioner::DoPartition(const PartitionInput& input)
     {
         return {};
     }
+    if (input.run && input.relaying)
+    {
+        return SearchWithRelays(input, *input.run, goal);
+    }
+    m_relayed.reset();
     const std::vector<double> stamina =
         input.run ? GetStamina(input, *input.run, goal) : GetLivingEnergy(input);
     const double total = std::accumulate(stamina.begin(), stamina.end(), 0.0);
@@ -186,16 +217,42 @@ FixedLifetimePartitioner::DoPartition(const PartitionInput& input)
     // No rotation lasts. After a mishap, this at least comes as near as can be.
     const RunState& run = *input.run;
     const Procession procession(input, run);
-    if (run.elapsed.IsZero() && run.joining == 0 &&
-        goal > (1 + GOAL_ROUNDING) * procession.seconds &&
-        std::none_of(run.drains.begin(), run.drains.end(), [](const SensorDrain& drain) {
-            return drain.recharges;
-        }))
+    if (IsForeseeable(run) && goal > (1 + GOAL_ROUNDING) * procession.seconds)
     {
         RefuseGoal(procession.seconds, true);
     }
     m_search.reset();
     return {{{procession.order.front()}, 1}};
+}
+
+Schedule
+FixedLifetimePartitioner::SearchWithRelays(const PartitionInput& input,
+                                           const RunState& run,
+                                           double goal)
+{
+    m_search.reset();
+    if (!m_relayed || GetLastSchedule().empty())
+    {
+        m_relayed = std::make_unique<LastingRelayedLife>();
+    }
+    Dice dice(*GetRandom());
+    const Budget budget(Budget::ANY_WORK, GetTimeLimit().GetSeconds());
+    LifeAnswer answer = m_relayed->Plan(input, goal, GetEffort(), dice, budget);
+    ProvedBounds& proved = answer.proved;
+    if (proved.seconds && IsForeseeable(run))
+    {
+        const Procession procession(input, LeaveOutRelays(run, *input.relaying));
+        const double bound = std::min(*proved.seconds, procession.seconds);
+        const double longest = proved.plannedSeconds.value_or(0);
+        if (goal > (1 + GOAL_ROUNDING) * bound)
+        {
+            RefuseGoal(longest, true, Settle(longest, bound) == longest);
+        }
+    }
+    proved.plannedSeconds = proved.seconds = std::nullopt;
+    SetProvedBounds(proved);
+    m_plannedHops = std::move(answer.hops);
+    return std::move(answer.schedule);
 }
 
 Schedule

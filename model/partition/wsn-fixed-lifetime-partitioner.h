@@ -10,6 +10,7 @@
 namespace ns3::wsn
 {
 
+class LastingRelayedLife;
 class LifetimeSearch;
 
 /**
@@ -35,9 +36,13 @@ class FixedLifetimePartitioner final : public Partitioner
     /** @param stamina by sensor, its time awake; their sum is at least the goal */
     Schedule Search(const PartitionInput& input, const std::vector<double>& stamina, double goal);
 
+    /** @param goal the seconds that are left */
+    Schedule SearchWithRelays(const PartitionInput& input, const RunState& run, double goal);
+
     Time m_lifetime;
     double m_plannedLifetime{0};
-    std::unique_ptr<LifetimeSearch> m_search; //!< what the epochs before have found
+    std::unique_ptr<LifetimeSearch> m_search;      //!< what the epochs before have found
+    std::unique_ptr<LastingRelayedLife> m_relayed; //!< likewise, if reports take relays
 };
 
 } // namespace ns3::wsn

@@ -64,8 +64,9 @@ MaxLifetimePartitioner::DoPartition(const PartitionInput& input)
         m_planner = std::make_unique<LongestLife>(input, m_rule == MEAN);
     }
     Dice dice(*GetRandom());
-    LongestLife::Answer answer = m_planner->Plan(input, GetEffort(), dice, budget);
+    LifeAnswer answer = m_planner->Plan(input, GetEffort(), dice, budget);
     SetProvedBounds(answer.proved);
+    m_plannedHops = std::move(answer.hops);
     return std::move(answer.schedule);
 }
 

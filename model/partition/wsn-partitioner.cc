@@ -93,6 +93,7 @@ Partitioner::Partition(const PartitionInput& input)
         return m_lastSchedule;
     }
     m_provedBounds = {};
+    m_plannedHops.clear();
     if (input.living.empty())
     {
         return {};

@@ -103,6 +103,27 @@ PackingProgram::AddColumn(double value, const std::vector<uint32_t>& rows, doubl
 }
 
 void
+PackingProgram::AddLoads(double value, const std::vector<std::pair<uint32_t, double>>& loads)
+{
+    m_newCosts.push_back(-value);
+    for (const auto& [row, load] : loads)
+    {
+        if (load != 0)
+        {
+            m_newRows.push_back(static_cast<int>(row));
+            m_newLoads.push_back(load);
+        }
+    }
+    m_newStarts.push_back(static_cast<int>(m_newRows.size()));
+}
+
+void
+PackingProgram::StartWith(std::size_t column, uint32_t row)
+{
+    m_start.emplace_back(static_cast<int>(column), static_cast<int>(row));
+}
+
+void
 PackingProgram::RemoveColumns(const std::vector<int>& columns)
 {
     m_simplex->deleteColumns(static_cast<int>(columns.size()), columns.data());
@@ -143,6 +164,15 @@ PackingProgram::Solve(Budget& budget, std::optional<double> pivotWork)
         m_newLoads.clear();
         m_newStarts.resize(1);
     }
+    if (!m_start.empty())
+    {
+        m_simplex->createStatus();
+        for (const auto& [column, row] : std::exchange(m_start, {}))
+        {
+            m_simplex->setColumnStatus(column, ClpSimplex::basic);
+            m_simplex->setRowStatus(row, ClpSimplex::atUpperBound);
+        }
+    }
 
     // A pivot passes over the matrix, and over a basis that fills in.
     const double rows = m_simplex->numberRows();
@@ -173,6 +203,12 @@ bool
 PackingProgram::IsBasic(std::size_t column) const
 {
     return m_simplex->getColumnStatus(static_cast<int>(column)) == ClpSimplex::basic;
+}
+
+double
+PackingProgram::GetLoss(std::size_t column) const
+{
+    return m_simplex->dualColumnSolution()[column];
 }
 
 double

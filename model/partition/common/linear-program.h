@@ -9,6 +9,7 @@
 #include <limits>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 class ClpSimplex;
@@ -72,6 +73,12 @@ class PackingProgram
      */
     void AddColumn(double value, const std::vector<uint32_t>& rows, double load = 0);
 
+    /** Adds a column that takes so much of each of these rows, which may be below 0. */
+    void AddLoads(double value, const std::vector<std::pair<uint32_t, double>>& loads);
+
+    /** Has the first Solve() start with the column in the basis, and the row at its capacity. */
+    void StartWith(std::size_t column, uint32_t row);
+
     /** Removes columns that were part of a Solve() and are not basic. The later ones move up. */
     void RemoveColumns(const std::vector<int>& columns);
 
@@ -93,6 +100,9 @@ class PackingProgram
     /** @return whether the column is in the last optimum's basis */
     bool IsBasic(std::size_t column) const;
 
+    /** @return what a unit of the column would take from the last optimum's value */
+    double GetLoss(std::size_t column) const;
+
     /** @return the last optimum's dual value: what one more unit of the row would be worth */
     double GetPrice(uint32_t row) const;
 
@@ -105,6 +115,7 @@ class PackingProgram
     std::vector<int> m_newStarts{0};
     std::vector<int> m_newRows;
     std::vector<double> m_newLoads;
+    std::vector<std::pair<int, int>> m_start; //!< columns, and the rows that they replace
 };
 
 } // namespace ns3::wsn

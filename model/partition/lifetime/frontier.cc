@@ -3,7 +3,7 @@
 #include "frontier.h"
 
 #include "cheapest-cover.h"
-#include "lifetime-search.h"
+#include "relay-search.h"
 
 #include "ns3/wsn-bounds.h"
 
@@ -19,6 +19,24 @@ namespace
 {
 
 using Findings = LifetimeSearch::Findings;
+
+/** @return the plan, for as long as it can rotate over the router's present routes */
+TimePlan
+ExhaustWithRelays(const TimePlan& plan, const FrontierInput& input)
+{
+    ReportTracer tracer(*input.relaying);
+    const RoutedPlan routed = RoutePlan(plan, input.relaying->routes, tracer);
+    const std::vector<double> loads = routed.GetLoads(input.joules.size());
+    double factor = 1;
+    for (std::size_t sensor = 0; sensor < loads.size(); ++sensor)
+    {
+        factor =
+            loads[sensor] > 0 ? std::min(factor, input.joules[sensor] / loads[sensor]) : factor;
+    }
+    TimePlan exhausted;
+    exhausted.Append(routed.ToTimePlan(), factor);
+    return exhausted;
+}
 
 /** The plans that are known for one W. Any blend of them is a plan too. */
 class PlanStock
@@ -119,7 +137,8 @@ class FrontierSide
           m_bandwidth(bandwidth),
           m_stock(input, bandwidth)
     {
-        m_stock.Add(PlanOneByOne(input.stamina));
+        const TimePlan plan = PlanOneByOne(input.stamina);
+        m_stock.Add(input.relaying ? ExhaustWithRelays(plan, input) : plan);
     }
 
     void Add(const TimePlan& plan)
@@ -144,7 +163,7 @@ class FrontierSide
         {
             return std::nullopt;
         }
-        Add(Exhaust({{best.covers.back(), 1}}, m_input.stamina));
+        Add(Exhaust({{best.covers.back(), 1}}, m_input));
         return BreachCounter(m_input.map).Count(best.covers.back()) / coverable;
     }
 
@@ -210,9 +229,9 @@ class FrontierSide
     }
 
     /** @return the schedule, for as long as it can rotate */
-    static TimePlan Exhaust(const Schedule& schedule, const std::vector<double>& stamina)
+    static TimePlan Exhaust(const Schedule& schedule, const FrontierInput& input)
     {
-        const double lifetime = GetPlannedLifetime(schedule, stamina);
+        const double lifetime = GetPlannedLifetime(schedule, input.stamina);
         TimePlan plan;
         for (const Subset& subset : schedule)
         {
@@ -221,7 +240,7 @@ class FrontierSide
                 plan.Add(subset.sensors, subset.share * lifetime);
             }
         }
-        return plan;
+        return input.relaying ? ExhaustWithRelays(plan, input) : plan;
     }
 
   private:
@@ -284,6 +303,11 @@ class FrontierSide
     {
         const double limit = m_limits[index];
         budget.Spend(GetSetUpWork());
+        if (m_input.relaying)
+        {
+            SearchWithRelaysAt(index, budget);
+            return;
+        }
         LifetimeSearch search(MakeGoal(limit));
         search.Learn(
             {m_stock.FindBest(limit).ToPlan(), GetPoint(index).bound, m_findings[index].proof},
@@ -299,6 +323,26 @@ class FrontierSide
         search.Run(m_input.stamina, m_dice, budget.SplitShare(1));
         m_findings[index] = search.GetFindings();
         Add(search.GetPlan());
+    }
+
+    void SearchWithRelaysAt(std::size_t index, Budget& budget)
+    {
+        const double limit = m_limits[index];
+        const CoverProblem problem = MakeProblem(limit);
+        const LifetimeGoal goal =
+            problem.need > 0 ? MakeGoal(limit) : LifetimeGoal::Covers(problem);
+        RelaySearch search(goal);
+        search.Update(goal, m_input.relaying, m_input.joules);
+        search.Suggest(goal.Select(m_stock.FindBest(limit).ToPlan()));
+        if (index + 1 < m_limits.size())
+        {
+            search.Suggest(goal.Select(m_findings[index + 1].plan));
+        }
+        search.Run(m_dice, budget.SplitShare(1));
+        Findings& findings = m_findings[index];
+        findings.plan = search.GetPlan().ToTimePlan();
+        findings.bound = std::min(findings.bound, search.GetBound());
+        Add(findings.plan);
     }
 
     const FrontierInput& m_input;
@@ -319,7 +363,7 @@ FindFrontier(const FrontierInput& input)
     FrontierSide unlimited(input, UNLIMITED_BANDWIDTH);
     for (const Schedule& schedule : input.known)
     {
-        const TimePlan plan = FrontierSide::Exhaust(schedule, input.stamina);
+        const TimePlan plan = FrontierSide::Exhaust(schedule, input);
         limited.Add(plan);
         unlimited.Add(plan);
     }

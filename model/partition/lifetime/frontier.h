@@ -38,6 +38,10 @@ struct FrontierInput
     std::vector<Schedule> known{}; //!< the frontier is no worse than these
     double effort{1};              //!< for each side, as for one search of max-lifetime
     double seconds{0};             //!< the wall-clock limit for each side; 0 for none
+
+    /** With relays, and then the stamina is what a sensor would have if it relayed nothing. */
+    std::shared_ptr<const Relaying> relaying{};
+    std::vector<double> joules{}; //!< by sensor, if there are relays
 };
 
 /**

@@ -368,12 +368,13 @@ LifetimeSearch::Generate(Dice& dice, Budget budget)
         if (verdict == OPEN)
         {
             const double before = budget.GetSpent();
-            const std::size_t found = m_pricing.Price(m_program,
-                                                      m_optimum,
-                                                      m_prices,
-                                                      solved - start,
-                                                      dice,
-                                                      budget.SplitShare(1));
+            const std::size_t found =
+                m_pricing.Price([this](const Sensors& cover) { return m_program.Add(cover); },
+                                m_optimum,
+                                m_prices,
+                                solved - start,
+                                dice,
+                                budget.SplitShare(1));
             const double work = budget.GetSpent() - before;
             plenty = found >= 10;
             quickWork = m_goal.PricesBreach() && !plenty ? 0.1 * work : 0;

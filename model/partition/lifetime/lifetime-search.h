@@ -4,6 +4,7 @@
 #define WSN_LIFETIME_SEARCH_H
 
 #include "cover-list.h"
+#include "lifetime-program.h"
 #include "local-pricing.h"
 
 namespace ns3::wsn
@@ -21,6 +22,9 @@ class LifetimeSearch
 
     /** A plan that falls short of the bound by no more than this share counts as proved. */
     static constexpr double TOLERANCE = 1e-7;
+
+    /** A share of a score that is not worth much work. In a run, whole cycles cost a plan more. */
+    static constexpr double SLIGHT = 1e-4;
 
     struct Findings
     {
@@ -71,9 +75,6 @@ class LifetimeSearch
     bool IsProved() const;
 
   private:
-    /** A share of a score that is not worth much work. In a run, whole cycles cost a plan more. */
-    static constexpr double SLIGHT = 1e-4;
-
     /** What came of a search for covers that would improve the optimum. */
     enum Verdict
     {

@@ -85,7 +85,7 @@ LocalPricing::GetSteadyPrices() const
 }
 
 std::size_t
-LocalPricing::Price(LifetimeProgram& program,
+LocalPricing::Price(const std::function<bool(const Sensors&)>& add,
                     const TimePlan& optimum,
                     const Prices& prices,
                     double programWork,
@@ -99,7 +99,7 @@ LocalPricing::Price(LifetimeProgram& program,
     {
         const std::optional<Sensors> cover =
             Seek(dice.Pick(optimum.covers), prices, dice, budget.Split(work));
-        found += cover && program.Add(*cover) ? 1 : 0;
+        found += cover && add(*cover) ? 1 : 0;
     }
     const bool tooShort = 10 * found < 3 * searches || budget.GetSpent() < programWork;
     m_work = std::clamp(m_work * (found == 0 ? 2 : tooShort ? 1.3 : 0.9), LEAST_WORK, 1e9);

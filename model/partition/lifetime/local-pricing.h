@@ -4,9 +4,11 @@
 #define WSN_LOCAL_PRICING_H
 
 #include "cover-draft.h"
-#include "lifetime-program.h"
+#include "model/partition/common/budget.h"
 #include "model/partition/search/dice.h"
 #include "soft-program.h"
+
+#include <functional>
 
 namespace ns3::wsn
 {
@@ -36,10 +38,11 @@ class LocalPricing
 
     /**
      * Adds covers that would improve the program's optimum, which is not empty.
+     * @param add gives the program a cover, and says whether it is new
      * @param programWork what the optimum took to find
      * @return how many
      */
-    std::size_t Price(LifetimeProgram& program,
+    std::size_t Price(const std::function<bool(const Sensors&)>& add,
                       const TimePlan& optimum,
                       const Prices& prices,
                       double programWork,

@@ -18,9 +18,6 @@ namespace ns3::wsn
 namespace
 {
 
-/** The seconds that stand for a life with no end, as a search needs finite ones. */
-constexpr double FOREVER = 1e15;
-
 /** @return those of the disjoint covers that fit in W, each for the life of a battery */
 TimePlan
 PlanDisjointly(const PartitionInput& input,
@@ -40,24 +37,6 @@ PlanDisjointly(const PartitionInput& input,
     return plan;
 }
 
-/** @return the seconds for which all targets may be breached, for what a run has saved so far */
-double
-GetSavings(const PartitionInput& input)
-{
-    return input.run ? std::max(0.0, input.breachLimit - input.run->breachRate) *
-                           input.run->elapsed.GetSeconds()
-                     : 0;
-}
-
-LifetimeGoal
-MakeLongestGoal(const PartitionInput& input, bool mean)
-{
-    const CoverProblem problem = MakeCoverProblem(input);
-    return mean && problem.need > 0
-               ? LifetimeGoal::MeanBreach(problem, input.breachLimit, GetSavings(input))
-               : LifetimeGoal::Covers(problem);
-}
-
 /**
  * @return by sensor, the seconds awake to plan with. They never rise with the horizon, and no
  *         rotation that lasts so long has a sensor awake for more.
@@ -74,19 +53,6 @@ GetSupply(const PartitionInput& input, const RunState& run, double horizon)
             supply[sensor] >= horizon ? whole : std::clamp(supply[sensor], whole / 2, whole);
     }
     return supply;
-}
-
-/**
- * @param lifetime of the plan for that horizon
- * @param shrinkage the bound with that lifetime as the horizon, over the bound with this one
- * @return the horizon for which a plan would last just so long, by the secant
- */
-double
-CorrectHorizon(double horizon, double lifetime, double shrinkage)
-{
-    const double miss = lifetime - horizon;
-    const double slope = lifetime * (1 - shrinkage) / miss;
-    return slope > 0 ? horizon + miss / (1 + slope) : lifetime;
 }
 
 /** Sensors that save nothing by sleep gain nothing by turns, so a subset of them stays awake. */
@@ -119,13 +85,6 @@ KeepAwake(TimePlan& plan,
     }
 }
 
-/** @return the bound; or what is planned, if that comes within rounding of it or passes it */
-double
-Settle(double planned, double bound)
-{
-    return planned >= (1 - LifetimeSearch::TOLERANCE) * bound ? planned : bound;
-}
-
 } // namespace
 
 LongestLife::LongestLife(const PartitionInput& input, bool mean)
@@ -133,7 +92,11 @@ LongestLife::LongestLife(const PartitionInput& input, bool mean)
       m_inRun(input.run.has_value()),
       m_goal(MakeLongestGoal(input, mean))
 {
-    if (m_goal.GetProblem().need > 0)
+    if (input.run && input.relaying)
+    {
+        m_relayed.emplace(input, mean);
+    }
+    else if (m_goal.GetProblem().need > 0)
     {
         m_search.emplace(m_goal);
     }
@@ -142,12 +105,17 @@ LongestLife::LongestLife(const PartitionInput& input, bool mean)
 bool
 LongestLife::Suits(const PartitionInput& input, bool mean) const
 {
-    return mean == m_mean && input.run.has_value() == m_inRun;
+    return mean == m_mean && input.run.has_value() == m_inRun &&
+           (input.run && input.relaying) == m_relayed.has_value();
 }
 
-LongestLife::Answer
+LifeAnswer
 LongestLife::Plan(const PartitionInput& input, double effort, Dice& dice, Budget budget)
 {
+    if (m_relayed)
+    {
+        return m_relayed->Plan(input, effort, dice, budget);
+    }
     m_effort = effort;
     m_goal = MakeLongestGoal(input, m_mean);
     if (input.run)
@@ -157,7 +125,7 @@ LongestLife::Plan(const PartitionInput& input, double effort, Dice& dice, Budget
     }
     const std::vector<double> energy = GetLivingEnergy(input);
     Search(input, energy, dice, budget);
-    Answer answer{m_plan.ToSchedule(), {}};
+    LifeAnswer answer{m_plan.ToSchedule(), {}};
     answer.proved.lifetime = std::max(m_search && !m_search->IsProved() ? m_search->GetBound() : 0,
                                       GetPlannedLifetime(answer.schedule, energy));
     return answer;
@@ -262,24 +230,16 @@ LongestLife::GetBoundFor(const std::vector<double>& supply) const
 double
 LongestLife::GetLife(const PartitionInput& input, const RunState& run) const
 {
-    const double life = GetRotationLife(input, run, m_plan);
-    const double savings = m_goal.GetCapacity();
-    const double spent = m_goal.GetExcess(m_plan) + savings;
-    return spent > TimePlan::NEGLIGIBLE * m_plan.lifetime
-               ? std::min(life, m_plan.lifetime * std::max(1.0, savings / spent))
-               : life;
+    return CapBySavings(m_goal, m_plan, GetRotationLife(input, run, m_plan));
 }
 
-LongestLife::Answer
+LifeAnswer
 LongestLife::AnswerRun(const PartitionInput& input, const RunState& run) const
 {
-    Answer answer;
+    LifeAnswer answer;
     ProvedBounds& proved = answer.proved;
-    const bool broke =
-        !m_plan.covers.empty() &&
-        m_goal.GetLoad(m_goal.CountBreach(m_plan.covers.front())) * run.cycle.GetSeconds() >
-            GetSavings(input); // too small for one cycle of the best subset
-    if (broke || (m_plan.covers.empty() && (!m_search || m_search->IsProved())))
+    if (m_plan.covers.empty() ? !m_search || m_search->IsProved()
+                              : IsBroke(m_goal, m_plan.covers.front(), input))
     {
         proved.lifetime = proved.plannedSeconds = proved.seconds = 0;
         return answer;

@@ -3,7 +3,7 @@
 #ifndef WSN_LONGEST_LIFE_H
 #define WSN_LONGEST_LIFE_H
 
-#include "lifetime-search.h"
+#include "relayed-life.h"
 
 namespace ns3::wsn
 {
@@ -16,19 +16,13 @@ namespace ns3::wsn
 class LongestLife
 {
   public:
-    struct Answer
-    {
-        Schedule schedule;
-        ProvedBounds proved;
-    };
-
     /** @param mean whether the breach limit is on the mean, and not on each subset */
     LongestLife(const PartitionInput& input, bool mean);
 
-    /** @return whether it was made for that rule, and for the unit of that input */
+    /** @return whether it was made for that rule, and for the unit and the relays of that input */
     bool Suits(const PartitionInput& input, bool mean) const;
 
-    Answer Plan(const PartitionInput& input, double effort, Dice& dice, Budget budget);
+    LifeAnswer Plan(const PartitionInput& input, double effort, Dice& dice, Budget budget);
 
   private:
     void PlanRun(const PartitionInput& input, const RunState& run, Dice& dice, Budget& budget);
@@ -48,7 +42,7 @@ class LongestLife
     /** @return how long m_plan can rotate, on the batteries and on the breach that is saved */
     double GetLife(const PartitionInput& input, const RunState& run) const;
 
-    Answer AnswerRun(const PartitionInput& input, const RunState& run) const;
+    LifeAnswer AnswerRun(const PartitionInput& input, const RunState& run) const;
 
     bool m_mean;
     bool m_inRun;
@@ -58,6 +52,7 @@ class LongestLife
     double m_effort{1};
     double m_end{0}; //!< when the life is expected to end, in seconds from the run's start
     TimePlan m_plan;
+    std::optional<LongestRelayedLife> m_relayed; //!< does it all, if reports take relays
 };
 
 } // namespace ns3::wsn
