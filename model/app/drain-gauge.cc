@@ -56,6 +56,23 @@ DrainGauge::ReadIdle() const
     return mote.m_source->GetSupplyVoltage() * mote.m_awakeCurrent;
 }
 
+double
+DrainGauge::ReadUsable() const
+{
+    return m_sensor->m_mote->GetRemainingEnergy() - m_reserve;
+}
+
+std::optional<double>
+DrainGauge::ReadFirstOrderFrame() const
+{
+    const RouteKeeper* routes = m_sensor->m_routes;
+    if (routes == nullptr || m_sensor->m_mote->m_radioEnergy != MoteEnergyModel::FIRST_ORDER)
+    {
+        return std::nullopt;
+    }
+    return routes->ReadCosts(m_sensor->m_index).send.At(routes->GetHopLength(m_sensor->m_index));
+}
+
 bool
 DrainGauge::MayLoseFrames() const
 {

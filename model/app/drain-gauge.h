@@ -24,6 +24,12 @@ class DrainGauge
     /** @return the watts that it draws awake, with its radio off */
     double ReadIdle() const;
 
+    /** @return the joules that it has above its reserve */
+    double ReadUsable() const;
+
+    /** @return the joules of one of its reports, if its radio is first-order */
+    std::optional<double> ReadFirstOrderFrame() const;
+
     /** @return false if each frame that the sensor's link is given will arrive */
     bool MayLoseFrames() const;
 

@@ -258,12 +258,29 @@ uint64_t
 EpochPlanner::TakeCycles(std::size_t subset, uint64_t least)
 {
     const Subset& taker = m_epoch.schedule[subset];
-    const uint64_t due = std::max(Carry(subset, m_cyclesOwed[subset]), taker.share > 0 ? least : 0);
+    uint64_t due = std::max(Carry(subset, m_cyclesOwed[subset]), taker.share > 0 ? least : 0);
     if (!m_keeper || due == 0)
     {
         return due;
     }
-    return m_waits ? m_keeper->Impose(taker.sensors, due) : m_keeper->Grant(taker.sensors, due);
+    if (m_waits)
+    {
+        return m_keeper->Impose(taker.sensors, due);
+    }
+    // As a last resort, sensors do run out, if a plan without them may have more than a cycle.
+    if (const ProvedBounds& proved = m_epoch.proved;
+        m_routes != nullptr && proved.seconds &&
+        (least == 0 || *proved.seconds <= proved.plannedSeconds.value_or(0) +
+                                              m_epoch.input.run.value().cycle.GetSeconds()))
+    {
+        due = m_keeper->Afford(m_epoch.input, taker.sensors, GetPlannedHops(), due);
+        if (due == 0 && least > 0)
+        {
+            m_partitioner->m_provedBounds.lifetime
+                .reset(); // or it would seem to have found no cover
+        }
+    }
+    return due == 0 ? 0 : m_keeper->Grant(taker.sensors, due);
 }
 
 } // namespace ns3::wsn

@@ -133,6 +133,49 @@ PromiseKeeper::GetHorizon(const PartitionInput& input,
 }
 
 uint64_t
+PromiseKeeper::Afford(const PartitionInput& input,
+                      const std::vector<uint32_t>& subset,
+                      const PlannedHops& hops,
+                      uint64_t cycles) const
+{
+    const double seconds = m_cycle.GetSeconds();
+    const auto charge = [&](uint32_t sensor, double frames, double watts) {
+        if (m_sensors[sensor]->IsAvailable() && !m_gauges[sensor].Read().recharges)
+        {
+            const double spare = m_gauges[sensor].ReadUsable() - (1 + 1e-9) * frames;
+            const double most = spare > 0 ? 1 + std::floor(spare / (watts * seconds)) : 0;
+            cycles = most < static_cast<double>(cycles) ? static_cast<uint64_t>(most) : cycles;
+        }
+    };
+    if (!input.relaying)
+    {
+        for (const uint32_t sensor : subset)
+        {
+            if (const std::optional<double> frame = m_gauges[sensor].ReadFirstOrderFrame())
+            {
+                charge(sensor, *frame, m_gauges[sensor].Read().awake);
+            }
+        }
+    }
+    else if (!hops.empty())
+    {
+        for (const RoutedSubset& routed :
+             RouteSchedule(*input.relaying, {{subset, 1}}, {hops}).subsets)
+        {
+            for (const RoutedSubset::Carrier& carrier : routed.carriers)
+            {
+                const uint32_t sensor = carrier.sensor;
+                const bool senses = std::binary_search(subset.begin(), subset.end(), sensor);
+                const double radio =
+                    carrier.watts - (senses ? input.relaying->motes[sensor].sensing : 0);
+                charge(sensor, radio * seconds, carrier.watts + m_gauges[sensor].Read().asleep);
+            }
+        }
+    }
+    return cycles;
+}
+
+uint64_t
 PromiseKeeper::Impose(const std::vector<uint32_t>& subset, uint64_t cycles)
 {
     std::vector<uint32_t> living;

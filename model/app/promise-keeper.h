@@ -38,6 +38,18 @@ class PromiseKeeper
                       const Schedule& schedule,
                       const std::vector<PlannedHops>& hops) const;
 
+    /**
+     * A sensor that runs out amid its frames loses reports, and yet the cycle would count.
+     * @param hops planned with the subset, or none. A relay on a router's own tree is not spared,
+     *        as only its death brings other routes.
+     * @return how many of so many cycles have frames that the relays and first-order radios can pay
+     * for
+     */
+    uint64_t Afford(const PartitionInput& input,
+                    const std::vector<uint32_t>& subset,
+                    const PlannedHops& hops,
+                    uint64_t cycles) const;
+
     /** @return how many of so many cycles the subset's available sensors may have, from now on */
     uint64_t Grant(const std::vector<uint32_t>& subset, uint64_t cycles);
 

@@ -143,6 +143,12 @@ PackingProgram::SetCapacity(uint32_t row, double capacity)
     m_tightened = true;
 }
 
+void
+PackingProgram::SetQuota(uint32_t row, double quota)
+{
+    m_simplex->setRowLower(static_cast<int>(row), quota);
+}
+
 bool
 PackingProgram::Solve(Budget& budget, std::optional<double> pivotWork)
 {

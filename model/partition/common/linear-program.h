@@ -84,6 +84,9 @@ class PackingProgram
 
     void SetCapacity(uint32_t row, double capacity);
 
+    /** Has the columns take no less of the row than this, as well as no more than its capacity. */
+    void SetQuota(uint32_t row, double quota);
+
     /** Sets by how much an optimum may pass a capacity, or miss a gain; 1e-7 at first. */
     void SetTolerance(double tolerance);
 

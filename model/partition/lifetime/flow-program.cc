@@ -16,6 +16,12 @@ namespace
 /** Clp's tolerances are absolute. The optimum is near so many units of time. */
 constexpr double UNITS_IN_A_LIFE = 1000;
 
+/**
+ * What a unit of time short of the goal takes from the score. With relays, a sensor that covers
+ * little may be the only one that is cheap enough, so the score alone would not reach the goal.
+ */
+constexpr double SHORTFALL_COST = 1e4;
+
 /** @return by sensor, what it draws when it reports over that hop; 0 only if it has none */
 std::vector<double>
 GetRowUnits(const Relaying& relaying, const std::vector<uint32_t>& next)
@@ -49,6 +55,13 @@ FlowProgram::FlowProgram(const LifetimeGoal& goal,
       m_program(GetCapacities(supply))
 {
     m_program.SetTolerance(1e-9);
+    if (m_goal.FixesLifetime())
+    {
+        m_program.SetQuota(2 * m_sensors, GetCapacities(supply).back());
+        m_program.AddLoads(-SHORTFALL_COST, {{2 * m_sensors, 1}});
+        m_program.StartWith(0, 2 * m_sensors);
+        m_columns.emplace_back().links = 1;
+    }
     // A tree is a basis, which saves a pivot for each sensor.
     for (uint32_t sensor = 0; sensor < m_sensors; ++sensor)
     {
@@ -85,7 +98,7 @@ FlowProgram::Adopt(std::shared_ptr<const Relaying> relaying, const std::vector<u
         }
     }
     const auto holds = [&](const Column& column) {
-        if (!column.covers.covers.empty())
+        if (!column.IsHop())
         {
             return true;
         }
@@ -109,6 +122,10 @@ FlowProgram::SetSupply(const std::vector<double>& supply, double lifetime)
     for (uint32_t row = 0; row < capacities.size(); ++row)
     {
         m_program.SetCapacity(row, capacities[row]);
+    }
+    if (m_goal.FixesLifetime())
+    {
+        m_program.SetQuota(2 * m_sensors, capacities.back());
     }
 }
 
@@ -215,7 +232,7 @@ FlowProgram::Solve(Budget& budget)
     {
         const auto own = static_cast<double>(m_columns[i].links);
         links += own;
-        if (!m_columns[i].covers.covers.empty())
+        if (m_columns[i].HasCovers())
         {
             coverLinks += own;
             ++covers;
@@ -232,7 +249,7 @@ FlowProgram::Solve(Budget& budget)
     m_basic = 0;
     for (std::size_t i = 0; i < m_solved; ++i)
     {
-        m_basic += !m_columns[i].covers.covers.empty() && m_program.IsBasic(i) ? 1 : 0;
+        m_basic += m_columns[i].HasCovers() && m_program.IsBasic(i) ? 1 : 0;
     }
     return solved;
 }
@@ -258,8 +275,7 @@ FlowProgram::GetFlows() const
     for (std::size_t i = 0; i < m_solved; ++i)
     {
         const Column& column = m_columns[i];
-        if (const double amount = m_program.GetValue(i);
-            amount > 1e-9 && column.covers.covers.empty())
+        if (const double amount = m_program.GetValue(i); amount > 1e-9 && column.IsHop())
         {
             flows[column.from].push_back({column.to, amount * m_unit});
         }
@@ -278,7 +294,8 @@ FlowProgram::GetPrices() const
             prices[sensor] = std::max(0.0, m_program.GetPrice(sensor)) / m_watts[sensor];
         }
     }
-    return m_goal.MakePrices(std::move(prices), std::max(0.0, m_program.GetPrice(2 * m_sensors)));
+    const double row = m_program.GetPrice(2 * m_sensors);
+    return m_goal.MakePrices(std::move(prices), m_goal.FixesLifetime() ? row : std::max(0.0, row));
 }
 
 void
@@ -291,7 +308,7 @@ FlowProgram::Trim()
         std::vector<std::pair<double, int>> idle;
         for (std::size_t i = 0; i < m_solved; ++i)
         {
-            if (m_columns[i].covers.covers.empty() == hops && !m_program.IsBasic(i))
+            if ((hops ? m_columns[i].IsHop() : m_columns[i].HasCovers()) && !m_program.IsBasic(i))
             {
                 idle.emplace_back(m_program.GetLoss(i), static_cast<int>(i));
             }
@@ -312,7 +329,7 @@ FlowProgram::Trim()
     for (const int i : dropped)
     {
         Column& column = m_columns[i];
-        if (column.covers.covers.empty())
+        if (column.IsHop())
         {
             m_hops.erase({column.from, column.to});
         }

@@ -67,11 +67,21 @@ class FlowProgram
     void Trim();
 
   private:
-    /** Covers, or else a hop. */
+    /** Covers, or else a hop; or neither, for the time by which a plan falls short of its goal. */
     struct Column
     {
+        bool IsHop() const
+        {
+            return from != Relaying::NOWHERE;
+        }
+
+        bool HasCovers() const
+        {
+            return !covers.covers.empty();
+        }
+
         TimePlan covers;
-        uint32_t from{};
+        uint32_t from{Relaying::NOWHERE};
         uint32_t to{};
         Relaying::Hop hop{};
         std::size_t links{};

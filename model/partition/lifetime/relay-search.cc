@@ -147,10 +147,11 @@ RelaySearch::Update(const LifetimeGoal& goal,
     }
     m_latest = m_steady = {};
 
-    const double before = m_score;
+    const double before = m_goal.GetScore(m_plan.ToTimePlan());
     m_best = std::max(m_best, before);
     MendPlan();
-    const double shortened = before > 0 ? (before - m_score) / m_best : 0;
+    const double shortened =
+        before > 0 ? (before - m_goal.GetScore(m_plan.ToTimePlan())) / m_best : 0;
     m_credit =
         std::min(1.0, m_credit + std::max(changed / static_cast<double>(supply.size()), shortened));
     m_bound = GetRelayFreeBound(supply);
@@ -253,18 +254,19 @@ RelaySearch::Run(Dice& dice, Budget budget)
     // Changes earn budget. A search too small to be of use borrows, and later ones wait for that.
     const auto sensors = static_cast<double>(ListSensorsFrom(m_supply).size());
     const double whole = std::clamp(30 * sensors * sensors * sensors, 0.05 * full, full);
-    if ((m_credit < 0 && !lost) || whole == 0)
+    if ((m_credit < 0 && !lost && Lasts()) || whole == 0)
     {
         m_suggested.clear();
         return;
     }
     Budget own = budget.Split(std::max(whole * std::max(m_credit, 1e-3), 2 * m_entryWork));
     m_goodGap = lost || m_credit > 0.02 ? LifetimeSearch::TOLERANCE : LifetimeSearch::SLIGHT;
-    const double before = m_score;
+    const double before = m_goal.GetScore(m_plan.ToTimePlan());
     Generate(dice, own.SplitShare(0.97));
     TightenBound(m_latest, own.SplitShare(1));
-    m_credit += (m_score > before ? (m_score - before) / std::max(m_best, m_score) : 0) -
-                own.GetSpent() / whole;
+    const double after = m_goal.GetScore(m_plan.ToTimePlan());
+    m_credit +=
+        (after > before ? (after - before) / std::max(m_best, after) : 0) - own.GetSpent() / whole;
 }
 
 void
@@ -382,12 +384,30 @@ RelaySearch::IsDone() const
     return m_score >= (1 - m_goodGap) * m_bound;
 }
 
+bool
+RelaySearch::Lasts() const
+{
+    return !IsShort(m_plan.lifetime);
+}
+
+bool
+RelaySearch::IsShort(double lifetime) const
+{
+    return m_goal.FixesLifetime() && lifetime < (1 - 1e-8) * m_goal.GetCapacity();
+}
+
+double
+RelaySearch::Rate(const TimePlan& plan) const
+{
+    return IsShort(plan.lifetime) ? plan.lifetime : m_goal.GetScore(plan);
+}
+
 void
 RelaySearch::Offer(RoutedPlan plan)
 {
     ReportTracer tracer(*m_relaying);
     plan.Fit(m_goal, m_supply, tracer);
-    if (const double score = m_goal.GetScore(plan.ToTimePlan()); score >= m_score)
+    if (const double score = Rate(plan.ToTimePlan()); score >= m_score)
     {
         m_score = score;
         m_plan = std::move(plan);
@@ -462,9 +482,9 @@ RelaySearch::Generate(Dice& dice, Budget budget)
         {
             m_program->SetSupply(m_supply, optimum.lifetime); // the scale may have capped it
         }
-        else if (solved && (optimum.covers.empty() ||
-                            m_goal.GetScore(optimum) >= (1 - m_goodGap / 2) * m_bound ||
-                            !Price(optimum, budget.GetSpent() - start, dice, budget)))
+        else if (solved &&
+                 (optimum.covers.empty() || Rate(optimum) >= (1 - m_goodGap / 2) * m_bound ||
+                  !Price(optimum, budget.GetSpent() - start, dice, budget)))
         {
             break;
         }

@@ -41,6 +41,10 @@ class RelaySearch
     /** @return the best plan, which overdraws no sensor */
     const RoutedPlan& GetPlan() const;
 
+    /** @return false if the goal is a lifetime that the plan falls short of */
+    bool Lasts() const;
+
+    /** @return the goal's; but only the lifetime, which is less, for a plan that does not last */
     double GetScore() const;
 
     /** @return a score that no plan can pass; over the router's routes, if it cannot choose them */
@@ -76,6 +80,10 @@ class RelaySearch
     void MendProof();
 
     bool IsDone() const;
+    bool IsShort(double lifetime) const;
+
+    /** @return what GetScore() would, for that plan */
+    double Rate(const TimePlan& plan) const;
 
     /** @return by sensor, its seconds awake if it relayed nothing; 0 for one without a path */
     std::vector<double> GetUsableStamina() const;
@@ -127,7 +135,7 @@ class RelaySearch
     Prices m_steady;                             //!< a moving mean of those
     bool m_first{true};                          //!< until it has run
     double m_goodGap{LifetimeSearch::TOLERANCE}; //!< by which this Run() may fall short
-    double m_best{0};                            //!< of the earlier scores
+    double m_best{0};                            //!< of the goal's scores for the earlier plans
     double m_credit{0};          //!< earned by changes and not yet spent, as a share of a budget
     double m_entryWork{0};       //!< that the program last took to reach a first optimum
     std::size_t m_mostCovers{0}; //!< of a plan, beyond which the program gets them in bundles

@@ -203,7 +203,7 @@ LastingRelayedLife::Plan(const PartitionInput& input,
     RelaySearch& search = m_planner->GetSearch();
     const std::vector<double> supply = GetSpareJoules(input, {seconds, 0});
     m_planner->Run(goal, input, supply, dice, budget.Split(effort * LifetimeSearch::WORK, 0.8));
-    if (search.GetPlan().lifetime < (1 - 1e-8) * seconds)
+    if (!search.Lasts())
     {
         // Any breach will do, and so each sensor is awake alone.
         PartitionInput loose = input;
