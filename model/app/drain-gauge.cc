@@ -12,6 +12,8 @@
 #include "ns3/energy-harvester-container.h"
 #include "ns3/pointer.h"
 
+#include <cmath>
+
 namespace ns3::wsn
 {
 
@@ -57,9 +59,17 @@ DrainGauge::ReadIdle() const
 }
 
 double
-DrainGauge::ReadUsable() const
+DrainGauge::ReadWaking() const
 {
-    return m_sensor->m_mote->GetRemainingEnergy() - m_reserve;
+    return m_sensor->m_awake ? 0 : m_sensor->m_mote->m_wakeEnergy;
+}
+
+double
+DrainGauge::ReadLimit() const
+{
+    return m_recharges || !m_sensor->IsAvailable()
+               ? HUGE_VAL
+               : m_sensor->m_mote->GetRemainingEnergy() - m_reserve;
 }
 
 std::optional<double>

@@ -24,8 +24,11 @@ class DrainGauge
     /** @return the watts that it draws awake, with its radio off */
     double ReadIdle() const;
 
-    /** @return the joules that it has above its reserve */
-    double ReadUsable() const;
+    /** @return the joules that it must pay before it can sense: for waking, unless it is awake */
+    double ReadWaking() const;
+
+    /** @return the joules above its reserve; infinite if it recharges, or can carry no report */
+    double ReadLimit() const;
 
     /** @return the joules of one of its reports, if its radio is first-order */
     std::optional<double> ReadFirstOrderFrame() const;

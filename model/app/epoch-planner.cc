@@ -27,6 +27,10 @@ EpochPlanner::EpochPlanner(const Ptr<Partitioner>& partitioner,
         promise.lifetime || promise.meanBreach || promise.heedsDrains)
     {
         m_keeper.emplace(promise, input, sensors, cycle);
+        if (routes != nullptr)
+        {
+            m_guard.emplace(*routes, m_keeper->GetGauges(), cycle);
+        }
     }
     for (const uint32_t sensor : input.living)
     {
@@ -52,14 +56,15 @@ EpochPlanner::StartShift(bool cutShort)
         m_nextSubset = m_epoch.schedule.size();
     }
     // Under a promise, a whole rotation may get no cycle. In the next, any subset that can have
-    // one does, and if none can, there is nothing to schedule.
+    // one does, and if none can, there is nothing to schedule. With relays there is a third, in
+    // which a subset may use up a sensor that others need.
     m_plans = 0;
     m_replanned = false;
-    for (m_cyclesLeft = 0; m_cyclesLeft == 0;
-         m_cyclesLeft = TakeCycles(m_nextSubset++, m_keeper && m_plans > 1 ? 1 : 0))
+    for (m_cyclesLeft = 0; m_cyclesLeft == 0; m_cyclesLeft = TakeCycles(m_nextSubset++))
     {
-        if (m_nextSubset == m_epoch.schedule.size() && ((++m_plans > 2 && m_keeper) || !Plan()) &&
-            !Wait())
+        const int most = m_epoch.input.relaying ? 3 : 2;
+        if (m_nextSubset == m_epoch.schedule.size() &&
+            ((++m_plans > most && m_keeper) || !Plan()) && !Wait())
         {
             return false;
         }
@@ -198,7 +203,7 @@ EpochPlanner::Plan()
     if (m_keeper)
     {
         input.run = m_keeper->GetState(m_joining.size());
-        input.relaying = m_routes != nullptr ? m_keeper->GetRelaying(*m_routes, input) : nullptr;
+        input.relaying = m_guard ? m_guard->GetRelaying(input) : nullptr;
     }
     if (m_waits && !changed) // finding that out again may take a long search
     {
@@ -218,7 +223,12 @@ EpochPlanner::Plan()
     if (m_keeper && !next.empty())
     {
         const auto shifts = static_cast<double>(next.size());
-        const double horizon = m_keeper->GetHorizon(input, next, m_partitioner->m_plannedHops);
+        const double horizon = m_guard && input.relaying
+                                   ? m_guard->StartEpoch(input,
+                                                         next,
+                                                         m_partitioner->m_plannedHops,
+                                                         m_keeper->GetCyclesLeft())
+                                   : m_keeper->GetHorizon(input, next);
         m_cyclesPerShift = std::min(m_cyclesPerShift, horizon / shifts);
     }
     m_epoch.solveTime = m_partitioner->GetSolveTime();
@@ -255,32 +265,46 @@ EpochPlanner::Carry(std::size_t subset, double& owed) const
 }
 
 uint64_t
-EpochPlanner::TakeCycles(std::size_t subset, uint64_t least)
+EpochPlanner::TakeCycles(std::size_t subset)
 {
     const Subset& taker = m_epoch.schedule[subset];
-    uint64_t due = std::max(Carry(subset, m_cyclesOwed[subset]), taker.share > 0 ? least : 0);
+    const uint64_t least = m_keeper && m_plans > 1 && taker.share > 0 ? 1 : 0;
+    const uint64_t due = std::max(Carry(subset, m_cyclesOwed[subset]), least);
     if (!m_keeper || due == 0)
     {
         return due;
     }
-    if (m_waits)
+    return m_waits ? m_keeper->Impose(taker.sensors, due)
+                   : m_keeper->Grant(taker.sensors, Spare(due));
+}
+
+uint64_t
+EpochPlanner::Spare(uint64_t cycles)
+{
+    const PartitionInput& input = m_epoch.input;
+    const ProvedBounds& proved = m_epoch.proved;
+    if (!m_guard || !input.run || !(proved.seconds || proved.breachRate))
     {
-        return m_keeper->Impose(taker.sensors, due);
+        return cycles;
     }
-    // As a last resort, sensors do run out, if a plan without them may have more than a cycle.
-    if (const ProvedBounds& proved = m_epoch.proved;
-        m_routes != nullptr && proved.seconds &&
-        (least == 0 || *proved.seconds <= proved.plannedSeconds.value_or(0) +
-                                              m_epoch.input.run.value().cycle.GetSeconds()))
+    if (input.relaying && m_plans < 3)
     {
-        due = m_keeper->Afford(m_epoch.input, taker.sensors, GetPlannedHops(), due);
-        if (due == 0 && least > 0)
+        cycles = m_guard->KeepRelays(GetPlace(), cycles);
+    }
+    // As a last resort a sensor does run out, if a plan without it may have another cycle.
+    if (proved.seconds &&
+        (m_plans < (input.relaying ? 3 : 2) ||
+         *proved.seconds <= proved.plannedSeconds.value_or(0) + input.run->cycle.GetSeconds()))
+    {
+        cycles = input.relaying ? m_guard->PayForTree(GetPlace(), cycles)
+                                : m_guard->PayForHops(m_epoch.schedule[GetPlace()].sensors, cycles);
+        if (cycles == 0 && m_plans > 1)
         {
             m_partitioner->m_provedBounds.lifetime
                 .reset(); // or it would seem to have found no cover
         }
     }
-    return due == 0 ? 0 : m_keeper->Grant(taker.sensors, due);
+    return cycles;
 }
 
 } // namespace ns3::wsn

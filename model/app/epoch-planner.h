@@ -5,7 +5,7 @@
 
 #include "coverage-tracker.h"
 #include "promise-keeper.h"
-#include "relay/route-keeper.h"
+#include "relay/carrier-guard.h"
 
 #include "ns3/wsn-scheduler-application.h"
 
@@ -103,9 +103,11 @@ class EpochPlanner
     /** Likewise, and offers the partitioner only those that have a route. */
     bool PollRoutedSensors();
 
-    /** @return the cycles that the subset gets in this epoch; `least` or more, promise permitting
-     */
-    uint64_t TakeCycles(std::size_t subset, uint64_t least);
+    /** @return the cycles that the subset gets in this epoch */
+    uint64_t TakeCycles(std::size_t subset);
+
+    /** @return how many of so many cycles the present subset's senders and relays can spare */
+    uint64_t Spare(uint64_t cycles);
 
     /** @return the whole cycles in what the subset is owed, with this epoch's; the rest stays owed
      */
@@ -116,6 +118,7 @@ class EpochPlanner
     const CoverageTracker* m_tracker;
     RouteKeeper* m_routes;
     std::optional<PromiseKeeper> m_keeper; //!< if the partitioner makes a promise
+    std::optional<CarrierGuard> m_guard;   //!< if the network keeps routes as well
     std::vector<uint32_t> m_joining;       //!< the sensors that had not started at the last poll
     double m_usualCyclesPerShift;
 

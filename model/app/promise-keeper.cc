@@ -2,43 +2,12 @@
 
 #include "promise-keeper.h"
 
-#include "model/partition/lifetime/routed-plan.h"
-#include "relay/relay-terms.h"
-
 #include <algorithm>
 #include <cmath>
 #include <iterator>
 
 namespace ns3::wsn
 {
-
-namespace
-{
-
-/** @return the schedule as a plan for one second, over those hops or else the router's */
-RoutedPlan
-RouteSchedule(const Relaying& relaying,
-              const Schedule& schedule,
-              const std::vector<PlannedHops>& hops)
-{
-    ReportTracer tracer(relaying);
-    std::vector<uint32_t> next = relaying.routes;
-    RoutedPlan plan;
-    for (std::size_t k = 0; k < schedule.size(); ++k)
-    {
-        if (k < hops.size())
-        {
-            for (const auto& [from, to] : hops[k])
-            {
-                next[from] = to;
-            }
-        }
-        plan.Add(tracer.Trace(schedule[k].sensors, next, schedule[k].share));
-    }
-    return plan;
-}
-
-} // namespace
 
 PromiseKeeper::PromiseKeeper(const RunPromise& promise,
                              const PartitionInput& input,
@@ -87,28 +56,9 @@ PromiseKeeper::GetState(std::size_t joining) const
     return state;
 }
 
-std::shared_ptr<const Relaying>
-PromiseKeeper::GetRelaying(const RouteKeeper& routes, const PartitionInput& input) const
-{
-    // A subset has no use for more sensors than there are targets.
-    const auto living = static_cast<uint32_t>(input.living.size());
-    return DescribeRelaying(routes,
-                            m_gauges,
-                            {m_cycle, std::min({input.bandwidth, living, m_coverable})});
-}
-
 double
-PromiseKeeper::GetHorizon(const PartitionInput& input,
-                          const Schedule& schedule,
-                          const std::vector<PlannedHops>& hops) const
+PromiseKeeper::GetHorizon(const PartitionInput& input, const Schedule& schedule) const
 {
-    double cycles = m_lastCycle ? static_cast<double>(*m_lastCycle - m_cycles) : HUGE_VAL;
-    if (input.relaying && input.run)
-    {
-        const double seconds =
-            GetRotationLife(input, *input.run, RouteSchedule(*input.relaying, schedule, hops));
-        return std::max(1.0, std::min(cycles, seconds / m_cycle.GetSeconds()));
-    }
     std::vector<double> shares(m_sensors.size(), 0.0);
     for (const Subset& subset : schedule)
     {
@@ -117,6 +67,7 @@ PromiseKeeper::GetHorizon(const PartitionInput& input,
             shares[sensor] += subset.share;
         }
     }
+    double cycles = GetCyclesLeft();
     for (const uint32_t sensor : input.living)
     {
         if (const double share = shares[sensor]; share > 0)
@@ -132,47 +83,10 @@ PromiseKeeper::GetHorizon(const PartitionInput& input,
     return std::max(1.0, cycles);
 }
 
-uint64_t
-PromiseKeeper::Afford(const PartitionInput& input,
-                      const std::vector<uint32_t>& subset,
-                      const PlannedHops& hops,
-                      uint64_t cycles) const
+double
+PromiseKeeper::GetCyclesLeft() const
 {
-    const double seconds = m_cycle.GetSeconds();
-    const auto charge = [&](uint32_t sensor, double frames, double watts) {
-        if (m_sensors[sensor]->IsAvailable() && !m_gauges[sensor].Read().recharges)
-        {
-            const double spare = m_gauges[sensor].ReadUsable() - (1 + 1e-9) * frames;
-            const double most = spare > 0 ? 1 + std::floor(spare / (watts * seconds)) : 0;
-            cycles = most < static_cast<double>(cycles) ? static_cast<uint64_t>(most) : cycles;
-        }
-    };
-    if (!input.relaying)
-    {
-        for (const uint32_t sensor : subset)
-        {
-            if (const std::optional<double> frame = m_gauges[sensor].ReadFirstOrderFrame())
-            {
-                charge(sensor, *frame, m_gauges[sensor].Read().awake);
-            }
-        }
-    }
-    else if (!hops.empty())
-    {
-        for (const RoutedSubset& routed :
-             RouteSchedule(*input.relaying, {{subset, 1}}, {hops}).subsets)
-        {
-            for (const RoutedSubset::Carrier& carrier : routed.carriers)
-            {
-                const uint32_t sensor = carrier.sensor;
-                const bool senses = std::binary_search(subset.begin(), subset.end(), sensor);
-                const double radio =
-                    carrier.watts - (senses ? input.relaying->motes[sensor].sensing : 0);
-                charge(sensor, radio * seconds, carrier.watts + m_gauges[sensor].Read().asleep);
-            }
-        }
-    }
-    return cycles;
+    return m_lastCycle ? static_cast<double>(*m_lastCycle - m_cycles) : HUGE_VAL;
 }
 
 uint64_t

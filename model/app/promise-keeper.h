@@ -5,7 +5,6 @@
 
 #include "drain-gauge.h"
 #include "model/coverage/breach-counter.h"
-#include "relay/route-keeper.h"
 
 namespace ns3::wsn
 {
@@ -26,29 +25,18 @@ class PromiseKeeper
     /** @param joining the sensors that are still to */
     RunState GetState(std::size_t joining) const;
 
-    /** @return what a plan for that input needs to know of relays; null if nothing */
-    std::shared_ptr<const Relaying> GetRelaying(const RouteKeeper& routes,
-                                                const PartitionInput& input) const;
+    /** @return the most cycles that a rotation should have, to be over before its plan is; 1 or
+     * more */
+    double GetHorizon(const PartitionInput& input, const Schedule& schedule) const;
 
-    /**
-     * @param hops by subset, if they were planned with the schedule; or none
-     * @return the most cycles that a rotation should have, to be over before its plan is; 1 or more
-     */
-    double GetHorizon(const PartitionInput& input,
-                      const Schedule& schedule,
-                      const std::vector<PlannedHops>& hops) const;
+    /** @return by sensor */
+    const std::vector<DrainGauge>& GetGauges() const
+    {
+        return m_gauges;
+    }
 
-    /**
-     * A sensor that runs out amid its frames loses reports, and yet the cycle would count.
-     * @param hops planned with the subset, or none. A relay on a router's own tree is not spared,
-     *        as only its death brings other routes.
-     * @return how many of so many cycles have frames that the relays and first-order radios can pay
-     * for
-     */
-    uint64_t Afford(const PartitionInput& input,
-                    const std::vector<uint32_t>& subset,
-                    const PlannedHops& hops,
-                    uint64_t cycles) const;
+    /** @return the cycles that are left until the promised lifetime; infinite if there is none */
+    double GetCyclesLeft() const;
 
     /** @return how many of so many cycles the subset's available sensors may have, from now on */
     uint64_t Grant(const std::vector<uint32_t>& subset, uint64_t cycles);
