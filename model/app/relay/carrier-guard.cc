@@ -74,7 +74,7 @@ CarrierGuard::StartEpoch(const PartitionInput& input,
     }
     const double cycle = m_cycle.GetSeconds();
     const double seconds =
-        std::min({most * cycle, GetRotationLife(input, input.run.value(), plan), FOREVER});
+        std::min({most * cycle, GetRoutedLife(input, input.run.value(), plan), FOREVER});
     m_end = Simulator::Now().GetSeconds() + seconds;
     m_subsets = std::move(plan.subsets);
     m_duties.assign(m_gauges.size(), 0.0);

@@ -122,7 +122,7 @@ LongestRelayedLife::Plan(const PartitionInput& input, double effort, Dice& dice,
         return GetSpareJoules(input, {horizon, LEAST_SUPPLY});
     };
     const auto getLife = [&] {
-        return CapBySavings(goal, plan.ToTimePlan(), GetRotationLife(input, run, plan));
+        return CapBySavings(goal, plan.ToTimePlan(), GetRoutedLife(input, run, plan));
     };
     const bool first = std::exchange(m_first, false);
     const double now = run.elapsed.GetSeconds();

@@ -229,7 +229,7 @@ RoutePlan(const TimePlan& plan, const std::vector<uint32_t>& next, ReportTracer&
 }
 
 double
-GetRotationLife(const PartitionInput& input, const RunState& run, const RoutedPlan& plan)
+GetRoutedLife(const PartitionInput& input, const RunState& run, const RoutedPlan& plan)
 {
     const std::vector<double> loads = plan.GetLoads(input.energy.size());
     double life = plan.subsets.empty() ? 0 : HUGE_VAL;

@@ -77,7 +77,7 @@ struct RoutedPlan
 RoutedPlan RoutePlan(const TimePlan& plan, const std::vector<uint32_t>& next, ReportTracer& tracer);
 
 /** @return how long the subsets can rotate before a carrier gives out; 0 if there are none */
-double GetRotationLife(const PartitionInput& input, const RunState& run, const RoutedPlan& plan);
+double GetRoutedLife(const PartitionInput& input, const RunState& run, const RoutedPlan& plan);
 
 } // namespace ns3::wsn
 
