@@ -31,6 +31,7 @@ SurveyRelays(const Network& network)
     }
     const Time cycle = ReadAttribute<TimeValue>(*network.GetScheduler(), "Cycle");
     std::vector<DrainGauge> gauges;
+    gauges.reserve(network.GetSensorNodes().GetN());
     for (uint32_t sensor = 0; sensor < network.GetSensorNodes().GetN(); ++sensor)
     {
         gauges.emplace_back(network.GetSensor(sensor), cycle);

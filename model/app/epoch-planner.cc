@@ -223,8 +223,9 @@ EpochPlanner::Plan()
     if (m_keeper && !next.empty())
     {
         const auto shifts = static_cast<double>(next.size());
-        const double horizon = m_guard && input.relaying
+        const double horizon = m_guard && input.run && input.relaying
                                    ? m_guard->StartEpoch(input,
+                                                         *input.run,
                                                          next,
                                                          m_partitioner->m_plannedHops,
                                                          m_keeper->GetCyclesLeft())

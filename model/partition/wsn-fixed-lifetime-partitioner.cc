@@ -237,7 +237,7 @@ FixedLifetimePartitioner::SearchWithRelays(const PartitionInput& input,
     }
     Dice dice(*GetRandom());
     const Budget budget(Budget::ANY_WORK, GetTimeLimit().GetSeconds());
-    LifeAnswer answer = m_relayed->Plan(input, goal, GetEffort(), dice, budget);
+    LifeAnswer answer = m_relayed->Plan(input, run, goal, GetEffort(), dice, budget);
     ProvedBounds& proved = answer.proved;
     if (proved.seconds && IsForeseeable(run))
     {

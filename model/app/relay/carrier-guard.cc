@@ -52,6 +52,7 @@ CarrierGuard::GetRelaying(const PartitionInput& input) const
 
 double
 CarrierGuard::StartEpoch(const PartitionInput& input,
+                         const RunState& run,
                          const Schedule& schedule,
                          const std::vector<PlannedHops>& hops,
                          double most)
@@ -73,8 +74,7 @@ CarrierGuard::StartEpoch(const PartitionInput& input,
             tracer.Trace(sensors, next, schedule[k].share).value_or(RoutedSubset()));
     }
     const double cycle = m_cycle.GetSeconds();
-    const double seconds =
-        std::min({most * cycle, GetRoutedLife(input, input.run.value(), plan), FOREVER});
+    const double seconds = std::min({most * cycle, GetRoutedLife(input, run, plan), FOREVER});
     m_end = Simulator::Now().GetSeconds() + seconds;
     m_subsets = std::move(plan.subsets);
     m_duties.assign(m_gauges.size(), 0.0);

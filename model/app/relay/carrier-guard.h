@@ -24,12 +24,13 @@ class CarrierGuard
     std::shared_ptr<const Relaying> GetRelaying(const PartitionInput& input) const;
 
     /**
-     * @param input with a RunState and a Relaying
+     * @param input with a Relaying
      * @param hops by subset, if they were planned with the schedule; or none
      * @param most the cycles that are left of the run
      * @return the most cycles that a rotation should have, to be over before its plan is; 1 or more
      */
     double StartEpoch(const PartitionInput& input,
+                      const RunState& run,
                       const Schedule& schedule,
                       const std::vector<PlannedHops>& hops,
                       double most);

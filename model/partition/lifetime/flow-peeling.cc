@@ -106,8 +106,8 @@ PeelFlows(const TimePlan& plan, HopFlows flows, ReportTracer& tracer)
         pruner.PruneFrom(sensor);
         // Hops are used up from the back. The largest stays, and takes what rounding leaves over.
         std::vector<HopFlow>& hops = flows[sensor];
-        std::stable_sort(hops.begin(), hops.end(), [](const HopFlow& a, const HopFlow& b) {
-            return a.amount > b.amount;
+        std::sort(hops.begin(), hops.end(), [](const HopFlow& a, const HopFlow& b) {
+            return a.amount != b.amount ? a.amount > b.amount : a.to < b.to;
         });
         next[sensor] = hops.empty() ? Relaying::NOWHERE : hops.back().to;
     }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <stdexcept>
 #include <utility>
 
 namespace ns3::wsn
@@ -178,7 +179,12 @@ FlowProgram::AddHop(uint32_t from, uint32_t to)
     {
         return;
     }
-    const Relaying::Hop hop = m_relaying->getHop(from, to).value();
+    const std::optional<Relaying::Hop> heard = m_relaying->getHop(from, to);
+    if (!heard)
+    {
+        throw std::logic_error("a path takes a hop that is not heard");
+    }
+    const Relaying::Hop hop = *heard;
     std::vector<std::pair<uint32_t, double>> loads{{from, hop.sender / m_watts[from]},
                                                    {m_sensors + from, -1}};
     if (to != Relaying::SINK)

@@ -112,9 +112,9 @@ LongestLife::Suits(const PartitionInput& input, bool mean) const
 LifeAnswer
 LongestLife::Plan(const PartitionInput& input, double effort, Dice& dice, Budget budget)
 {
-    if (m_relayed)
+    if (m_relayed && input.run)
     {
-        return m_relayed->Plan(input, effort, dice, budget);
+        return m_relayed->Plan(input, *input.run, effort, dice, budget);
     }
     m_effort = effort;
     m_goal = MakeLongestGoal(input, m_mean);

@@ -311,9 +311,8 @@ RelaySearch::Seed(double work, Dice& dice, Budget& budget)
         Suggest(PlanOneByOne(stamina));
         return;
     }
-    m_seed.emplace(m_goal).Run(stamina,
-                               dice,
-                               budget.Split(work, work / (1 + budget.GetWorkLeft())));
+    m_seed = std::make_unique<LifetimeSearch>(m_goal);
+    m_seed->Run(stamina, dice, budget.Split(work, work / (1 + budget.GetWorkLeft())));
     if (m_seed->GetPlan().covers.empty() && !m_seed->IsProved() && m_plan.subsets.empty())
     {
         m_seed->Run(stamina, dice, budget.SplitShare(0.9));
@@ -419,7 +418,11 @@ RelaySearch::PrepareProgram(Budget& budget)
 {
     if (!m_program)
     {
-        m_program.emplace(m_goal, m_relaying, m_paths.next, m_supply, m_plan.lifetime);
+        m_program = std::make_unique<FlowProgram>(m_goal,
+                                                  m_relaying,
+                                                  m_paths.next,
+                                                  m_supply,
+                                                  m_plan.lifetime);
         for (const RoutedSubset& subset : m_plan.subsets)
         {
             for (const RoutedSubset::Carrier& carrier : subset.carriers)

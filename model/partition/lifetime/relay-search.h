@@ -123,9 +123,9 @@ class RelaySearch
     std::vector<double> m_supply;
     std::vector<double> m_fullSupply; //!< the most that each sensor has had
     Relaying::Paths m_paths;          //!< the plain ones, which take the least shares of supplies
-    std::optional<LifetimeSearch> m_seed;
+    std::unique_ptr<LifetimeSearch> m_seed;
     std::vector<TimePlan> m_suggested;
-    std::optional<FlowProgram> m_program;
+    std::unique_ptr<FlowProgram> m_program;
     std::optional<CoverList> m_list; //!< which makes exact pricing quick
     RoutedPlan m_plan;
     double m_score{0};

@@ -27,9 +27,8 @@ struct SleepRule
 constexpr double LEAST_SUPPLY = 0.5;
 
 std::vector<double>
-GetSpareJoules(const PartitionInput& input, const SleepRule& rule)
+GetSpareJoules(const PartitionInput& input, const RunState& run, const SleepRule& rule)
 {
-    const RunState& run = input.run.value();
     std::vector<double> supply(input.energy.size(), 0.0);
     for (const uint32_t sensor : input.living)
     {
@@ -112,14 +111,17 @@ LongestRelayedLife::LongestRelayedLife(const PartitionInput& input, bool mean)
 }
 
 LifeAnswer
-LongestRelayedLife::Plan(const PartitionInput& input, double effort, Dice& dice, Budget budget)
+LongestRelayedLife::Plan(const PartitionInput& input,
+                         const RunState& run,
+                         double effort,
+                         Dice& dice,
+                         Budget budget)
 {
-    const RunState& run = input.run.value();
     const LifetimeGoal goal = MakeLongestGoal(input, m_mean);
     RelaySearch& search = m_planner.GetSearch();
     const RoutedPlan& plan = search.GetPlan();
     const auto getSupply = [&](double horizon) {
-        return GetSpareJoules(input, {horizon, LEAST_SUPPLY});
+        return GetSpareJoules(input, run, {horizon, LEAST_SUPPLY});
     };
     const auto getLife = [&] {
         return CapBySavings(goal, plan.ToTimePlan(), GetRoutedLife(input, run, plan));
@@ -167,8 +169,8 @@ LongestRelayedLife::Plan(const PartitionInput& input, double effort, Dice& dice,
     }
     // A rotation that lasted longer than this one would have no more than its supply to spend.
     const double life = getLife();
-    const double bound =
-        m_planner.GetBoundFor(GetSpareJoules(input, {std::min(life, FOREVER), LEAST_SUPPLY, true}));
+    const double bound = m_planner.GetBoundFor(
+        GetSpareJoules(input, run, {std::min(life, FOREVER), LEAST_SUPPLY, true}));
     proved.plannedSeconds = life;
     proved.seconds = Settle(life, bound < FOREVER / 2 ? bound : HUGE_VAL);
     if (answer.schedule.empty())
@@ -181,13 +183,14 @@ LongestRelayedLife::Plan(const PartitionInput& input, double effort, Dice& dice,
 }
 
 double
-LongestRelayedLife::GetSleepFreeBound(const PartitionInput& input) const
+LongestRelayedLife::GetSleepFreeBound(const PartitionInput& input, const RunState& run) const
 {
-    return m_planner.GetBoundFor(GetSpareJoules(input, {0, 1}));
+    return m_planner.GetBoundFor(GetSpareJoules(input, run, {0, 1}));
 }
 
 LifeAnswer
 LastingRelayedLife::Plan(const PartitionInput& input,
+                         const RunState& run,
                          double seconds,
                          double effort,
                          Dice& dice,
@@ -201,7 +204,7 @@ LastingRelayedLife::Plan(const PartitionInput& input,
         m_planner.emplace(goal);
     }
     RelaySearch& search = m_planner->GetSearch();
-    const std::vector<double> supply = GetSpareJoules(input, {seconds, 0});
+    const std::vector<double> supply = GetSpareJoules(input, run, {seconds, 0});
     m_planner->Run(goal, input, supply, dice, budget.Split(effort * LifetimeSearch::WORK, 0.8));
     if (!search.Lasts())
     {
@@ -212,16 +215,16 @@ LastingRelayedLife::Plan(const PartitionInput& input,
         {
             m_longest.emplace(loose, false);
         }
-        LifeAnswer longest = m_longest->Plan(loose, effort, dice, budget.SplitShare(1));
+        LifeAnswer longest = m_longest->Plan(loose, run, effort, dice, budget.SplitShare(1));
         longest.proved.lifetime.reset();
-        longest.proved.seconds = m_longest->GetSleepFreeBound(loose);
+        longest.proved.seconds = m_longest->GetSleepFreeBound(loose, run);
         longest.proved.breachRate = 0;
         return longest;
     }
 
     LifeAnswer answer = m_planner->GetAnswer();
     const double rate = ToCoverableRate(map, MeasureBreach(map, answer.schedule).breachRate);
-    const double bound = m_planner->GetBoundFor(GetSpareJoules(input, {seconds, 0, true}));
+    const double bound = m_planner->GetBoundFor(GetSpareJoules(input, run, {seconds, 0, true}));
     answer.proved.breachRate = search.GetScore() >= (1 - LifetimeSearch::TOLERANCE) * bound
                                    ? rate
                                    : std::clamp(2 - bound / seconds, 0.0, rate);

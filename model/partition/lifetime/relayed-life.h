@@ -7,7 +7,7 @@
 #include "relay-search.h"
 
 // The epochs of a run whose reports take relays, for one map, W and breach limit. Each input has a
-// RunState and a Relaying.
+// Relaying.
 
 namespace ns3::wsn
 {
@@ -45,10 +45,14 @@ class LongestRelayedLife
   public:
     LongestRelayedLife(const PartitionInput& input, bool mean);
 
-    LifeAnswer Plan(const PartitionInput& input, double effort, Dice& dice, Budget budget);
+    LifeAnswer Plan(const PartitionInput& input,
+                    const RunState& run,
+                    double effort,
+                    Dice& dice,
+                    Budget budget);
 
     /** @return seconds that no run from the last input can pass, even if sleep were free */
-    double GetSleepFreeBound(const PartitionInput& input) const;
+    double GetSleepFreeBound(const PartitionInput& input, const RunState& run) const;
 
   private:
     bool m_mean;
@@ -67,6 +71,7 @@ class LastingRelayedLife
      *         `seconds` a life that no run can pass
      */
     LifeAnswer Plan(const PartitionInput& input,
+                    const RunState& run,
                     double seconds,
                     double effort,
                     Dice& dice,

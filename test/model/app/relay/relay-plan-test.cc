@@ -60,96 +60,133 @@ enum class Rule
     LASTING,
 };
 
-/**
- * Solves the program that has a variable for each subset and each hop, in cycles.
- * @return the longest life; or, for a goal, the least mean breach
- */
-double
-SolveWhole(const Field& field, Rule rule, double goal = 0)
+/** The program that has a variable for each subset, by its mask, and then each hop, in cycles. */
+class WholeProgram
 {
-    const CoverageMap& map = field.deployment.map;
-    const std::vector<Point>& places = field.deployment.sensorPositions;
-    const uint32_t sensors = map.GetSensorCount();
-    const auto getMeters = [&](uint32_t from, uint32_t to) {
-        const Point end = to < sensors ? places[to] : Point();
-        return std::hypot(places[from].x - end.x, places[from].y - end.y);
-    };
-    const auto list = [&](uint32_t mask) {
+  public:
+    WholeProgram(const Field& field, Rule rule, double goal)
+        : m_field(field),
+          m_sensors(field.deployment.map.GetSensorCount()),
+          m_masks(1U << m_sensors)
+    {
+        std::vector<double> breaches;
+        breaches.reserve(m_masks);
+        for (uint32_t mask = 0; mask < m_masks; ++mask)
+        {
+            const std::vector<uint32_t> members = List(mask);
+            const double breach =
+                breaches.emplace_back(CountBreachRate(field.deployment.map, members));
+            const bool allowed = mask > 0 && members.size() <= field.bandwidth &&
+                                 (rule != Rule::SUBSET || breach <= field.limit + 1e-9);
+            m_program.AddVariable(0,
+                                  allowed ? LinearProgram::UNBOUNDED : 0,
+                                  rule == Rule::LASTING ? breach / goal : -1);
+        }
+        for (uint32_t sensor = 0; sensor < m_sensors; ++sensor)
+        {
+            AddHops(sensor);
+            AddBalance(sensor);
+            AddBattery(sensor);
+        }
+        if (rule != Rule::SUBSET)
+        {
+            m_program.AddRow(rule == Rule::MEAN ? -LinearProgram::UNBOUNDED : goal, goal);
+            for (uint32_t mask = 0; mask < m_masks; ++mask)
+            {
+                m_program.AddTerm(mask, rule == Rule::MEAN ? breaches[mask] - field.limit : 1);
+            }
+        }
+    }
+
+    double Solve() const
+    {
+        return std::abs(m_program.Solve().objective);
+    }
+
+  private:
+    std::vector<uint32_t> List(uint32_t mask) const
+    {
         std::vector<uint32_t> members;
-        for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+        for (uint32_t sensor = 0; sensor < m_sensors; ++sensor)
         {
             members.insert(members.end(), mask >> sensor & 1, sensor);
         }
         return members;
-    };
+    }
 
-    // The subsets come first, by their masks, and then the hops; the last receiver is the sink.
-    LinearProgram program;
-    const uint32_t masks = 1U << sensors;
-    const auto hop = [&](uint32_t from, uint32_t to) { return masks + from * (sensors + 1) + to; };
-    for (uint32_t mask = 0; mask < masks; ++mask)
+    // A hop from a sensor to itself stands for its hop to the base station.
+
+    uint32_t GetHop(uint32_t from, uint32_t to) const
     {
-        const double breach = CountBreachRate(map, list(mask));
-        const bool allowed = mask > 0 && list(mask).size() <= field.bandwidth &&
-                             (rule != Rule::SUBSET || breach <= field.limit + 1e-9);
-        program.AddVariable(0,
-                            allowed ? LinearProgram::UNBOUNDED : 0,
-                            rule == Rule::LASTING ? breach / goal : -1);
+        return m_masks + from * m_sensors + to;
     }
-    for (uint32_t from = 0; from < sensors; ++from)
+
+    double GetMeters(uint32_t from, uint32_t to) const
     {
-        for (uint32_t to = 0; to <= sensors; ++to)
+        const std::vector<Point>& places = m_field.deployment.sensorPositions;
+        const Point end = to == from ? Point() : places[to];
+        return std::hypot(places[from].x - end.x, places[from].y - end.y);
+    }
+
+    void AddHops(uint32_t from)
+    {
+        for (uint32_t to = 0; to < m_sensors; ++to)
         {
-            const bool heard = from != to && getMeters(from, to) <= field.range;
-            program.AddVariable(0, heard ? LinearProgram::UNBOUNDED : 0, 0);
+            m_program.AddVariable(0,
+                                  GetMeters(from, to) <= m_field.range ? LinearProgram::UNBOUNDED
+                                                                       : 0,
+                                  0);
         }
     }
-    constexpr double MICRO = 1e6;
-    const double slept = AIRTIME * field.sleepWatts;
-    for (uint32_t sensor = 0; sensor < sensors; ++sensor)
+
+    void AddBalance(uint32_t sensor)
     {
-        program.AddRow(0, 0);
-        for (uint32_t mask = 0; mask < masks; ++mask)
+        m_program.AddRow(0, 0);
+        for (uint32_t mask = 0; mask < m_masks; ++mask)
         {
-            program.AddTerm(mask, mask >> sensor & 1);
+            m_program.AddTerm(mask, mask >> sensor & 1);
         }
-        for (uint32_t other = 0; other <= sensors; ++other)
+        for (uint32_t other = 0; other < m_sensors; ++other)
         {
+            m_program.AddTerm(GetHop(sensor, other), -1);
             if (other != sensor)
             {
-                program.AddTerm(hop(sensor, other), -1);
-            }
-            if (other != sensor && other < sensors)
-            {
-                program.AddTerm(hop(other, sensor), 1);
-            }
-        }
-        program.AddRow(0, MICRO * field.deployment.batteries[sensor]);
-        for (uint32_t mask = 0; mask < masks; ++mask)
-        {
-            program.AddTerm(mask, MICRO * CYCLE * field.sleepWatts);
-        }
-        for (uint32_t other = 0; other <= sensors; ++other)
-        {
-            program.AddTerm(hop(sensor, other),
-                            MICRO * (GetSendJoules(getMeters(sensor, other)) - slept));
-            if (other != sensor && other < sensors)
-            {
-                program.AddTerm(hop(other, sensor), MICRO * (RECEIVE_JOULES - slept));
+                m_program.AddTerm(GetHop(other, sensor), 1);
             }
         }
     }
-    if (rule != Rule::SUBSET)
+
+    void AddBattery(uint32_t sensor)
     {
-        program.AddRow(rule == Rule::MEAN ? -LinearProgram::UNBOUNDED : goal, goal);
-        for (uint32_t mask = 0; mask < masks; ++mask)
+        constexpr double MICRO = 1e6;
+        const double slept = AIRTIME * m_field.sleepWatts;
+        m_program.AddRow(0, MICRO * m_field.deployment.batteries[sensor]);
+        for (uint32_t mask = 0; mask < m_masks; ++mask)
         {
-            program.AddTerm(mask,
-                            rule == Rule::MEAN ? CountBreachRate(map, list(mask)) - field.limit
-                                               : 1);
+            m_program.AddTerm(mask, MICRO * CYCLE * m_field.sleepWatts);
+        }
+        for (uint32_t other = 0; other < m_sensors; ++other)
+        {
+            m_program.AddTerm(GetHop(sensor, other),
+                              MICRO * (GetSendJoules(GetMeters(sensor, other)) - slept));
+            if (other != sensor)
+            {
+                m_program.AddTerm(GetHop(other, sensor), MICRO * (RECEIVE_JOULES - slept));
+            }
         }
     }
-    return std::abs(program.Solve().objective);
+
+    const Field& m_field;
+    uint32_t m_sensors;
+    uint32_t m_masks;
+    LinearProgram m_program;
+};
+
+/** @return the longest life in cycles; or, for a goal, the least mean breach */
+double
+SolveWhole(const Field& field, Rule rule, double goal = 0)
+{
+    return WholeProgram(field, rule, goal).Solve();
 }
 
 class RelayPlans : public Relays
