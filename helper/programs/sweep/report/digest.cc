@@ -232,7 +232,11 @@ class Tabulator
                 continue;
             }
             ++counts.done;
-            counts.unproved += row.figures.at(PROVED_KEY) == false ? 1 : 0;
+            if (row.figures.at(PROVED_KEY) == false)
+            {
+                ++counts.unproved;
+                m_digest.unprovedRelays |= row.figures.value("hops_max", Json()) > 1;
+            }
             counts.unjudged += row.unjudged ? 1 : 0;
             KeepCommon(settings, row.settings);
             KeepCommon(origin, row.origin);

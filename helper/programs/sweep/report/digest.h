@@ -58,6 +58,7 @@ struct Digest
 
     Unreached bySome;              //!< at points where other runs did reach them
     Unreached byAny;               //!< at any point
+    bool unprovedRelays{false};    //!< whether an unproved run's reports took relays
     std::set<std::string> partial; //!< the other measures that only some runs of a point have
 };
 

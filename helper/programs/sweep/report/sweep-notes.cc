@@ -43,6 +43,13 @@ NoteMeans(const Digest& digest, std::vector<std::string>& notes)
                         " the search did not prove its plan the best, so the points marked as "
                         "unproved may look worse than they are; raise --effort or --timeLimit");
     }
+    if (digest.unprovedRelays)
+    {
+        notes.emplace_back("with relays, a plan is seldom proved at any effort unless the routing "
+                           "is energy, the link "
+                           "loses nothing and motes draw no more awake than asleep; a run's "
+                           "epoch-log.csv shows how far its plan is from its bound");
+    }
     if (digest.runs.unjudged > 0)
     {
         notes.push_back("for " + CountOf(digest.runs.unjudged, "run") +

@@ -334,6 +334,28 @@ TEST_F(RelayCommands, AStoredSweepFromBeforeRelaysHasOneHopAndTheDefaults)
     EXPECT_THAT(ReadFile("results/report.html"), Not(HasSubstr("mean hops")));
 }
 
+TEST_F(RelayCommands, ASweepSaysWhereEffortWillProveNoPlan)
+{
+    // The first sensor relays for the others, and pays less for that while it is awake.
+    WriteFile("row.csv", "id,x,y\na,10,0\nb,20,0\nc,30,0\n");
+    const auto sweep = [](const std::string& range) {
+        const Outcome outcome = Call("sweep",
+                                     {"--sensorFile=row.csv",
+                                      "--targetFile=row.csv",
+                                      "--range=10",
+                                      "--baseStation=0x0",
+                                      "--battery=5J",
+                                      "--partitioner=max-lifetime",
+                                      "--routing=energy",
+                                      "--radioRange=" + range,
+                                      "--runs=1",
+                                      "--out=" + range});
+        return outcome.out + outcome.err;
+    };
+    EXPECT_THAT(sweep("10"), HasSubstr("with relays, a plan is seldom proved"));
+    EXPECT_THAT(sweep("30"), Not(HasSubstr("with relays")));
+}
+
 TEST_F(RelayCommands, NotesOnSingleNetworksDoNotOustASweepsCommonOnes)
 {
     const Outcome outcome = Call("sweep",
