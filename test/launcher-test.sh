@@ -90,6 +90,7 @@ expect 0 '^lifetime' config-store --RngRun=3
 grep -v 'partitioner' "$work/out" >saved.txt
 expect 0 '^lifetime' config-store --load
 grep -v 'partitioner' "$work/out" | diff saved.txt - || fail "the loaded run is not the saved one"
+expect 0 '"hops_max": [2-9]' own-router --radioRange=150 --stop=1h --json
 # Ten turns on eight channels take two slots.
 expect 0 '"latency_max_s": 0.8,' own-link --stop=1h --json
 

@@ -246,6 +246,7 @@ TEST_F(Ns3Habits, InMidRunEachAttributeKeepsItsValueAndTakesAnotherOnlyAsTheRefe
                                                                         {"replan", "wait"},
                                                                         {"turns", "contention"},
                                                                         {"subset", "mean"},
+                                                                        {"currents", "first-order"},
                                                                         {"-106.58", "-90"},
                                                                         {"0", "1"}};
                         EXPECT_FALSE(part->SetAttributeFailSafe(
@@ -258,7 +259,7 @@ TEST_F(Ns3Habits, InMidRunEachAttributeKeepsItsValueAndTakesAnotherOnlyAsTheRefe
         }
         Simulator::Destroy();
     }
-    EXPECT_EQ(refused, 2 * (4 + 5 + 2) + 1 + 8 + 2);
+    EXPECT_EQ(refused, 2 * (4 + 5 + 2 + 1) + 1 + 8 + 2);
 }
 
 TEST_F(Ns3Habits, EachTraceFiresInItsOwnNodesContext)
