@@ -119,6 +119,10 @@ FrontierPlanner::Measure(const Network& network, const RegimeRecord& record)
         }
         // A sensor counts for the whole of the cycle in which it dies.
         stamina[sensor] = std::ceil(seconds / ToSeconds(cycle)) * ToSeconds(cycle);
+        if (m_input.relaying && joules[sensor] > 0)
+        {
+            joules[sensor] += m_input.relaying->motes[sensor].sensing * ToSeconds(cycle);
+        }
     }
     m_input.stamina = std::move(stamina);
     m_input.joules = std::move(joules);

@@ -202,7 +202,8 @@ EpochPlanner::Plan()
     }
     if (m_keeper)
     {
-        input.run = m_keeper->GetState(m_joining.size());
+        const bool mayCome = !m_epoch.unrouted.empty() && m_routes->ExpectsMotion();
+        input.run = m_keeper->GetState(m_joining.size() + (mayCome ? m_epoch.unrouted.size() : 0));
         input.relaying = m_guard ? m_guard->GetRelaying(input) : nullptr;
     }
     if (m_waits && !changed) // finding that out again may take a long search

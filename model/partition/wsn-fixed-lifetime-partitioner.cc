@@ -48,9 +48,9 @@ RefuseGoal(double longest, bool seconds, bool proved = true)
     std::ostringstream message;
     message.imbue(std::locale::classic());
     message.precision(12);
-    message << "--lifetimeGoal cannot be met: the longest life" << (proved ? "" : " that was found")
-            << ", with one sensor awake at a time, is " << roundDown(longest, 9)
-            << (seconds ? " s" : "");
+    message
+        << "--lifetimeGoal cannot be met: the longest life, with one sensor awake at a time, is "
+        << (proved ? "" : "at most ") << roundDown(longest, 9) << (seconds ? " s" : "");
     if (constexpr double DAY = 86400; seconds && longest >= DAY)
     {
         message << " (" << roundDown(longest / DAY, 4) << " d)";
@@ -237,7 +237,9 @@ FixedLifetimePartitioner::SearchWithRelays(const PartitionInput& input,
     }
     Dice dice(*GetRandom());
     const Budget budget(Budget::ANY_WORK, GetTimeLimit().GetSeconds());
-    LifeAnswer answer = m_relayed->Plan(input, run, goal, GetEffort(), dice, budget);
+    const double cycle = run.cycle.GetSeconds();
+    const double whole = std::ceil(goal / cycle - 1e-9) * cycle; // the last one's frames come first
+    LifeAnswer answer = m_relayed->Plan(input, run, whole, GetEffort(), dice, budget);
     ProvedBounds& proved = answer.proved;
     if (proved.seconds && IsForeseeable(run))
     {
@@ -246,7 +248,8 @@ FixedLifetimePartitioner::SearchWithRelays(const PartitionInput& input,
         const double longest = proved.plannedSeconds.value_or(0);
         if (goal > (1 + GOAL_ROUNDING) * bound)
         {
-            RefuseGoal(longest, true, Settle(longest, bound) == longest);
+            const bool exact = Settle(longest, bound) == longest;
+            RefuseGoal(exact ? longest : bound, true, exact);
         }
     }
     proved.plannedSeconds = proved.seconds = std::nullopt;

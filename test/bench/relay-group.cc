@@ -27,8 +27,8 @@ TimeFrames(const std::string& router, uint32_t sensors)
     scenario.SetDiscCoverage(sensors, 100, 15, {side, side});
     scenario.SetPartitioner("random");
     scenario.SetRouter(router, "RadioRange", DoubleValue(20));
-    // Each sensor has at least a shift, and each size a few million frames.
-    scenario.SetSchedulerAttribute("StopTime", TimeValue(Hours(sensors < 1000 ? 2000 : 1000)));
+    // Each size has a few million frames.
+    scenario.SetSchedulerAttribute("StopTime", TimeValue(Hours(sensors < 1000 ? 2000 : 250)));
     const Network network = scenario.Install();
     const Stopwatch watch;
     Simulator::Run();

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace ns3::wsn
@@ -38,6 +39,50 @@ GetSpareJoules(const PartitionInput& input, const RunState& run, const SleepRule
         supply[sensor] = std::max(rule.least * joules, joules - watts * rule.horizon);
     }
     return supply;
+}
+
+/**
+ * The dead pay for no sleep. So of a plan in which each sensor is awake alone, this leaves just the
+ * weakest that relays for nobody, if there is one whose sleep costs anything.
+ */
+void
+UseUpTheWeakest(LifeAnswer& answer, const PartitionInput& input, const RunState& run)
+{
+    std::set<uint32_t> relays;
+    for (const auto& hops : answer.hops)
+    {
+        for (const auto& [from, to] : hops)
+        {
+            relays.insert(to);
+        }
+    }
+    if (answer.hops.empty())
+    {
+        for (const uint32_t sensor : input.living)
+        {
+            relays.insert(input.relaying->routes[sensor]);
+        }
+    }
+    std::optional<std::size_t> weakest;
+    double least = HUGE_VAL;
+    for (std::size_t k = 0; k < answer.schedule.size(); ++k)
+    {
+        const uint32_t sensor = answer.schedule[k].sensors.front();
+        const double life = GetEndurance(input, run, sensor, 1);
+        if (relays.count(sensor) == 0 && run.drains[sensor].asleep > 0 && life < least)
+        {
+            least = life;
+            weakest = k;
+        }
+    }
+    if (weakest)
+    {
+        answer.schedule = {{answer.schedule[*weakest].sensors, 1}};
+        if (!answer.hops.empty())
+        {
+            answer.hops = decltype(answer.hops)(1, answer.hops[*weakest]);
+        }
+    }
 }
 
 } // namespace
@@ -219,6 +264,7 @@ LastingRelayedLife::Plan(const PartitionInput& input,
         longest.proved.lifetime.reset();
         longest.proved.seconds = m_longest->GetSleepFreeBound(loose, run);
         longest.proved.breachRate = 0;
+        UseUpTheWeakest(longest, input, run);
         return longest;
     }
 

@@ -7,6 +7,7 @@
 #include "test/support/covers.h"
 #include "test/support/relays.h"
 
+#include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/mobility-model.h"
 #include "ns3/wsn-monitor.h"
 
@@ -337,6 +338,67 @@ TEST_F(RelayPlans, RefuseAGoalThatTheRelaysCannotCarry)
     const Network network = scenario.Install(MakeFork({201 * frame, 201 * frame, 1}));
     EXPECT_THAT([&] { Finish(network); },
                 IsRefused("life, with one sensor awake at a time, is 24120 s"));
+}
+
+TEST_F(RelayPlans, UseUpTheSensorsOneByOneWhereNoRotationLasts)
+{
+    // Of five sensors, four need the first to relay. Each lasts 1,000 cycles awake, and its sleep
+    // costs a fifth of that. So all rotate for 5 / 1.8 of those, and in a row last 5 (1 - 0.8^5).
+    SetOnMotes("SleepCurrent", "0.36e-3");
+    SetBattery(1000 * REPORTING_WATTS * CYCLE);
+    Set("Shift", "600s");
+    scenario.SetPartitioner("fixed-lifetime", "Lifetime", TimeValue(Seconds(3300 * CYCLE)));
+    EXPECT_EQ(Live(InstallAt({{10, 0}, {20, 0}, {20, 0}, {20, 0}, {20, 0}})).cycles, 3300);
+}
+
+TEST_F(RelayPlans, MeetAGoalThatEndsWithinACycle)
+{
+    for (int trial = 0; trial < 20; ++trial)
+    {
+        SCOPED_TRACE(trial);
+        Field field = DrawField(random);
+        field.limit = 1;
+        const double cycles = std::floor(0.9 * SolveWhole(field, Rule::SUBSET));
+        if (cycles > 20)
+        {
+            scenario.SetPartitioner("fixed-lifetime",
+                                    "Lifetime",
+                                    TimeValue(Seconds(cycles * CYCLE + 3)));
+            EXPECT_EQ(Live(field).cycles, cycles + 1);
+        }
+    }
+}
+
+TEST_F(RelayPlans, RefuseNoGoalThatASensorOnItsWayCanMeet)
+{
+    // The first has 10 cycles in it. The second is within 10 m from 200 s to 2,200 s.
+    SetBattery(10 * REPORTING_WATTS * CYCLE);
+    const NodeContainer nodes(2);
+    for (const uint32_t sensor : {0, 1})
+    {
+        const auto model = CreateObject<ConstantVelocityMobilityModel>();
+        model->SetPosition({5.0 + 7 * sensor, 0, 0});
+        model->SetVelocity({-0.01 * sensor, 0, 0});
+        nodes.Get(sensor)->AggregateObject(model);
+    }
+    scenario.SetCoverageMap(MakeMap(1, {{0}, {0}}));
+    scenario.SetPartitioner("fixed-lifetime", "Lifetime", TimeValue(Seconds(18 * CYCLE)));
+    EXPECT_EQ(Live(scenario.Install(nodes)).summary.reportsDelivered, 18U);
+}
+
+TEST_F(RelayPlans, MakeAFrontierThatCountsTheCycleOfADeath)
+{
+    scenario.SetPartitioner("always-on");
+    SetBattery(6.2 * REPORTING_WATTS * CYCLE);
+    const Network network = InstallAt(MakeChain(2));
+    FrontierPlanner planner(network);
+    RegimeRecorder recorder(network);
+    Simulator::Run();
+    const RegimeRecord record = recorder.Finish("always-on", "always-on");
+    ASSERT_EQ(planner.Measure(network, record), "");
+    Simulator::Destroy();
+    EXPECT_EQ(record.summary.coverageLifetime, Seconds(7 * CYCLE));
+    EXPECT_NEAR(planner.Plan({record}).limited.front().bound, 7.5 * CYCLE, 0.5 * CYCLE);
 }
 
 TEST_F(RelayPlans, KeepToTheTreeOfAnotherRouterAndBoundAnyRoutes)
