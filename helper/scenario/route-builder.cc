@@ -11,6 +11,7 @@
 #include "node-placement.h"
 #include "streams.h"
 
+#include "ns3/simulator.h"
 #include "ns3/string.h"
 
 #include <algorithm>

@@ -69,7 +69,7 @@ TEST_F(Relays, ARelayWakesJustForItsSlots)
     const Network network = InstallAt(MakeChain(3));
     Follow(network, {{{2}, 1}});
     const Summary summary = Finish(network);
-    EXPECT_EQ(summary.latencyMean, MicroSeconds(3 * 1024));
+    EXPECT_EQ(summary.latencyMean, MicroSeconds(1024) * 3);
     EXPECT_EQ(summary.reportsSent, 100);
     EXPECT_DOUBLE_EQ(*summary.sensingBreachRate, 2.0 / 3);
     for (const uint32_t relay : {0, 1})
