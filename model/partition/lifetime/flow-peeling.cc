@@ -94,6 +94,31 @@ class FlowPruner
     Sensors m_path;
 };
 
+/** Shortens the piece to what its hops carry, takes that from them, and moves on from spent ones.
+ */
+void
+PeelPiece(RoutedSubset& piece, HopFlows& flows, std::vector<uint32_t>& next)
+{
+    for (const RoutedSubset::Carrier& carrier : piece.carriers)
+    {
+        if (const std::vector<HopFlow>& hops = flows[carrier.sensor]; hops.size() > 1)
+        {
+            piece.time = std::min(piece.time, hops.back().amount / carrier.frames);
+        }
+    }
+    for (const RoutedSubset::Carrier& carrier : piece.carriers)
+    {
+        std::vector<HopFlow>& hops = flows[carrier.sensor];
+        if (hops.size() > 1 && hops.back().amount / carrier.frames <= piece.time)
+        {
+            hops.pop_back();
+            next[carrier.sensor] = hops.back().to;
+            continue;
+        }
+        hops.back().amount = std::max(0.0, hops.back().amount - carrier.frames * piece.time);
+    }
+}
+
 } // namespace
 
 RoutedPlan
@@ -122,25 +147,7 @@ PeelFlows(const TimePlan& plan, HopFlows flows, ReportTracer& tracer)
             {
                 break;
             }
-            for (const RoutedSubset::Carrier& carrier : piece->carriers)
-            {
-                if (const std::vector<HopFlow>& hops = flows[carrier.sensor]; hops.size() > 1)
-                {
-                    piece->time = std::min(piece->time, hops.back().amount / carrier.frames);
-                }
-            }
-            for (const RoutedSubset::Carrier& carrier : piece->carriers)
-            {
-                std::vector<HopFlow>& hops = flows[carrier.sensor];
-                if (hops.size() > 1 && hops.back().amount / carrier.frames <= piece->time)
-                {
-                    hops.pop_back();
-                    next[carrier.sensor] = hops.back().to;
-                    continue;
-                }
-                hops.back().amount =
-                    std::max(0.0, hops.back().amount - carrier.frames * piece->time);
-            }
+            PeelPiece(*piece, flows, next);
             left -= piece->time;
             routed.Add(std::move(piece));
         }
