@@ -8,9 +8,11 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
 #include <boost/property_map/function_property_map.hpp>
+#include <boost/range/iterator_range.hpp>
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
 #include <stdexcept>
 #include <utility>
@@ -18,16 +20,123 @@
 namespace ns3::wsn
 {
 
+namespace
+{
+
+using Csr = boost::compressed_sparse_row_graph<boost::directedS,
+                                               boost::no_property,
+                                               boost::no_property,
+                                               boost::no_property,
+                                               uint32_t,
+                                               uint32_t>;
+
+/**
+ * Shows Boost's search only those edges of a vertex that lower a sender's cost. Which ones do is
+ * hard to foresee, and picking them out without branches takes much less time than its own tests.
+ */
+struct Shortcuts
+{
+    /** In place of the cost of a sensor that may not send. */
+    static constexpr double UNUSABLE = -1;
+
+    struct Edge
+    {
+        uint32_t to;
+        uint32_t from;
+        double cost;
+    };
+
+    // NOLINTBEGIN(readability-identifier-naming): Boost.Graph looks for these names
+    using vertex_descriptor = uint32_t;
+    using edge_descriptor = Edge;
+    using out_edge_iterator = const Edge*;
+    using directed_category = boost::directed_tag;
+    using edge_parallel_category = boost::disallow_parallel_edge_tag;
+    using traversal_category = boost::incidence_graph_tag;
+
+    friend std::size_t num_vertices(const Shortcuts& graph)
+    {
+        return graph.costs.size();
+    }
+
+    friend uint32_t source(const Edge& edge, const Shortcuts& /* graph */)
+    {
+        return edge.to;
+    }
+
+    friend uint32_t target(const Edge& edge, const Shortcuts& /* graph */)
+    {
+        return edge.from;
+    }
+
+    friend std::pair<const Edge*, const Edge*> out_edges(uint32_t to, const Shortcuts& graph)
+    {
+        return graph.List(to);
+    }
+
+    // NOLINTEND(readability-identifier-naming)
+
+    /** @return edges that are valid until the next call */
+    std::pair<const Edge*, const Edge*> List(uint32_t to) const
+    {
+        edges.resize(std::max<std::size_t>(edges.size(), boost::out_degree(to, links)));
+        const double rest = costs[to];
+        std::size_t dearer = 0;
+        for (const auto& link : boost::make_iterator_range(boost::out_edges(to, links)))
+        {
+            const uint32_t from = boost::target(link, links);
+            edges[dearer] = {to, from, lengths[link.idx]};
+            dearer += static_cast<std::size_t>(costs[from] > rest);
+        }
+        std::size_t lowered = 0;
+        for (std::size_t i = 0; i < dearer; ++i)
+        {
+            Edge edge = edges[i];
+            const double meters = edge.cost;
+            edge.cost = hopCost(edge.from, to + 1 == costs.size() ? BASE_STATION : to, meters);
+            if (!(edge.cost >= 0))
+            {
+                throw std::invalid_argument("a hop's cost must be 0 or more");
+            }
+            // Behind a very dear hop, the sum would lose the others. This still counts them.
+            edge.cost = std::max(edge.cost, rest * 0x1p-50);
+            edges[lowered] = edge;
+            lowered += static_cast<std::size_t>(rest + edge.cost < costs[edge.from]);
+        }
+        for (std::size_t i = 0; i < lowered; ++i)
+        {
+            Prefetch(edges[i].from);
+        }
+        return {edges.data(), edges.data() + lowered};
+    }
+
+    /** The vertex's turn comes soon, and in a large graph its edges are far from the cache. */
+    void Prefetch(uint32_t vertex) const
+    {
+        const auto [first, last] = boost::adjacent_vertices(vertex, links);
+        if (first != last)
+        {
+            const double* meters = &lengths[(*boost::out_edges(vertex, links).first).idx];
+            __builtin_prefetch(&*first);
+            __builtin_prefetch(&*(last - 1));
+            __builtin_prefetch(meters);
+            __builtin_prefetch(meters + (last - first) / 2);
+            __builtin_prefetch(meters + (last - first) - 1);
+        }
+    }
+
+    const Csr& links;
+    const std::vector<double>& lengths;
+    const RadioGraph::HopCost& hopCost;
+    const std::vector<double>& costs; //!< by vertex, as the search has them
+    mutable std::vector<Edge> edges{};
+};
+
+} // namespace
+
 /** Sensors are vertices 0 to N - 1, and the base station is N. An edge leads to a sender. */
 struct RadioGraph::Graph
 {
-    using Csr = boost::compressed_sparse_row_graph<boost::directedS,
-                                                   boost::no_property,
-                                                   boost::no_property,
-                                                   boost::no_property,
-                                                   uint32_t,
-                                                   uint32_t>;
-
     uint32_t GetBase() const
     {
         return static_cast<uint32_t>(sensors.size());
@@ -85,7 +194,7 @@ RadioGraph::Graph::ListNear() const
     }
 }
 
-const RadioGraph::Graph::Csr&
+const Csr&
 RadioGraph::Graph::GetLinks()
 {
     if (links)
@@ -196,47 +305,24 @@ RadioGraph::GetSenders(uint32_t node) const
 RadioGraph::Paths
 RadioGraph::FindCheapestPaths(const std::vector<uint32_t>& living, const HopCost& cost) const
 {
-    const Graph::Csr& links = m_graph->GetLinks();
+    const Csr& links = m_graph->GetLinks();
     const uint32_t base = GetSensorCount();
-    std::vector<char> usable(base + 1, 0);
+    Paths paths{Routes(base + 1), std::vector<double>(base + 1, Shortcuts::UNUSABLE)};
+    std::iota(paths.routes.begin(), paths.routes.end(), 0);
+    std::vector<double>& costs = paths.costs;
     for (const uint32_t sensor : living)
     {
-        GetPosition(sensor);
-        usable.at(sensor) = 1;
+        costs.at(sensor) = HUGE_VAL;
     }
-    usable[base] = 1;
-
-    // Each edge is looked at once its receiver is settled. One to a sender that is settled too, or
-    // is no dearer than the receiver, can gain nothing; leaving those out halves the work.
-    Paths paths{Routes(base + 1), std::vector<double>(base + 1)};
-    std::vector<double>& costs = paths.costs;
-    Graph::Csr::edge_descriptor last(base, std::numeric_limits<uint32_t>::max());
-    double lastCost = 0;
-    const auto weigh = [&](const Graph::Csr::edge_descriptor& edge) {
-        const uint32_t from = boost::target(edge, links);
-        if (usable[from] == 0 || costs[from] <= costs[edge.src])
-        {
-            return HUGE_VAL;
-        }
-        if (std::exchange(last, edge) != edge) // Boost asks twice
-        {
-            lastCost =
-                cost(from, edge.src == base ? BASE_STATION : edge.src, m_graph->lengths[edge.idx]);
-        }
-        if (!(lastCost >= 0))
-        {
-            throw std::invalid_argument("a hop's cost must be 0 or more");
-        }
-        // Behind a very dear hop, the sum would lose the others. This still counts them.
-        return std::max(lastCost, costs[edge.src] * 0x1p-50);
-    };
-    const auto index = boost::get(boost::vertex_index, links);
-    boost::dijkstra_shortest_paths_no_color_map(
-        links,
+    costs[base] = 0;
+    const boost::typed_identity_property_map<uint32_t> index;
+    boost::dijkstra_shortest_paths_no_color_map_no_init(
+        Shortcuts{links, m_graph->lengths, cost, costs},
         base,
         boost::make_iterator_property_map(paths.routes.begin(), index),
         boost::make_iterator_property_map(costs.begin(), index),
-        boost::make_function_property_map<Graph::Csr::edge_descriptor, double>(weigh),
+        boost::make_function_property_map<Shortcuts::Edge, double>(
+            [](const Shortcuts::Edge& edge) { return edge.cost; }),
         index,
         std::less<>(),
         std::plus<>(),
@@ -248,6 +334,7 @@ RadioGraph::FindCheapestPaths(const std::vector<uint32_t>& living, const HopCost
     costs.pop_back();
     for (uint32_t sensor = 0; sensor < base; ++sensor)
     {
+        costs[sensor] = costs[sensor] == Shortcuts::UNUSABLE ? HUGE_VAL : costs[sensor];
         uint32_t& next = paths.routes[sensor];
         next = next == sensor ? NO_ROUTE : next == base ? BASE_STATION : next;
     }

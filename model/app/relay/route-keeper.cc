@@ -193,6 +193,13 @@ RouteKeeper::Poll()
         m_input.living.clear();
         for (uint32_t sensor = 0; sensor < m_sensors.size(); ++sensor)
         {
+            // The objects of a large network lie far apart, and come much faster if asked for
+            // early.
+            constexpr uint32_t AHEAD = 8;
+            if (sensor + AHEAD < m_sensors.size())
+            {
+                m_sensors[sensor + AHEAD]->m_mote->Prefetch();
+            }
             m_input.energy[sensor] = m_sensors[sensor]->PollEnergy();
             if (m_sensors[sensor]->IsRunning())
             {
