@@ -52,7 +52,10 @@ struct Shortcuts
     using out_edge_iterator = const Edge*;
     using directed_category = boost::directed_tag;
     using edge_parallel_category = boost::disallow_parallel_edge_tag;
-    using traversal_category = boost::incidence_graph_tag;
+
+    struct traversal_category : boost::incidence_graph_tag, boost::vertex_list_graph_tag
+    {
+    };
 
     friend std::size_t num_vertices(const Shortcuts& graph)
     {
