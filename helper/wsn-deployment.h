@@ -30,6 +30,14 @@ enum class MatrixRows
     TARGETS,
 };
 
+/** Where the targets' weights come from. */
+enum class TargetWeights
+{
+    NONE,
+    AREA,   //!< the fields', or the target file's column of areas
+    COLUMN, //!< the target file's
+};
+
 /**
  * Where a deployment comes from. Each field means what the option of the same name does.
  *
@@ -63,6 +71,10 @@ struct DeploymentSpec
     std::string sensorMobility{};        //!< an ns-2 movement file
     std::string targetMobility{};        //!< likewise
     std::optional<double> targetSpeed{}; //!< in meters a second, between random waypoints
+
+    std::optional<TargetWeights> weights{}; //!< none
+    std::optional<uint32_t> need{};         //!< the sensors that every target needs; 1
+    bool needColumn{false};                 //!< whether the target file says, in place of that
 };
 
 /**

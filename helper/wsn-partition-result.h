@@ -30,6 +30,8 @@ struct PartitionResult
     std::optional<double> lifetimeBound;
     double solveTime{}; //!< in wall-clock seconds
     double coverableBreachRate{};
+    double weightedLowerBound{};                    //!< on measures.weightedBreach
+    std::optional<double> weightedObjectiveBound{}; //!< as objectiveBound, by weight
 };
 
 /** Prints a table for people to read. */

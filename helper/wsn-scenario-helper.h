@@ -55,6 +55,12 @@ class ScenarioHelper
     /** Gives disc coverage. @param meters one range for each sensor, or one for all */
     void SetRanges(const std::vector<double>& meters);
 
+    /** Makes some targets count for more; see CoverageMap::WithWeights(). */
+    void SetWeights(const std::vector<double>& weights);
+
+    /** Has targets need several sensors at once. @param needs one for each, or one for all */
+    void SetNeeds(const std::vector<uint32_t>& needs);
+
     /** Has disc coverage follow the mobility models of the sensors' and the targets' nodes. */
     void EnableMobility();
 
@@ -210,6 +216,8 @@ class ScenarioHelper
     std::vector<Point> m_targets;
     NodeContainer m_targetNodes; //!< take the place of those
     std::vector<double> m_ranges;
+    std::vector<double> m_weights;
+    std::vector<uint32_t> m_needs;
     bool m_followsMotion{false};
     double m_batterySpread{0};
     int64_t m_firstStream{};

@@ -68,7 +68,8 @@ ScorePartition(PartitionResult& result)
     if (!result.schedule.empty())
     {
         BoundBreach(result);
-        result.coverableBreachRate = ToCoverableRate(input.map, result.measures.breachRate);
+        result.coverableBreachRate =
+            Demand::Of(input.map).ToCoverableRate(result.measures.breachRate);
     }
     if (const std::vector<double>& areas = result.deployment.targetAreas;
         !areas.empty() && !result.schedule.empty())

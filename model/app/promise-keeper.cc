@@ -29,7 +29,7 @@ PromiseKeeper::PromiseKeeper(const RunPromise& promise,
     }
     if (promise.meanBreach)
     {
-        m_allowed = GetMeanAllowance(input.map, input.breachLimit);
+        m_allowed = Demand::Of(input.map).GetMeanAllowance(input.breachLimit);
     }
 }
 

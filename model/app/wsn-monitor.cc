@@ -324,10 +324,11 @@ Monitor::GetRunMeasures() const
     summary.breachRate = GetRate(totals.breach, totals.targetTime);
     if (summary.breachRate)
     {
-        summary.coverableBreachRate = state.discs ? GetRate(totals.breach - totals.uncoverable,
-                                                            totals.targetTime - totals.uncoverable)
-                                                        .value_or(0)
-                                                  : ToCoverableRate(state.map, *summary.breachRate);
+        summary.coverableBreachRate =
+            state.discs ? GetRate(totals.breach - totals.uncoverable,
+                                  totals.targetTime - totals.uncoverable)
+                              .value_or(0)
+                        : Demand::Of(state.map).ToCoverableRate(*summary.breachRate);
     }
     const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
     summary.sensingAreaBreachRate = GetRate(area.sensingBreach, area.targetTime);

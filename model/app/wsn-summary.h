@@ -57,8 +57,12 @@ struct RunMeasures
     uint64_t skippedCycles{};         //!< of those
     std::string whyNoneSkipped{};     //!< a clause; empty if some were, or the run has had no cycle
     std::optional<double> hopsMean{}; //!< over delivered reports
-    std::optional<uint32_t> hopsMax{}; //!< likewise
-    uint32_t unroutedSensors{};        //!< that lived without a route at some time
+    std::optional<uint32_t> hopsMax{};                 //!< likewise
+    uint32_t unroutedSensors{};                        //!< that lived without a route at some time
+    std::optional<double> plannedWeightedBreachRate{}; //!< empty unless the targets have weights
+    std::optional<double> sensingWeightedBreachRate{}; //!< likewise
+    std::optional<double> weightedBreachRate{};        //!< likewise
+    std::optional<double> weightedMissRate{};          //!< of the settled events; likewise
 };
 
 /** What was measured in one epoch. */
@@ -84,6 +88,7 @@ struct EpochSummary
     uint64_t reportsDelivered{};
     uint64_t samplesLost{};
     uint32_t unroutedSensors{}; //!< of the living
+    std::optional<double> weightedBreachRate{};
 };
 
 /** What was measured of one sensor. Its joules are in its MoteEnergyModel. */

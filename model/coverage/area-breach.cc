@@ -2,9 +2,10 @@
 
 #include "area-breach.h"
 
+#include "breach-counter.h"
+
 #include <algorithm>
 #include <numeric>
-#include <utility>
 
 namespace ns3::wsn
 {
@@ -15,23 +16,16 @@ MeasureAreaBreach(const CoverageMap& map,
                   const std::vector<double>& areas)
 {
     const long double whole = std::accumulate(areas.begin(), areas.end(), 0.0L);
-    std::vector<std::size_t> countedIn(areas.size(), schedule.size());
+    const BreachCounter counter(map);
     std::vector<double> shares;
-    for (std::size_t k = 0; k < schedule.size(); ++k)
+    for (const Subset& subset : schedule)
     {
         long double breached = whole;
         std::size_t covered = 0;
-        for (const uint32_t sensor : schedule[k].sensors)
-        {
-            for (const uint32_t target : map.GetTargets(sensor))
-            {
-                if (std::exchange(countedIn[target], k) != k)
-                {
-                    breached -= areas[target];
-                    ++covered;
-                }
-            }
-        }
+        counter.VisitCovered(subset.sensors, [&](uint32_t target) {
+            breached -= areas[target];
+            ++covered;
+        });
         // Rounding must not leave a trace of breach in a full cover.
         shares.push_back(
             covered < areas.size() ? static_cast<double>(std::max(0.0L, breached) / whole) : 0);

@@ -3,70 +3,76 @@
 #ifndef WSN_BREACH_COUNTER_H
 #define WSN_BREACH_COUNTER_H
 
-#include "ns3/wsn-coverage-map.h"
+#include "demand.h"
 
-#include <cmath>
+#include "ns3/wsn-schedule.h"
+
+#include <algorithm>
 #include <vector>
 
 namespace ns3::wsn
 {
 
-/** Counts the coverable targets that a subset leaves, in time linear in its sensors' links. */
+/** Finds what a subset covers, in time linear in its sensors' links. */
 class BreachCounter
 {
   public:
     explicit BreachCounter(const CoverageMap& map)
         : m_map(map),
-          m_seenIn(map.GetTargetCount(), 0)
+          m_tallies(map.GetTargetCount(), 0),
+          m_covered(map.GetTargetCount() + 1)
     {
     }
 
-    uint32_t Count(const std::vector<uint32_t>& sensors) const
+    /** Calls visit(target) once for each target that has as many of the sensors as it needs. */
+    template <typename Visitor>
+    void VisitCovered(const std::vector<uint32_t>& sensors, const Visitor& visit) const
     {
-        uint32_t breach = m_map.GetCoverableCount();
-        ++m_counts;
-        for (const uint32_t sensor : sensors)
+        const Demand& demand = Demand::Of(m_map);
+        const uint64_t zero = m_highest;
+        m_highest += sensors.size();
+        // In passes of their own, the reads of a large map do not wait for each other.
+        m_ranges.resize(sensors.size());
+        std::transform(sensors.begin(), sensors.end(), m_ranges.begin(), [&](uint32_t sensor) {
+            return m_map.GetTargets(sensor);
+        });
+        std::size_t count = 0;
+        for (const IndexRange& range : m_ranges)
         {
-            for (const uint32_t target : m_map.GetTargets(sensor))
+            for (const uint32_t target : range)
             {
-                breach -= m_seenIn[target] != m_counts ? 1 : 0;
-                m_seenIn[target] = m_counts;
+                m_tallies[target] = std::max(m_tallies[target], zero) + 1;
+                m_covered[count] = target;
+                count += m_tallies[target] - zero == demand.GetNeed(target) ? 1 : 0;
             }
         }
+        std::for_each(m_covered.data(), m_covered.data() + count, visit);
+    }
+
+    /** @return the stakes of the coverable targets that the subset leaves */
+    Stake Count(const std::vector<uint32_t>& sensors) const
+    {
+        const Demand& demand = Demand::Of(m_map);
+        Stake breach = demand.GetCoverable();
+        VisitCovered(sensors, [&](uint32_t target) { breach -= demand.GetStake(target); });
         return breach;
     }
 
   private:
     CoverageMap m_map;
-    mutable std::vector<uint64_t> m_seenIn; //!< by target, the last count that met it
-    mutable uint64_t m_counts{0};
+
+    /** By target, its sensors in the last subset that met it, above what any had before that. */
+    mutable std::vector<uint64_t> m_tallies;
+    mutable uint64_t m_highest{0};
+    mutable std::vector<IndexRange> m_ranges;
+    mutable std::vector<uint32_t> m_covered;
 };
 
-/** @return how many of so many coverable targets a limit lets be breached */
-inline uint32_t
-GetAllowance(uint32_t coverable, double breachLimit)
-{
-    // In binary, 0.29 * 100 falls just short of 29.
-    return static_cast<uint32_t>(std::floor(breachLimit * coverable + 1e-9));
-}
+/** @return the stakes that the subsets leave, summed, those of uncoverable targets included */
+Stake CountBreachedStakes(const CoverageMap& map, const Schedule& schedule);
 
-/** @return how many coverable targets a limit on the mean lets be breached, on average */
-inline double
-GetMeanAllowance(const CoverageMap& map, double breachLimit)
-{
-    // In binary, 0.29 * 100 falls just short of 29.
-    const double targets = breachLimit * map.GetCoverableCount();
-    return std::abs(targets - std::round(targets)) <= 1e-9 ? std::round(targets) : targets;
-}
-
-/** @return the share of coverable targets that are breached, given the share of all targets */
-inline double
-ToCoverableRate(const CoverageMap& map, double breachRate)
-{
-    const double coverable = map.GetCoverableCount();
-    const double breached = breachRate * map.GetTargetCount() - (map.GetTargetCount() - coverable);
-    return breached > 1e-15 * map.GetTargetCount() ? breached / coverable : 0;
-}
+/** @return the breached share of the coverable weight, weighted by the subsets' shares */
+double GetCoverableRate(const CoverageMap& map, const Schedule& schedule);
 
 } // namespace ns3::wsn
 

@@ -13,10 +13,12 @@
 namespace ns3::wsn
 {
 
+// These bounds heed the targets' needs, but count each target once, whatever it weighs.
+
 /**
- * A lower bound on the breach of any K disjoint subsets: a target that d sensors cover is
- * breached in at least K - d of them. When the subsets have room for every sensor, this is also
- * the optimum of the paper's linear program.
+ * A lower bound on the breach of any K disjoint subsets: a target that has d sensors and needs k is
+ * breached in at least K - floor(d / k) of them. When each needs one and the subsets have room for
+ * every sensor, this is also the optimum of the paper's linear program.
  */
 uint64_t GetDegreeBound(const CoverageMap& map, uint32_t subsets);
 

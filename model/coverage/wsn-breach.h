@@ -24,13 +24,19 @@ struct BreachMeasures
      * A coverable target that no subset covers counts as the whole rotation.
      */
     double longestBreachShifts{};
+
+    // The first four again, with each target counted by its weight.
+    std::vector<double> subsetWeightedBreach{};
+    double weightedBreach{};
+    double weightedBreachRate{};
+    double maxSubsetWeightedBreach{};
 };
 
-/** Which measure a partitioner minimizes. The total breach breaks ties. */
+/** Which measure a partitioner minimizes. The first breaks ties. */
 enum class Objective
 {
-    TOTAL,      //!< BreachMeasures::breach
-    MAX_SUBSET, //!< BreachMeasures::maxSubsetBreach
+    TOTAL,      //!< BreachMeasures::weightedBreach
+    MAX_SUBSET, //!< BreachMeasures::maxSubsetWeightedBreach
     LONGEST,    //!< BreachMeasures::longestBreachShifts
 };
 
@@ -39,9 +45,13 @@ BreachMeasures MeasureBreach(const CoverageMap& map, const Schedule& schedule);
 
 /**
  * @return how many coverable targets may be breached while the network counts as covering:
- *         breachLimit, a share from 0 to 1, of the coverable targets, rounded down
+ *         breachLimit, a share from 0 to 1, of the coverable targets, rounded down. With weights,
+ *         it is as many as may be breached whichever they are, and IsCover() allows more.
  */
 uint32_t GetAllowedBreach(const CoverageMap& map, double breachLimit);
+
+/** @return whether the sensors leave at most that share of the coverable weight breached */
+bool IsCover(const CoverageMap& map, const std::vector<uint32_t>& sensors, double breachLimit);
 
 } // namespace ns3::wsn
 

@@ -2,6 +2,8 @@
 
 #include "wsn-coverage-map.h"
 
+#include "demand.h"
+
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/range/adaptor/transformed.hpp>
 #include <boost/range/irange.hpp>
@@ -34,16 +36,11 @@ struct CoverageMap::Graph
           sensors(sensorCount),
           targets(targetCount)
     {
-        for (uint32_t target = 0; target < targets; ++target)
-        {
-            coverable += boost::out_degree(sensors + target, csr) > 0 ? 1 : 0;
-        }
     }
 
     Csr csr;
     uint32_t sensors;
     uint32_t targets;
-    uint32_t coverable{0};
 };
 
 namespace
@@ -110,6 +107,7 @@ CoverageMap::CoverageMap(uint32_t sensors, uint32_t targets, std::vector<Coverag
                                             targets,
                                             boost::irange(2 * links.size()) |
                                                 boost::adaptors::transformed(getEdge));
+    *this = Demand().Impose(*this);
 }
 
 void
@@ -138,10 +136,55 @@ CoverageMap::GetLinkCount() const
     return boost::num_edges(m_graph->csr) / 2;
 }
 
+bool
+CoverageMap::IsCoverable(uint32_t target) const
+{
+    const std::size_t sensors = GetSensors(target).size();
+    return sensors >= m_demand->GetNeed(target);
+}
+
 uint32_t
 CoverageMap::GetCoverableCount() const
 {
-    return m_graph->coverable;
+    return m_demand->GetCoverableCount();
+}
+
+CoverageMap
+CoverageMap::WithWeights(const std::vector<double>& weights) const
+{
+    return m_demand->WithWeights(weights).Impose(*this);
+}
+
+CoverageMap
+CoverageMap::WithNeeds(const std::vector<uint32_t>& needs) const
+{
+    return m_demand->WithNeeds(needs).Impose(*this);
+}
+
+bool
+CoverageMap::HasWeights() const
+{
+    return !m_demand->GetWeights().empty();
+}
+
+bool
+CoverageMap::HasNeeds() const
+{
+    return m_demand->HasNeeds();
+}
+
+double
+CoverageMap::GetWeight(uint32_t target) const
+{
+    CheckIndex(target, m_graph->targets, "target");
+    return HasWeights() ? m_demand->GetWeights()[target] : 1;
+}
+
+uint32_t
+CoverageMap::GetNeed(uint32_t target) const
+{
+    CheckIndex(target, m_graph->targets, "target");
+    return m_demand->GetNeed(target);
 }
 
 IndexRange
@@ -197,12 +240,16 @@ CoverageMap::Restrict(const std::vector<uint32_t>& sensors) const
         }
         ++count;
     }
-    return {count, GetTargetCount(), std::move(links)};
+    return m_demand->Impose({count, GetTargetCount(), std::move(links)});
 }
 
 bool
 CoverageMap::operator==(const CoverageMap& other) const
 {
+    if (!m_demand->AsksTheSame(*other.m_demand))
+    {
+        return false;
+    }
     if (m_graph == other.m_graph)
     {
         return true;

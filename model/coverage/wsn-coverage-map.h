@@ -12,6 +12,8 @@
 namespace ns3::wsn
 {
 
+class Demand;
+
 /** One link of a coverage map: the sensor covers the target. Both count from 0. */
 struct CoverageLink
 {
@@ -108,7 +110,8 @@ class IndexRange
 };
 
 /**
- * Which sensor covers which target: a bipartite graph.
+ * Which sensor covers which target: a bipartite graph. Each target also has a weight, which is what
+ * its breach counts for, and a need: it is breached unless so many of its sensors are awake.
  *
  * A map never changes, and its copies share one graph, so pass it by value.
  */
@@ -135,8 +138,29 @@ class CoverageMap
     uint32_t GetTargetCount() const;
     uint64_t GetLinkCount() const;
 
-    /** @return the number of targets that at least one sensor covers */
+    /** @return whether as many sensors cover the target as it needs */
+    bool IsCoverable(uint32_t target) const;
+
     uint32_t GetCoverableCount() const;
+
+    /**
+     * @param weights one for each target, finite, 0 or more, and not all 0; or none, for 1 each
+     * @return the same map with those
+     * @throws std::invalid_argument if they are not so
+     */
+    CoverageMap WithWeights(const std::vector<double>& weights) const;
+
+    /** Likewise. @param needs one for each target, of at least 1; or none, for 1 each */
+    CoverageMap WithNeeds(const std::vector<uint32_t>& needs) const;
+
+    /** @return whether weights were given, even equal ones */
+    bool HasWeights() const;
+
+    /** @return whether some target needs more than one sensor */
+    bool HasNeeds() const;
+
+    double GetWeight(uint32_t target) const;
+    uint32_t GetNeed(uint32_t target) const;
 
     /** @return the targets that the sensor covers */
     IndexRange GetTargets(uint32_t sensor) const&;
@@ -155,11 +179,14 @@ class CoverageMap
     bool operator!=(const CoverageMap& other) const;
 
   private:
+    friend class Demand;
+
     struct Graph;
 
     IndexRange GetNeighbors(uint32_t vertex, uint32_t offset) const;
 
     std::shared_ptr<const Graph> m_graph;
+    std::shared_ptr<const Demand> m_demand;
 };
 
 } // namespace ns3::wsn

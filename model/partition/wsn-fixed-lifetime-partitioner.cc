@@ -282,7 +282,7 @@ FixedLifetimePartitioner::Search(const PartitionInput& input,
     }
 
     Schedule schedule = m_search->GetPlan().ToSchedule();
-    const double rate = ToCoverableRate(input.map, MeasureBreach(input.map, schedule).breachRate);
+    const double rate = GetCoverableRate(input.map, schedule);
     ProvedBounds proved;
     proved.breachRate =
         m_search->IsProved() ? rate : std::clamp(2 - m_search->GetBound() / goal, 0.0, rate);

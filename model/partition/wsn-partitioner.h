@@ -36,7 +36,7 @@ struct RunState
 {
     Time elapsed;
     Time cycle;
-    double breachRate{}; //!< the mean share of coverable targets with no awake sensor, so far
+    double breachRate{}; //!< the mean share of the coverable weight left unsensed, so far
     std::vector<SensorDrain> drains; //!< for every sensor of the map
     uint32_t joining{};              //!< the sensors that are still to join
 };
@@ -59,7 +59,7 @@ struct PartitionInput
     std::vector<uint32_t> living;  //!< the sensors that may be scheduled, ascending
     std::vector<double> energy;    //!< the joules left, for every sensor of the map
     uint32_t bandwidth{};          //!< W, which may be UNLIMITED_BANDWIDTH
-    double breachLimit{};          //!< see GetAllowedBreach()
+    double breachLimit{};          //!< see IsCover()
     std::optional<RunState> run{}; //!< only in a run, and for a partitioner that makes a RunPromise
     std::shared_ptr<const Relaying> relaying{}; //!< for the module's own lifetime partitioners
 };
@@ -87,6 +87,9 @@ struct ProvedBounds
 
     /** No schedule that `lifetime` holds for can rotate for longer at those drains. */
     std::optional<double> seconds{};
+
+    /** As `breach`, on BreachMeasures::weightedBreach. Under weights, this is what is judged. */
+    std::optional<double> weightedBreach{};
 };
 
 /** The size of a problem, as far as it is known before the map is built. */
@@ -104,6 +107,8 @@ struct PartitionerTraits
     bool searches{true};            //!< it heeds GetEffort() and GetTimeLimit()
     bool choosesSubsetCount{false}; //!< it does not heed GetSubsetCount()
     bool plansCovers{false};        //!< each of its subsets is within the breach limit
+    bool heedsWeights{false};       //!< it plans by CoverageMap::GetWeight()
+    bool heedsNeeds{false};         //!< it plans by CoverageMap::GetNeed()
 };
 
 /** @return the input for a map whose sensors are all alive, each with one joule */

@@ -50,13 +50,47 @@ MakePaperExample()
     return MakeMap(5, {{0, 1, 2, 3}, {0, 1, 4}, {1, 2, 3, 4}, {1, 2, 4}, {0, 2, 4}, {2, 3, 4}});
 }
 
+CoverageMap
+DrawDemand(std::mt19937& random, const CoverageMap& map, uint32_t mostWeight, uint32_t mostNeed)
+{
+    std::vector<double> weights;
+    std::vector<uint32_t> needs;
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        weights.push_back(Draw(random, target == 0 ? 1 : 0, mostWeight));
+        needs.push_back(Draw(random, 0, 1) == 0 ? 1
+                                                : Draw(random, std::min(2U, mostNeed), mostNeed));
+    }
+    return (mostWeight > 1 ? map.WithWeights(weights) : map).WithNeeds(needs);
+}
+
+CoverageMap
+RepeatTargets(const CoverageMap& map)
+{
+    std::vector<CoverageLink> links;
+    std::vector<uint32_t> needs;
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        for (uint32_t copy = 0; copy < map.GetWeight(target); ++copy)
+        {
+            for (const uint32_t sensor : map.GetSensors(target))
+            {
+                links.push_back({sensor, static_cast<uint32_t>(needs.size())});
+            }
+            needs.push_back(map.GetNeed(target));
+        }
+    }
+    return CoverageMap(map.GetSensorCount(), needs.size(), links).WithNeeds(needs);
+}
+
 bool
 Covers(const CoverageMap& map, const std::vector<uint32_t>& sensors, uint32_t target)
 {
-    return std::any_of(sensors.begin(), sensors.end(), [&](uint32_t sensor) {
-        const IndexRange targets = map.GetTargets(sensor);
-        return std::find(targets.begin(), targets.end(), target) != targets.end();
-    });
+    return map.GetNeed(target) <=
+           std::count_if(sensors.begin(), sensors.end(), [&](uint32_t sensor) {
+               const IndexRange targets = map.GetTargets(sensor);
+               return std::find(targets.begin(), targets.end(), target) != targets.end();
+           });
 }
 
 uint64_t
@@ -68,6 +102,20 @@ CountBreach(const CoverageMap& map, const Sets& subsets)
         for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
         {
             breach += Covers(map, subset, target) ? 0 : 1;
+        }
+    }
+    return breach;
+}
+
+double
+WeighBreach(const CoverageMap& map, const Sets& subsets)
+{
+    double breach = 0;
+    for (const std::vector<uint32_t>& subset : subsets)
+    {
+        for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+        {
+            breach += Covers(map, subset, target) ? 0 : map.GetWeight(target);
         }
     }
     return breach;

@@ -7,6 +7,17 @@
 namespace ns3::wsn
 {
 
+namespace
+{
+
+uint64_t
+WeighWhole(const CoverageMap& map, const Sets& subsets)
+{
+    return static_cast<uint64_t>(WeighBreach(map, subsets));
+}
+
+} // namespace
+
 std::vector<uint32_t>
 ListStretches(const CoverageMap& map, const Sets& subsets)
 {
@@ -26,7 +37,7 @@ ListStretches(const CoverageMap& map, const Sets& subsets)
                 }
             }
         }
-        if (stretches.size() == before && !map.GetSensors(target).empty())
+        if (stretches.size() == before && map.GetSensors(target).size() >= map.GetNeed(target))
         {
             stretches.push_back(count);
         }
@@ -37,12 +48,12 @@ ListStretches(const CoverageMap& map, const Sets& subsets)
 Rank
 CountRank(const CoverageMap& map, const Sets& subsets, Objective objective)
 {
-    Rank rank{0, CountBreach(map, subsets)};
+    Rank rank{0, WeighWhole(map, subsets)};
     if (objective == Objective::MAX_SUBSET)
     {
         for (const std::vector<uint32_t>& subset : subsets)
         {
-            rank.first = std::max(rank.first, CountBreach(map, {subset}));
+            rank.first = std::max(rank.first, WeighWhole(map, {subset}));
         }
     }
     if (objective == Objective::LONGEST)
@@ -92,12 +103,12 @@ uint64_t
 FindLeastBreach(const CoverageMap& map, uint32_t subsets, uint32_t bandwidth)
 {
     const uint32_t sets = 1U << map.GetSensorCount();
-    std::vector<uint64_t> own(sets, UINT32_MAX);
+    std::vector<uint64_t> own(sets, UINT64_MAX / 4);
     for (uint32_t set = 0; set < sets; ++set)
     {
         if (ListBits(set).size() <= bandwidth)
         {
-            own[set] = CountBreach(map, {ListBits(set)});
+            own[set] = WeighWhole(map, {ListBits(set)});
         }
     }
     // The least breach of k subsets that draw on each set of sensors.

@@ -12,6 +12,8 @@
 namespace ns3::wsn
 {
 
+// Breach here is by weight, and weights must be whole numbers.
+
 /** An objective's own measure, which is 0 under TOTAL, and then the total breach. */
 using Rank = std::pair<uint64_t, uint64_t>;
 

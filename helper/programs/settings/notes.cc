@@ -146,8 +146,8 @@ ListShortfalls(const Network& network, const Summary& summary)
     if (const double rate = summary.coverableBreachRate.value_or(0);
         promise.meanBreach && rate > limit + 1e-6)
     {
-        const double sensing =
-            ToCoverableRate(network.GetDeployment().map, summary.sensingBreachRate.value_or(0));
+        const double sensing = Demand::Of(network.GetDeployment().map)
+                                   .ToCoverableRate(summary.sensingBreachRate.value_or(0));
         notes.push_back(std::string("the awake sensors kept within --breachLimit, but ") +
                         (sensing > limit + 1e-6 ? "the wait for sensors that joined late"
                                                 : "reports that did not arrive") +

@@ -161,6 +161,14 @@ CheckBounds(const ProvedBounds& bounds,
             refute("breach", breach, "below", *bounds.breach);
         }
     }
+    if (bounds.weightedBreach)
+    {
+        const double breach = MeasureBreach(input.map, schedule).weightedBreach;
+        if (!(breach >= *bounds.weightedBreach * (1 - SHARE_TOLERANCE)))
+        {
+            refute("weighted breach", breach, "below", *bounds.weightedBreach);
+        }
+    }
     if (bounds.lifetime)
     {
         const double lifetime = GetPlannedLifetime(schedule, input.energy);
@@ -171,8 +179,7 @@ CheckBounds(const ProvedBounds& bounds,
     }
     if (bounds.breachRate && !schedule.empty())
     {
-        const double rate =
-            ToCoverableRate(input.map, MeasureBreach(input.map, schedule).breachRate);
+        const double rate = GetCoverableRate(input.map, schedule);
         if (!(rate >= *bounds.breachRate - SHARE_TOLERANCE))
         {
             refute("coverable breach rate", rate, "below", *bounds.breachRate);

@@ -95,7 +95,8 @@ class PlanStock
     Blend FindBest(double limit) const
     {
         // A plan that was made for the limit may pass it by rounding.
-        const double allowed = GetMeanAllowance(m_input.map, limit) * (1 + TimePlan::NEGLIGIBLE);
+        const double allowed =
+            Demand::Of(m_input.map).GetMeanAllowance(limit) * (1 + TimePlan::NEGLIGIBLE);
         Blend best;
         for (const Item& under : m_items)
         {
@@ -263,7 +264,7 @@ class FrontierSide
 
     double GetPlainBound(double limit) const
     {
-        if (GetMeanAllowance(m_input.map, limit) < m_leastBreach)
+        if (Demand::Of(m_input.map).GetMeanAllowance(limit) < m_leastBreach)
         {
             return 0;
         }

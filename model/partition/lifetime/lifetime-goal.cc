@@ -101,7 +101,7 @@ LifetimeGoal::Covers(const CoverProblem& problem)
 LifetimeGoal
 LifetimeGoal::MeanBreach(const CoverProblem& problem, double limit, double credit)
 {
-    const double allowed = GetMeanAllowance(problem.map, limit);
+    const double allowed = Demand::Of(problem.map).GetMeanAllowance(limit);
     LifetimeGoal goal(problem, allowed == 0 ? COVERS : MEAN_BREACH, credit);
     goal.m_allowed = allowed;
     return goal;

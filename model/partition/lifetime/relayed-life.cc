@@ -269,7 +269,7 @@ LastingRelayedLife::Plan(const PartitionInput& input,
     }
 
     LifeAnswer answer = m_planner->GetAnswer();
-    const double rate = ToCoverableRate(map, MeasureBreach(map, answer.schedule).breachRate);
+    const double rate = GetCoverableRate(map, answer.schedule);
     const double bound = m_planner->GetBoundFor(GetSpareJoules(input, run, {seconds, 0, true}));
     answer.proved.breachRate = search.GetScore() >= (1 - LifetimeSearch::TOLERANCE) * bound
                                    ? rate

@@ -124,7 +124,7 @@ TEST(ChangingInput, TheSearchesStayOptimalAndTheirBoundsTrueAsSensorsJoin)
 
             const double least = FindLeastMeanBreach(input, goal);
             const double rate = MeasureBreach(input.map, fixed->Partition(input)).breachRate;
-            EXPECT_NEAR(ToCoverableRate(input.map, rate), least, 5e-4);
+            EXPECT_NEAR(Demand::Of(input.map).ToCoverableRate(rate), least, 5e-4);
             EXPECT_LE(fixed->GetProvedBounds().breachRate.value(), least + 1e-6);
 
             PartitionInput unlimited = input;

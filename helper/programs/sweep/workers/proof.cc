@@ -64,8 +64,8 @@ ProofWatch::OnEpoch(const Epoch& epoch)
     else if (bounds.breachRate)
     {
         const CoverageMap& map = epoch.input.map;
-        m_proved = ToCoverableRate(map, MeasureBreach(map, epoch.schedule).breachRate) <=
-                   *bounds.breachRate + (m_proved ? CLOSE : 0);
+        m_proved =
+            GetCoverableRate(map, epoch.schedule) <= *bounds.breachRate + (m_proved ? CLOSE : 0);
     }
     else if (bounds.breach)
     {

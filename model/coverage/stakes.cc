@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "stakes.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace ns3::wsn
+{
+
+namespace
+{
+
+/** @return the least number that makes a whole number of the ratio; or one above the most */
+long double
+FindDenominator(long double ratio, long double most)
+{
+    // A spreadsheet writes 15 digits, of both weights.
+    const long double tolerance = 1e-14L * ratio;
+    // These are the denominators of the ratio's continued fraction.
+    long double before = 0;
+    long double denominator = 1;
+    long double rest = ratio;
+    while (denominator <= most && std::abs(ratio * denominator - std::round(ratio * denominator)) >
+                                      tolerance * denominator)
+    {
+        rest = 1 / (rest - std::floor(rest));
+        before = std::exchange(denominator, std::floor(rest) * denominator + before);
+    }
+    return denominator;
+}
+
+} // namespace
+
+std::vector<Stake>
+ToStakes(const std::vector<double>& weights)
+{
+    const long double total = std::accumulate(weights.begin(), weights.end(), 0.0L);
+    long double unit = total;
+    for (const double weight : weights)
+    {
+        unit = weight > 0 ? std::min<long double>(unit, weight) : unit;
+    }
+    const long double finest = total / MOST_STAKES;
+    for (std::size_t i = 0; i < weights.size() && unit >= finest; ++i)
+    {
+        unit /= FindDenominator(weights[i] / unit, unit / finest);
+    }
+    unit = std::max(unit, finest);
+
+    std::vector<Stake> stakes(weights.size());
+    std::transform(weights.begin(), weights.end(), stakes.begin(), [unit](double weight) {
+        return std::max<Stake>(std::llround(weight / unit), weight > 0 ? 1 : 0);
+    });
+    return stakes;
+}
+
+} // namespace ns3::wsn
