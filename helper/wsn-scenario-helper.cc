@@ -113,6 +113,18 @@ ScenarioHelper::SetRanges(const std::vector<double>& meters)
 }
 
 void
+ScenarioHelper::SetWeights(const std::vector<double>& weights)
+{
+    m_weights = weights;
+}
+
+void
+ScenarioHelper::SetNeeds(const std::vector<uint32_t>& needs)
+{
+    m_needs = needs;
+}
+
+void
 ScenarioHelper::EnableMobility()
 {
     m_followsMotion = true;

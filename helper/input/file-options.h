@@ -26,6 +26,9 @@ struct FileOptions
 {
     std::vector<std::string> columns; //!< empty if not given
     std::optional<LineRange> lines;
+    bool weights{false};   //!< whether its column of those is to be read
+    bool needs{false};     //!< likewise
+    bool ofTargets{false}; //!< whether a sensor file is the target file too
 
     bool TakesLine(std::size_t line) const;
 };

@@ -123,7 +123,8 @@ PrintCosts(std::ostream& os, const RegimeRecord& own, const Frontier& frontier, 
             proved = proved && limited.IsProved() && unlimited.IsProved();
         }
     }
-    os << "\nThe longest life at equal breach of coverable targets, planned with free sleep"
+    os << "\nThe longest life at equal breach of coverable "
+       << (own.weighted ? "weight" : "targets") << ", planned with free sleep"
        << (own.paysToWake ? "\nand waking:\n" : ":\n") << ToPlainText(table)
        << (proved
                ? "Each is proved.\n"

@@ -6,6 +6,7 @@
 #include "helper/scenario/deployment-origin.h"
 #include "helper/scenario/node-placement.h"
 #include "helper/support/quantity.h"
+#include "model/coverage/demand.h"
 
 namespace ns3::wsn
 {
@@ -65,6 +66,18 @@ WriteSites(CsvTable& table,
     }
 }
 
+/** @return none if each is 1 */
+std::vector<double>
+ListNeeds(const CoverageMap& map)
+{
+    std::vector<double> needs(map.HasNeeds() ? map.GetTargetCount() : 0);
+    for (uint32_t target = 0; target < needs.size(); ++target)
+    {
+        needs[target] = map.GetNeed(target);
+    }
+    return needs;
+}
+
 void
 WritePairs(std::ostream& os,
            const CoverageMap& map,
@@ -101,6 +114,14 @@ ListReadingOptions(const Deployment& deployment,
     if (deployment.sensorRanges.empty())
     {
         options["coverageFile"] = (folder / COVERAGE).string();
+    }
+    if (deployment.map.HasWeights())
+    {
+        options["weights"] = "column";
+    }
+    if (deployment.map.HasNeeds())
+    {
+        options["need"] = "column";
     }
     const DeploymentSpec& spec = deployment.spec;
     for (const auto& [option, path] : {std::pair{"sensorMobility", spec.sensorMobility},
@@ -158,7 +179,9 @@ DeploymentFiles::Write(const Deployment& deployment,
     WriteSites(m_targets,
                targets,
                deployment.targetPositions,
-               {{"area_m2", deployment.targetAreas}});
+               {{"area_m2", deployment.targetAreas},
+                {"weight", Demand::Of(deployment.map).GetWeights()},
+                {"need", ListNeeds(deployment.map)}});
     WritePairs(m_coverage, deployment.map, sensors, targets);
     Json origin{{"read_with", ListReadingOptions(deployment, m_path, baseStation)}};
     origin.update(settings);

@@ -90,7 +90,7 @@ struct MeasureSheet
     }
 
     /** @param phrase in which % stands for the value */
-    MeasureSheet& InRow(const char* row, const std::string& phrase)
+    MeasureSheet& InRow(const std::string& row, const std::string& phrase)
     {
         return Set(&Measure::row, row).Set(&Measure::phrase, phrase);
     }
@@ -117,6 +117,15 @@ struct MeasureSheet
         return Drawn(figure).Set(&Measure::companion, "breach_rate");
     }
 };
+
+/** @return whether two rates differ by more than rounding */
+bool Differ(double rate, double other);
+
+// The keys that a run and a partition both have.
+MeasureSheet& DeclareCoverableRate(MeasureSheet& sheet, std::optional<double> rate, bool weights);
+MeasureSheet& DeclareAreaRate(MeasureSheet& sheet, std::optional<double> rate);
+MeasureSheet& DeclareWeightedRate(MeasureSheet& sheet, std::optional<double> rate);
+MeasureSheet& DeclareSolveTime(MeasureSheet& sheet, double seconds);
 
 } // namespace ns3::wsn
 

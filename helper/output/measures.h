@@ -15,7 +15,7 @@
 namespace ns3::wsn
 {
 
-/** One key of a result. measures.cc declares each, and JSON, tables and sweeps follow from that. */
+/** One key of a result. Each is declared once, and JSON, tables and sweeps follow from that. */
 struct Measure
 {
     static constexpr const char* SHARE = "share";

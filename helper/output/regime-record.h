@@ -26,6 +26,7 @@ struct RegimeRecord
     std::size_t largestSubset{}; //!< of all epochs
     bool routed{false};
     bool paysToWake{false};
+    bool weighted{false};
 };
 
 /** The runs of a comparison: always-on, unlimited, oversubscribed and limited. */
@@ -43,15 +44,16 @@ class RegimeRecorder
 
     RegimeRecord Finish(const std::string& name, const std::string& partitioner)
     {
-        return {name,
-                partitioner,
-                m_network.GetLink()->GetBandwidth(),
-                m_network.GetSummary(),
-                m_first,
-                m_largestSubset,
-                PeekPointer(m_network.GetRouter()) != nullptr,
-                ReadAttribute<DoubleValue>(*m_network.GetSensor(0)->GetEnergyModel(),
-                                           "WakeEnergy") > 0};
+        return {
+            name,
+            partitioner,
+            m_network.GetLink()->GetBandwidth(),
+            m_network.GetSummary(),
+            m_first,
+            m_largestSubset,
+            PeekPointer(m_network.GetRouter()) != nullptr,
+            ReadAttribute<DoubleValue>(*m_network.GetSensor(0)->GetEnergyModel(), "WakeEnergy") > 0,
+            m_network.GetDeployment().map.HasWeights()};
     }
 
   private:

@@ -118,6 +118,8 @@ WriteTargets(CsvTable& table, const Network& network)
             .Put("events_pending", GetField(target.events, &EventMeasures::pending))
             .Put("detection_latency_mean_s", target.events.value_or(EventMeasures()).latencyMean)
             .Put("area_m2", areas.empty() ? std::nullopt : std::optional(areas[i]))
+            .Put("weight", deployment.map.GetWeight(i))
+            .Put("need", deployment.map.GetNeed(i))
             .EndRow();
     }
 }
@@ -146,7 +148,9 @@ PutEpoch(CsvTable& table, const EpochSummary& epoch)
         .Put("coverable_breach_bound", epoch.proved.breachRate)
         .Put("planned_lifetime_s", KeepFinite(epoch.proved.plannedSeconds))
         .Put("lifetime_bound_s", KeepFinite(epoch.proved.seconds))
-        .Put("unrouted_sensors", epoch.unroutedSensors);
+        .Put("unrouted_sensors", epoch.unroutedSensors)
+        .Put("weighted_breach_rate", epoch.weightedBreachRate)
+        .Put("proved_weighted_bound", epoch.proved.weightedBreach);
 }
 
 CsvTable&

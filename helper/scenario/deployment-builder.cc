@@ -2,6 +2,7 @@
 
 #include "deployment-builder.h"
 
+#include "deployment-demand.h"
 #include "deployment-input.h"
 #include "deployment-motion.h"
 #include "deployment-notes.h"
@@ -244,6 +245,7 @@ BuildDeployment(DeploymentSpec spec, const DeploymentContext& context)
 {
     TakeScriptsOwn(spec, context);
     CheckSpec(spec);
+    CheckDemand(spec);
     DeploymentInput input = ReadDeploymentInput(spec, context.volts);
     Sites& sensors = input.sensors;
     Sites& targets = input.targets;
@@ -326,6 +328,8 @@ BuildDeployment(DeploymentSpec spec, const DeploymentContext& context)
         deployment.map =
             MakeRandomCoverage(n, m, factor, OpenSource(context, COVERAGE_LINK_STREAM));
     }
+    SetDemand(deployment, targets.weights, targets.needs);
+    SetOwnDemand(deployment, context.weights, context.needs);
     deployment.spec.sensors = n;
     deployment.spec.targets = spec.fields ? std::nullopt : std::optional(m);
     deployment.sensorIds = sensors.ids.GetCount() > 0 ? sensors.ids.GetIds() : NumberIds('s', n);
@@ -368,7 +372,7 @@ FindCoveredShare(const Deployment& deployment)
     double whole = 0;
     for (uint32_t target = 0; target < areas.size(); ++target)
     {
-        covered += deployment.map.GetSensors(target).empty() ? 0 : areas[target];
+        covered += deployment.map.IsCoverable(target) ? areas[target] : 0;
         whole += areas[target];
     }
     return whole > 0 ? std::optional(covered / whole) : std::nullopt;

@@ -21,8 +21,10 @@ struct DeploymentContext
     /** For each of the user's nodes, if any, the position that replaces a random one. */
     std::vector<std::optional<Point>> nodePositions;
 
-    std::vector<Point> targets; //!< that a script has given, if any
-    std::vector<double> ranges; //!< likewise: one for each sensor, or one for all
+    std::vector<Point> targets;  //!< that a script has given, if any
+    std::vector<double> ranges;  //!< likewise: one for each sensor, or one for all
+    std::vector<double> weights; //!< likewise
+    std::vector<uint32_t> needs; //!< likewise
 
     /** Told the living sensors and the targets before the map is built, so that it may refuse. */
     std::function<void(uint32_t sensors, uint32_t targets)> checkSize = [](uint32_t, uint32_t) {};
@@ -52,7 +54,7 @@ Deployment MakeDeployment(const CoverageMap& map, const DeploymentContext& conte
  */
 void CompleteDeployment(Deployment& deployment);
 
-/** @return the share of the area that some sensor covers, if the targets have areas */
+/** @return the share of the area that is coverable, if the targets have areas */
 std::optional<double> FindCoveredShare(const Deployment& deployment);
 
 } // namespace ns3::wsn

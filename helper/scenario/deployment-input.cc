@@ -56,6 +56,8 @@ class Aligner
         Reorder(sites.positions, order);
         Reorder(sites.batteries, order);
         Reorder(sites.areas, order);
+        Reorder(sites.weights, order);
+        Reorder(sites.needs, order);
         for (OwnValues& values : sites.own)
         {
             Reorder(values, order);
@@ -262,18 +264,20 @@ ReadFileOptions(const std::string& kind,
 void
 ReadSiteFiles(const DeploymentSpec& spec, double volts, DeploymentInput& input)
 {
-    const FileOptions ofSensors =
+    FileOptions ofSensors =
         ReadFileOptions("sensor", spec.sensorFile, spec.sensorColumns, spec.sensorLines);
-    const FileOptions ofTargets =
+    FileOptions ofTargets =
         ReadFileOptions("target", spec.targetFile, spec.targetColumns, spec.targetLines);
-    TextFile file;
+    const bool same = !spec.targetFile.empty() && spec.targetFile == spec.sensorFile;
+    ofSensors.ofTargets = same;
+    ofTargets.weights = spec.weights == TargetWeights::COLUMN;
+    ofTargets.needs = spec.needColumn;
+    TextFile file; // a pipe can be read only once
     if (!spec.sensorFile.empty())
     {
         file = ReadTextFile(spec.sensorFile);
         input.sensors = ReadSensorFile(file, volts, ofSensors);
     }
-    const bool same = !spec.targetFile.empty() &&
-                      spec.targetFile == spec.sensorFile; // a pipe can be read only once
     if (!spec.targetFile.empty())
     {
         const bool twins = same && spec.sensorColumns == spec.targetColumns &&

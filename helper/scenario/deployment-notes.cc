@@ -107,8 +107,10 @@ AddDoubts(Deployment& deployment)
     }
     if (map.GetCoverableCount() == 0 && !HasMotion(spec))
     {
-        deployment.notes.emplace_back("no sensor covers any target, so the coverage lifetime and "
-                                      "the longest breach mean nothing");
+        deployment.notes.push_back(
+            std::string(map.GetLinkCount() > 0 ? "no target has as many sensors as it needs"
+                                               : "no sensor covers any target") +
+            ", so the coverage lifetime and the longest breach mean nothing");
     }
 }
 

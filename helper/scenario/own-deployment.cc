@@ -3,6 +3,7 @@
 // The part of deployment-builder.h that takes in what a script has made itself.
 
 #include "deployment-builder.h"
+#include "deployment-demand.h"
 #include "deployment-motion.h"
 #include "deployment-origin.h"
 #include "helper/support/prose.h"
@@ -44,6 +45,7 @@ MakeDeployment(const CoverageMap& map, const DeploymentContext& context)
         }
     }
     CompleteDeployment(deployment);
+    SetOwnDemand(deployment, context.weights, context.needs);
     return deployment;
 }
 

@@ -3,7 +3,7 @@
 #include "partition-score.h"
 
 #include "model/coverage/area-breach.h"
-#include "model/coverage/breach-counter.h"
+#include "model/coverage/stake-bounds.h"
 
 #include "ns3/wsn-bounds.h"
 
@@ -15,13 +15,24 @@ namespace ns3::wsn
 namespace
 {
 
-/** Sets the bounds on the breach and on the objective, and whether the schedule meets them. */
-void
-BoundBreach(PartitionResult& result)
+/** Lower bounds for a schedule's shape, in the stakes of some map, or in shifts. */
+struct BreachBounds
+{
+    Stake total;
+    std::optional<Stake> objective{}; //!< none if no closed form applies
+};
+
+/** @param map the result's, with or without its weights */
+BreachBounds
+FindBounds(const PartitionResult& result, const CoverageMap& map)
 {
     const Schedule& schedule = result.schedule;
-    const CoverageMap living = result.input.map.Restrict(result.input.living);
+    const CoverageMap living = map.Restrict(result.input.living);
     const auto subsets = static_cast<uint32_t>(schedule.size());
+    if (!IsDisjoint(schedule))
+    {
+        return {subsets * GetDegreeStakeBound(living, 1)};
+    }
     uint32_t width = result.input.bandwidth; // a partitioner may have declared that it ignores W
     bool equalShares = true;
     for (std::size_t k = 0; k < subsets; ++k)
@@ -29,33 +40,59 @@ BoundBreach(PartitionResult& result)
         width = std::max(width, static_cast<uint32_t>(schedule[k].sensors.size()));
         equalShares = equalShares && GetShifts(schedule, k) == 1;
     }
-    const bool disjoint = IsDisjoint(schedule);
-    result.lowerBound = disjoint
-                            ? std::max(GetLowerBound(living, subsets, width),
-                                       result.partitioner->GetProvedBounds().breach.value_or(0))
-                            : subsets * GetDegreeBound(living, 1);
+    BreachBounds bounds{GetStakeBound(living, subsets, width)};
+    if (const std::optional<uint64_t> proved = result.partitioner->GetProvedBounds().breach;
+        proved && !Demand::Of(map).HasStakes())
+    {
+        bounds.total = std::max(bounds.total, static_cast<Stake>(*proved));
+    }
+    const Objective objective = result.partitioner->GetObjective();
+    if (objective == Objective::MAX_SUBSET)
+    {
+        bounds.objective = GetStakeBound(living, subsets, width, objective);
+    }
+    else if (objective == Objective::LONGEST && equalShares)
+    {
+        const bool abandoned = living.GetCoverableCount() < map.GetCoverableCount();
+        bounds.objective = abandoned ? subsets : GetStakeBound(living, subsets, width, objective);
+    }
+    return bounds;
+}
+
+/** Sets the bounds on the breach and on the objective, and whether the schedule meets them. */
+void
+BoundBreach(PartitionResult& result)
+{
+    const CoverageMap& map = result.input.map;
+    const Demand& demand = Demand::Of(map);
+    const BreachBounds counted = FindBounds(result, map.WithWeights({}));
+    const BreachBounds weighed = demand.HasStakes() ? FindBounds(result, map) : counted;
+    const double proved = result.partitioner->GetProvedBounds().weightedBreach.value_or(0);
+    result.lowerBound = counted.total;
+    result.weightedLowerBound =
+        std::max(demand.ToWeight(weighed.total), IsDisjoint(result.schedule) ? proved : 0);
 
     const BreachMeasures& measures = result.measures;
+    result.optimal = measures.weightedBreach <= result.weightedLowerBound;
     const Objective objective = result.partitioner->GetObjective();
-    auto reached = static_cast<double>(measures.breach);
     if (objective == Objective::TOTAL)
     {
         result.objectiveBound = result.lowerBound;
+        result.weightedObjectiveBound = result.weightedLowerBound;
+        return;
     }
-    else if (disjoint && objective == Objective::MAX_SUBSET)
+    if (!weighed.objective)
     {
-        reached = measures.maxSubsetBreach;
-        result.objectiveBound = GetLowerBound(living, subsets, width, objective);
+        result.optimal = false;
+        return;
     }
-    else if (disjoint && equalShares)
-    {
-        reached = measures.longestBreachShifts;
-        const bool abandoned = living.GetCoverableCount() < result.input.map.GetCoverableCount();
-        result.objectiveBound =
-            abandoned ? subsets : GetLowerBound(living, subsets, width, objective);
-    }
-    result.optimal = measures.breach == result.lowerBound && result.objectiveBound &&
-                     reached == static_cast<double>(*result.objectiveBound);
+    const bool longest = objective == Objective::LONGEST;
+    const double bound =
+        longest ? static_cast<double>(*weighed.objective) : demand.ToWeight(*weighed.objective);
+    result.objectiveBound = counted.objective;
+    result.weightedObjectiveBound = bound;
+    result.optimal = result.optimal && bound == (longest ? measures.longestBreachShifts
+                                                         : measures.maxSubsetWeightedBreach);
 }
 
 } // namespace
@@ -69,7 +106,7 @@ ScorePartition(PartitionResult& result)
     {
         BoundBreach(result);
         result.coverableBreachRate =
-            Demand::Of(input.map).ToCoverableRate(result.measures.breachRate);
+            Demand::Of(input.map).ToCoverableRate(result.measures.weightedBreachRate);
     }
     if (const std::vector<double>& areas = result.deployment.targetAreas;
         !areas.empty() && !result.schedule.empty())
@@ -79,11 +116,12 @@ ScorePartition(PartitionResult& result)
     }
     result.plannedLifetime = GetPlannedLifetime(result.schedule, input.energy);
 
-    const uint32_t allowed = GetAllowedBreach(input.map, input.breachLimit);
-    const uint32_t uncoverable = input.map.GetTargetCount() - input.map.GetCoverableCount();
-    if (result.measures.maxSubsetBreach <= uncoverable + allowed)
+    const Demand& demand = Demand::Of(input.map);
+    const Stake allowed = demand.GetAllowance(input.breachLimit);
+    if (result.measures.maxSubsetWeightedBreach <=
+        demand.ToWeight(demand.GetTotal() - demand.GetCoverable() + allowed))
     {
-        result.lifetimeBound = GetLifetimeBound(input.map, input.energy, allowed);
+        result.lifetimeBound = GetStakeLifetimeBound(input.map, input.energy, allowed);
     }
 
     const ProvedBounds& proved = result.partitioner->GetProvedBounds();

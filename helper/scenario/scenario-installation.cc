@@ -3,6 +3,7 @@
 // The part of ScenarioHelper that builds; wsn-scenario-helper.cc has its settings.
 
 #include "deployment-builder.h"
+#include "deployment-demand.h"
 #include "deployment-origin.h"
 #include "energy-builder.h"
 #include "helper/support/refusal.h"
@@ -100,6 +101,8 @@ ScenarioHelper::Deploy(const NodeContainer& nodes) const
         context.targets.push_back(at.value_or(Point()));
     }
     context.ranges = m_ranges;
+    context.weights = m_weights;
+    context.needs = m_needs;
     context.checkSize = [partitioner = CreatePartitioner(),
                          bandwidth = GetBandwidth()](uint32_t sensors, uint32_t targets) {
         partitioner->CheckSize(sensors, targets, bandwidth);
@@ -289,12 +292,14 @@ ScenarioHelper::Build(Deployment deployment,
                          parts.scheduler,
                          parts.baseStation,
                          parts.sensors);
-    for (const auto& notes : {deployment.notes,
-                              sourceNotes,
-                              linkNotes,
-                              routes.Start(*parts.scheduler, m_firstStream),
-                              router ? ForecastRoutes(deployment, *parts.link, *parts.scheduler)
-                                     : ExplainReach(deployment, *parts.link, baseStation)})
+    for (const auto& notes :
+         {deployment.notes,
+          ExplainDemand(deployment, *parts.partitioner, parts.link->GetBandwidth()),
+          sourceNotes,
+          linkNotes,
+          routes.Start(*parts.scheduler, m_firstStream),
+          router ? ForecastRoutes(deployment, *parts.link, *parts.scheduler)
+                 : ExplainReach(deployment, *parts.link, baseStation)})
     {
         parts.notes->insert(parts.notes->end(), notes.begin(), notes.end());
     }
@@ -333,9 +338,12 @@ ScenarioHelper::Partition(const NodeContainer& sensors) const
     }
 
     result.partitioner = CreatePartitioner();
-    const std::vector<std::string> notes =
-        OutsidePartitioner::Introduce(*result.partitioner, result.deployment, input.bandwidth);
-    result.deployment.notes.insert(result.deployment.notes.end(), notes.begin(), notes.end());
+    for (const auto& notes :
+         {OutsidePartitioner::Introduce(*result.partitioner, result.deployment, input.bandwidth),
+          ExplainDemand(result.deployment, *result.partitioner, input.bandwidth)})
+    {
+        result.deployment.notes.insert(result.deployment.notes.end(), notes.begin(), notes.end());
+    }
     result.schedule = result.partitioner->Partition(input);
     OutsidePartitioner::Dismiss(*result.partitioner);
     result.solveTime = result.partitioner->GetSolveTime();

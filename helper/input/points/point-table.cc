@@ -193,6 +193,7 @@ class PointTabulator
         const SiteColumns at = MatchSiteColumns(m_properties, "target");
         std::vector<ColumnIndex> wanted{at.z, at.battery, at.range, at.area};
         wanted.insert(wanted.end(), at.own.begin(), at.own.end());
+        wanted.insert(wanted.end(), {at.weight, at.need});
         for (const ColumnIndex& property : wanted)
         {
             if (property)

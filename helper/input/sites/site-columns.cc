@@ -75,6 +75,8 @@ Match(const ColumnNames& columns, const Find& find, const std::string& kind)
     {
         at.area = area;
     }
+    at.weight = FindColumn(columns, SpellWeight());
+    at.need = FindColumn(columns, SpellNeed());
     return at;
 }
 
@@ -83,7 +85,7 @@ Match(const ColumnNames& columns, const Find& find, const std::string& kind)
 std::vector<ColumnIndex>
 SiteColumns::ListQuantities() const
 {
-    std::vector<ColumnIndex> all{x, y, z, battery, range, area};
+    std::vector<ColumnIndex> all{x, y, z, battery, range, area, weight, need};
     all.insert(all.end(), own.begin(), own.end());
     return all;
 }
@@ -115,6 +117,18 @@ SpellId(const std::string& kind)
             "identifier",
             "sensorid",
             "sensor"};
+}
+
+Names
+SpellWeight()
+{
+    return {"weight", "weights", "targetweight"};
+}
+
+Names
+SpellNeed()
+{
+    return {"need", "needs", "sensorsneeded"};
 }
 
 SiteColumns
@@ -168,7 +182,8 @@ CheckSiteNames(const TextFile& file)
                 std::find(used.begin(), used.end(), column) == used.end(),
             file.SpellColumns() + ": " + Quote(names[column]) +
                 " is unknown, or one too many; the names are id, x and y or lat and lon, z, "
-                "battery, range, area_m2, join_s, fail_s, tx_power_dbm, sleep_current, "
+                "battery, range, area_m2, weight, need, join_s, fail_s, tx_power_dbm, "
+                "sleep_current, "
                 "awake_current, tx_current and rx_current, each once, and - for a column to skip");
     }
     RefuseIf(at.x.has_value() != at.y.has_value() || (at.z && !at.x),
@@ -202,6 +217,8 @@ SuggestSiteColumns(const TextFile& file,
     name(at.battery, "battery", true);
     name(at.range, "range", true);
     name(at.area, "area", true);
+    name(at.weight, "weight", false);
+    name(at.need, "need", false);
     for (const ColumnIndex& own : at.own)
     {
         name(own, own ? SpellOwnColumn(columns[*own]) : "", false);

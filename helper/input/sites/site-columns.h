@@ -22,6 +22,8 @@ struct SiteColumns
     ColumnIndex battery;
     ColumnIndex range;
     ColumnIndex area;
+    ColumnIndex weight;
+    ColumnIndex need;
     ColumnIndex longitude; //!< if it stands beside an x
     ColumnIndex latitude;  //!< likewise
     bool geographic{false};
@@ -36,6 +38,10 @@ struct SiteColumns
 
 /** @param kind "sensor" or "target" @return the names of an id column, the best first */
 std::vector<std::string> SpellId(const std::string& kind);
+
+/** @return the names of a column of weights, or of needs; likewise */
+std::vector<std::string> SpellWeight();
+std::vector<std::string> SpellNeed();
 
 /** Goes by the names alone. */
 SiteColumns MatchSiteColumns(const ColumnNames& columns, const std::string& kind);

@@ -105,6 +105,19 @@ AreLengths(const TableReader& table, const SiteColumns& at)
     return !at.geographic && !(isMercator(at.x) && isMercator(at.y));
 }
 
+/** Reads an area or a weight, of which a million must have a finite sum. */
+double
+ParseAmount(std::string_view text)
+{
+    return ParseNumber(text, 0, 1e200);
+}
+
+double
+ParseNeed(std::string_view text)
+{
+    return static_cast<double>(ParseCount(text, 1, CoverageMap::MAX_SENSORS));
+}
+
 /** Reads the cells of one file's rows. */
 class SiteReader
 {
@@ -160,8 +173,15 @@ class SiteReader
         }
         if (m_at.area)
         {
-            const auto parse = [](std::string_view text) { return ParseNumber(text, 0, 1e200); };
-            sites.areas.push_back(Read(m_at.area, "", parse));
+            sites.areas.push_back(Read(m_at.area, "", ParseAmount));
+        }
+        if (m_at.weight)
+        {
+            sites.weights.push_back(Read(m_at.weight, "", ParseAmount));
+        }
+        if (m_at.need)
+        {
+            sites.needs.push_back(static_cast<uint32_t>(Read(m_at.need, "", ParseNeed)));
         }
         ReadOwnSettings(m_table, m_at.own, sites.own);
     }
@@ -218,6 +238,46 @@ FollowRoles(TableReader& table, const SiteColumns& at)
     }
 }
 
+/**
+ * Keeps the columns of weights and needs only if they are asked for, as such a heading may mean
+ * something else. A note tells of the others.
+ */
+void
+ChooseDemand(const TextFile& file,
+             const TableReader& table,
+             SiteColumns& at,
+             std::vector<std::string>& notes)
+{
+    const auto choose = [&](ColumnIndex& column,
+                            bool asked,
+                            const std::vector<std::string>& names,
+                            const std::string& option) {
+        if (asked && !table.Find(names))
+        {
+            table.Fail("--" + option + "=column needs a column named " + names.front() + "; " +
+                       file.SpellColumns() + " names the columns in order");
+        }
+        if (column && !asked && file.kind == "target")
+        {
+            notes.push_back("the column " + Quote(table.GetColumns()[*column].typed) + " of " +
+                            Quote(file.path) + " is ignored; --" + option + "=column reads it");
+        }
+        column = asked ? column : std::nullopt;
+    };
+    choose(at.weight, file.options.weights, SpellWeight(), "weights");
+    choose(at.need, file.options.needs, SpellNeed(), "need");
+}
+
+void
+RefuseAllZero(const Sites& sites, const std::vector<double>& values, const std::string& noun)
+{
+    if (!values.empty() && *std::max_element(values.begin(), values.end()) == 0)
+    {
+        throw std::invalid_argument(
+            AtLine(sites.path, sites.lines.front(), "every " + noun + " is 0", sites.unit));
+    }
+}
+
 /** @param points what the table was made from, if anything */
 Sites
 ReadSiteTable(const TextFile& file, const PointTable* points, double volts, const Sites* twin)
@@ -228,20 +288,29 @@ ReadSiteTable(const TextFile& file, const PointTable* points, double volts, cons
     const TableLayout layout = points ? points->LayOut(file) : FindSiteTable(survey, guesses);
     TableReader table(survey, layout);
     SiteColumns at = FindSiteColumns(table, kind, layout.named);
+    const std::vector<ColumnIndex> ofTargets{at.weight,
+                                             at.need,
+                                             MatchSiteColumns(table.GetColumns(), "target").area};
+    ChooseDemand(file, table, at, guesses);
     std::vector<ColumnIndex> used = at.ListQuantities();
     used.push_back(at.id);
+    if (kind == "target" || file.options.ofTargets)
+    {
+        used.insert(used.end(), ofTargets.begin(), ofTargets.end());
+    }
     SiteFrame frame(file, table, at);
     if (kind == "target") // it may have these, if it doubles as the sensor file
     {
         at.battery = at.range = std::nullopt;
         at.own = {};
     }
-    if (twin != nullptr && !at.area &&
+    if (twin != nullptr && !at.area && !at.weight && !at.need &&
         HaveSameSites(at, FindSiteColumns(table, "sensor", layout.named)))
     {
         Sites sites = *twin;
         sites.batteries = sites.ranges = {};
         sites.own = {};
+        sites.notes.insert(sites.notes.end(), guesses.begin(), guesses.end());
         return sites;
     }
     SiteReader reader(table, at, volts);
@@ -272,8 +341,8 @@ ReadSiteTable(const TextFile& file, const PointTable* points, double volts, cons
     {
         sites.ids = IdList::Number(static_cast<uint32_t>(rows));
     }
-    RefuseIf(at.area && *std::max_element(sites.areas.begin(), sites.areas.end()) == 0,
-             "every area in " + Quote(file.path) + " is 0");
+    RefuseAllZero(sites, sites.areas, "area");
+    RefuseAllZero(sites, sites.weights, "weight");
     table.GetSections().Check(sites.notes);
     frame.Settle(sites);
     if (at.x && !at.geographic && sites.positions.empty()) // they have told what x and y are

@@ -26,6 +26,8 @@ struct Sites
     std::vector<double> batteries;   //!< in joules
     std::vector<double> ranges;      //!< in meters
     std::vector<double> areas;       //!< in square meters
+    std::vector<double> weights;
+    std::vector<uint32_t> needs;
     OwnSettings own;
     std::vector<std::string> notes; //!< for the user
     const char* unit{"line"};       //!< what `lines` counts
@@ -40,7 +42,7 @@ struct Sites
 Sites ReadSensorFile(TextFile file, double volts, const FileOptions& options = {});
 
 /**
- * Reads ids, positions and areas only.
+ * Reads ids, positions and areas only, and the weights and needs that the options ask for.
  * @param sensors what the same file gave as sensors under the same options; that may save reading
  * it
  */

@@ -24,7 +24,8 @@ IsSiteHeader(const ColumnNames& columns)
     const auto isNumber = [](const ColumnName& column) { return LooksNumeric(column.typed); };
     return (at.x && at.y) ||
            (std::none_of(columns.begin(), columns.end(), isNumber) &&
-            (at.battery || at.range || at.area || at.HasOwn()) && (at.id || columns.size() <= 2));
+            (at.battery || at.range || at.area || at.weight || at.need || at.HasOwn()) &&
+            (at.id || columns.size() <= 2));
 }
 
 /** A list of ids alone, or with columns that are of no use to us. */

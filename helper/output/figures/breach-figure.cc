@@ -73,9 +73,9 @@ LabelTargets(const Deployment& deployment)
     constexpr std::size_t MOST_NAMED = 60;
     const std::size_t height = std::clamp<std::size_t>(175 + 12 * ids.size(), 320, 885);
     std::string script = noun == "field" ? "heading = 'Fields" : "heading = 'Targets";
-    script +=
-        " on which no report reached the base station'\ntargets = " + std::to_string(ids.size()) +
-        "\nheight = " + std::to_string(height) + "\n";
+    script += deployment.map.HasNeeds() ? " on which too few reports" : " on which no report";
+    script += " reached the base station'\ntargets = " + std::to_string(ids.size()) +
+              "\nheight = " + std::to_string(height) + "\n";
     if (ids.size() > MOST_NAMED)
     {
         return script + "target_label = '" + noun + ", by its row in target-log.csv'\n";

@@ -95,7 +95,7 @@ DeclareHeading(const Json& run)
     const std::string noun = run["covered_fields"].is_null() ? "target" : "field";
     return "heading = '" + CountOf(run["sensors"], "sensor") + " and " +
            CountOf(run["targets"], noun) + ", with and without a bandwidth limit'\ntargets = '" +
-           noun + "s'\n";
+           (run["options"]["weights"] == "none" ? noun + "s" : "weight") + "'\n";
 }
 
 std::string

@@ -3,6 +3,7 @@
 #include "coverage-graph.h"
 
 #include "helper/support/printable.h"
+#include "helper/support/prose.h"
 
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/replace.hpp>
@@ -23,6 +24,21 @@ Escape(std::string text)
     boost::replace_all(text, "\"", "\\\"");
     boost::replace_all(text, "&", "&amp;");
     return MakePrintable(text);
+}
+
+std::string
+DescribeDemand(const CoverageMap& map, uint32_t target)
+{
+    std::vector<std::string> parts;
+    if (map.HasWeights())
+    {
+        parts.push_back("weight " + FormatRounded(map.GetWeight(target), 4));
+    }
+    if (map.HasNeeds())
+    {
+        parts.push_back("needs " + std::to_string(map.GetNeed(target)));
+    }
+    return parts.empty() ? "" : " (" + boost::join(parts, ", ") + ")";
 }
 
 } // namespace
@@ -52,7 +68,8 @@ WriteCoverageGraph(std::ostream& os,
        << "graph coverage {\n  graph [rankdir=LR, ranksep=6, nodesep=0.08, splines=false, "
        << "fontname=\"sans-serif\",\n    label=\"Sensors with their subsets in the first epoch, "
           "and "
-       << "targets; a dashed one has no sensor\\n"
+       << "targets; a dashed one has " << (map.HasNeeds() ? "too few sensors" : "no sensor")
+       << "\\n"
        << Escape(footer) << "\"];\n"
        << "  node [fontname=\"sans-serif\", height=0.3];\n  edge [tailport=e, headport=w];\n"
        << "  {\n    rank=min;\n    node [shape=box, style=rounded, penwidth=2];\n";
@@ -66,8 +83,9 @@ WriteCoverageGraph(std::ostream& os,
     os << "  }\n  {\n    rank=max;\n    node [shape=box];\n";
     for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
     {
-        os << "    t" << target << " [label=\"" << Escape(deployment.targetIds[target]) << '"'
-           << (map.GetSensors(target).empty() ? ", style=dashed" : "") << "];\n";
+        os << "    t" << target << " [label=\"" << Escape(deployment.targetIds[target])
+           << DescribeDemand(map, target) << '"'
+           << (map.IsCoverable(target) ? "" : ", style=dashed") << "];\n";
     }
     os << "  }\n";
     for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)

@@ -8,6 +8,7 @@
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "model/coverage/bounding-box.h"
+#include "model/coverage/breach-counter.h"
 
 #include <algorithm>
 
@@ -37,6 +38,8 @@ set tics nomirror out scale 0.5
 set xlabel 'x (m)'
 set ylabel 'y (m)'
 x(panel, kind) = $1 == panel && strcol(2) eq kind ? $3 : NaN
+# A mark's area goes with its target's weight, within limits.
+size(weight) = mark * (weight < 0.1 * mean_weight ? sqrt(0.1) : weight > 9 * mean_weight ? 3 : sqrt(weight / mean_weight))
 set multiplot title heading
 )";
 
@@ -51,7 +54,8 @@ set label footer at screen 0.98, 12.0 / height right font ',10' textcolor '#6666
 plot 'map.csv' skip 1 using (x(0, 'range')):4:5 with circles fill empty linecolor '#C4DFF0' notitle, \
     '' skip 1 using (x(0, 'link')):4:5:6 with vectors nohead linecolor '#C4DFF0' notitle, \
     '' skip 1 using (x(0, 'route')):4:5:6 with vectors nohead linewidth 1.5 linecolor '#009E73' title route, \
-    '' skip 1 using (x(0, 'target')):4 with points pointtype 4 pointsize 1.1 * mark linecolor '#555555' title target, \
+    '' skip 1 using (x(0, 'target')):4:(1.1 * size($7)) with points pointtype 4 pointsize variable linecolor '#555555' title target, \
+    '' skip 1 using (needs && $8 > 1 ? x(0, 'target') : NaN):4:(strcol(8)) with labels offset -1.1,0 font ',10' textcolor '#555555' notitle, \
     '' skip 1 using (x(0, 'sensor')):4 with points pointtype 7 pointsize 0.6 linecolor '#0072B2' title 'sensor', \
     '' skip 1 using (x(0, 'unreachable')):4 with points pointtype 2 linewidth 2 linecolor '#000000' title unreachable, \
     '' skip 1 using (x(0, 'base')):4 with points pointtype 9 pointsize 1.5 linecolor '#009E73' title base, \
@@ -73,8 +77,8 @@ do for [k=1:panels] {
     plot 'map.csv' skip 1 using (x(k, 'range')):4:5 with circles \
             fill transparent solid 0.2 noborder linecolor '#56B4E9', \
         '' skip 1 using (x(k, 'link')):4:5:6 with vectors nohead linecolor '#9CCBE8', \
-        '' skip 1 using (x(k, 'target')):4 with points pointtype 4 pointsize 0.5 * mark linecolor '#888888', \
-        '' skip 1 using (x(k, 'breached')):4 with points pointtype 5 pointsize 0.5 * mark linecolor '#D55E00', \
+        '' skip 1 using (x(k, 'target')):4:(0.5 * size($7)) with points pointtype 4 pointsize variable linecolor '#888888', \
+        '' skip 1 using (x(k, 'breached')):4:(0.5 * size($7)) with points pointtype 5 pointsize variable linecolor '#D55E00', \
         '' skip 1 using (x(k, 'sensor')):4 with points pointtype 7 pointsize 0.5 linecolor '#0072B2', \
         '' skip 1 using (x(k, 'unreachable')):4 with points pointtype 2 pointsize 0.8 linecolor '#000000'
 }
@@ -96,12 +100,41 @@ Frame(const std::vector<Point>& points)
     return axis("x", low.x, high.x, width) + axis("y", low.y, high.y, height);
 }
 
+/** @return the need of every target, if it is the same */
+std::optional<uint32_t>
+FindCommonNeed(const CoverageMap& map)
+{
+    for (uint32_t target = 1; target < map.GetTargetCount(); ++target)
+    {
+        if (map.GetNeed(target) != map.GetNeed(0))
+        {
+            return std::nullopt;
+        }
+    }
+    return map.GetNeed(0);
+}
+
+/** @return the end of the heading, which says how to read unequal targets */
+std::string
+ExplainMarks(const CoverageMap& map)
+{
+    const std::optional<uint32_t> need = FindCommonNeed(map);
+    return (map.HasWeights() ? "; marks and breach by weight" : "") +
+           (!need       ? "; needs above 1 in gray"
+            : *need > 1 ? "; each needs " + CountOf(*need, "sensor")
+                        : "");
+}
+
 /** @return the lines that say how targets are drawn. Adds the corners of the fields' rectangle. */
 std::string
 StyleTargets(const Deployment& deployment, std::vector<Point>& points)
 {
     std::string script = deployment.targetAreas.empty() ? "target = 'target'\nmark = 1\n"
                                                         : "target = 'field'\nmark = 0.5\n";
+    const Demand& demand = Demand::Of(deployment.map);
+    script += "mean_weight = 1.0 * " +
+              FormatNumber(demand.ToWeight(demand.GetTotal()) / deployment.map.GetTargetCount()) +
+              "\nneeds = " + (FindCommonNeed(deployment.map) ? "0\n" : "1\n");
     const DeploymentSpec& spec = deployment.spec;
     if (spec.fields && spec.area)
     {
@@ -137,7 +170,19 @@ Put(std::ostream& os,
     const Point& at,
     const Point& extent = {})
 {
-    WriteCsvRow(os, panel, kind, at.x, at.y, extent.x, extent.y);
+    WriteCsvRow(os, panel, kind, at.x, at.y, extent.x, extent.y, std::string(), std::string());
+}
+
+void
+PutTarget(std::ostream& os,
+          const Deployment& deployment,
+          uint32_t panel,
+          const std::string& kind,
+          uint32_t target)
+{
+    const Point& at = deployment.targetPositions[target];
+    const CoverageMap& map = deployment.map;
+    WriteCsvRow(os, panel, kind, at.x, at.y, 0.0, 0.0, map.GetWeight(target), map.GetNeed(target));
 }
 
 /** Writes a sensor's mark. @return whether its reports can get to the base station */
@@ -205,25 +250,27 @@ PutSubset(std::ostream& os, const Network& network, const FirstShift& first, uin
 {
     const Subset& subset = first.schedule[panel - 1];
     const Deployment& deployment = network.GetDeployment();
-    std::vector<bool> covered(deployment.map.GetTargetCount());
+    std::vector<uint32_t> heard;
     for (const uint32_t sensor : subset.sensors)
     {
-        if (!PutSensor(os, network, first, panel, sensor))
+        if (PutSensor(os, network, first, panel, sensor))
         {
-            continue;
-        }
-        PutCoverage(os, deployment, panel, sensor);
-        for (const uint32_t target : deployment.map.GetTargets(sensor))
-        {
-            covered[target] = true;
+            PutCoverage(os, deployment, panel, sensor);
+            heard.push_back(sensor);
         }
     }
+    const CoverageMap& map = deployment.map;
+    std::vector<bool> covered(map.GetTargetCount());
+    BreachCounter(map).VisitCovered(heard, [&](uint32_t target) { covered[target] = true; });
     for (uint32_t target = 0; target < covered.size(); ++target)
     {
-        Put(os, panel, covered[target] ? "target" : "breached", deployment.targetPositions[target]);
+        PutTarget(os, deployment, panel, covered[target] ? "target" : "breached", target);
     }
+    const BreachMeasures breach = MeasureBreach(map, {{heard, 1}});
     return "subset " + std::to_string(panel - 1) + ": " + std::to_string(subset.sensors.size()) +
-           " awake, " + std::to_string(std::count(covered.begin(), covered.end(), false)) +
+           " awake, " +
+           (map.HasWeights() ? FormatRounded(100 * breach.weightedBreachRate, 3) + "%"
+                             : std::to_string(breach.breach)) +
            " breached";
 }
 
@@ -237,7 +284,7 @@ DrawMapFigure(FigureFiles& files,
 {
     const Schedule& schedule = first.schedule;
     const Deployment& deployment = network.GetDeployment();
-    std::ostream& os = files.GetData(MAP_DATA) << "panel,kind,x_m,y_m,dx_m,dy_m\n";
+    std::ostream& os = files.GetData(MAP_DATA) << "panel,kind,x_m,y_m,dx_m,dy_m,weight,need\n";
     std::vector<Point> points = deployment.sensorPositions;
     bool unreachable = false;
     for (uint32_t sensor = 0; sensor < points.size(); ++sensor)
@@ -245,9 +292,10 @@ DrawMapFigure(FigureFiles& files,
         unreachable = !PutSensor(os, network, first, 0, sensor) || unreachable;
         PutCoverage(os, deployment, 0, sensor);
     }
-    for (const Point& target : deployment.targetPositions)
+    for (uint32_t target = 0; target < deployment.targetPositions.size(); ++target)
     {
-        Put(os, 0, "target", points.emplace_back(target));
+        points.push_back(deployment.targetPositions[target]);
+        PutTarget(os, deployment, 0, "target", target);
     }
     const bool routes = PutRoutes(os, deployment.sensorPositions, first);
     const std::optional<Point>& base = first.base;
@@ -263,11 +311,11 @@ DrawMapFigure(FigureFiles& files,
         titles +=
             "titles[" + std::to_string(k) + "] = '" + PutSubset(os, network, first, k) + "'\n";
     }
-    const std::string heading = CountOf(deployment.map.GetSensorCount(), "sensor") + ", " +
-                                CountOf(deployment.map.GetTargetCount(), NameTarget(deployment)) +
-                                ", and " +
-                                (panels < schedule.size() ? std::to_string(panels) + " of " : "") +
-                                "the " + CountOf(schedule.size(), "subset") + " of the first epoch";
+    const std::string heading =
+        CountOf(deployment.map.GetSensorCount(), "sensor") + ", " +
+        CountOf(deployment.map.GetTargetCount(), NameTarget(deployment)) + ", and " +
+        (panels < schedule.size() ? std::to_string(panels) + " of " : "") + "the " +
+        CountOf(schedule.size(), "subset") + " of the first epoch" + ExplainMarks(deployment.map);
     const char* unheard = network.GetRouter() ? "no route" : "out of radio range";
     const std::string style = StyleTargets(deployment, points);
     files.DrawWithFooter("heading = '" + heading + "'\nbase = '" + (base ? "base station" : "") +

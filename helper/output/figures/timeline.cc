@@ -73,7 +73,7 @@ Timeline::OnEpochEnd(const EpochSummary& epoch)
             Append(span);
         }
     }
-    Append({epoch.start, epoch.duration, 1 - *epoch.breachRate});
+    Append({epoch.start, epoch.duration, 1 - epoch.weightedBreachRate.value_or(*epoch.breachRate)});
 }
 
 void

@@ -26,8 +26,8 @@ class Timeline
     Steps GetLivingSensors() const;
 
     /**
-     * @return the share of all targets that are reported on, as a mean over each epoch, or over
-     *         several if there are many. It ends at 0 if nothing was left to schedule.
+     * @return the share of all targets, by weight, that are reported on, as a mean over each epoch,
+     *         or over several if there are many. It ends at 0 if nothing was left to schedule.
      */
     Steps GetCoverage() const;
 

@@ -37,7 +37,15 @@ ParseResolution(Text text)
     return ParseMeters(text);
 }
 
-/** The value that has the word's place among the names; nothing for auto. */
+/** @return the value that has the word's place among the names */
+template <typename Enum>
+Enum
+FindPlace(const std::vector<std::string>& names, Text word)
+{
+    return Enum(std::find(names.begin(), names.end(), OneOf(names).parse(word)) - names.begin());
+}
+
+/** That, or nothing for auto. */
 template <typename Enum, typename Names>
 Form<std::optional<Enum>>
 OneOrAuto(const Names& names)
@@ -45,8 +53,7 @@ OneOrAuto(const Names& names)
     std::vector<std::string> words(names.begin(), names.end());
     words.emplace_back("auto");
     const auto parse = [=](Text text) {
-        const auto place = std::find(words.begin(), words.end(), OneOf(words).parse(text));
-        return text == "auto" ? std::nullopt : std::optional(Enum(place - words.begin()));
+        return text == "auto" ? std::nullopt : std::optional(FindPlace<Enum>(words, text));
     };
     return {Kind::WORD, parse, [=](const std::optional<Enum>& value) {
                 return value ? words.at(static_cast<std::size_t>(*value)) : words.back();
@@ -86,7 +93,9 @@ DeclareFileOptions(OptionList& list)
             "GeoJSON, GPX, KML, Cooja, ns-2 or TSPLIB")
         .Over(&Spec::sensorFile, PathOf(Kind::INPUT_FILE));
     AddLayout(list, "sensor", &Spec::sensorColumns, &Spec::sensorLines, "id,-,x,y");
-    list.Add("targetFile", "", "The targets, in any of the sensor file's formats")
+    list.Add("targetFile",
+             "",
+             "The targets, in any of the sensor file's formats, and optionally with weight, need")
         .Over(&Spec::targetFile, PathOf(Kind::INPUT_FILE));
     AddLayout(list, "target", &Spec::targetColumns, &Spec::targetLines, "id,lat,lon");
     list.Add("coverageFile", "", "A given coverage map, in place of a random one or a range")
@@ -100,6 +109,47 @@ DeclareFileOptions(OptionList& list)
              "auto",
              "sensors or targets; auto goes by the labels, and takes sensors if they do not tell")
         .Over(&Spec::matrixRows, OneOrAuto<MatrixRows>(MATRIX_ROWS));
+}
+
+void
+SetNeed(Request& request, Text text)
+{
+    const uint64_t need = CountOr("column", 0, CoverageMap::MAX_SENSORS).parse(text);
+    request.deployment.needColumn = need == 0;
+    request.deployment.need = need > 0 ? std::optional<uint32_t>(need) : std::nullopt;
+}
+
+/** Weights and needs that a script has listed are no option's value, and are recorded as null. */
+void
+DeclareDemandOptions(OptionList& list)
+{
+    static const std::vector<std::string> sources{"none", "area", "column"};
+    list.StartGroup("Unequal targets", Scope::DEPLOYMENT);
+    list.Add(
+            "weights",
+            "none",
+            "What a target's breach counts for: none, its area, or the target file's column weight")
+        .Applies(Kind::WORD,
+                 [](Request& r, Text text) {
+                     r.deployment.weights = FindPlace<TargetWeights>(sources, text);
+                 })
+        .Reads([](const Subject& s) {
+            const TargetWeights source = s.deployment.spec.weights.value_or(TargetWeights::NONE);
+            return (source != TargetWeights::NONE) == s.deployment.map.HasWeights()
+                       ? Json(sources.at(static_cast<std::size_t>(source)))
+                       : Json();
+        });
+    list.Add("need",
+             "1",
+             "The sensors that must report on a target in a cycle: a number, or column for the "
+             "target file's need")
+        .Called("sensors that a target needs")
+        .Applies(Kind::NUMBER, SetNeed)
+        .Reads([](const Subject& s) {
+            const Spec& spec = s.deployment.spec;
+            const bool listed = !spec.need && s.deployment.map.HasNeeds();
+            return spec.needColumn ? Json("column") : listed ? Json() : Json(spec.need.value_or(1));
+        });
 }
 
 } // namespace
@@ -162,6 +212,7 @@ DeclareDeploymentOptions(OptionList& list)
         .Called("side of a cell")
         .Over(&Spec::resolution,
               Form<std::optional<double>>{Kind::LENGTH, ParseResolution, OrNull<double>});
+    DeclareDemandOptions(list);
     DeclareFileOptions(list);
 
     list.StartGroup("Motion", Scope::DEPLOYMENT);

@@ -147,7 +147,8 @@ ListShortfalls(const Network& network, const Summary& summary)
         promise.meanBreach && rate > limit + 1e-6)
     {
         const double sensing = Demand::Of(network.GetDeployment().map)
-                                   .ToCoverableRate(summary.sensingBreachRate.value_or(0));
+                                   .ToCoverableRate(summary.sensingWeightedBreachRate.value_or(
+                                       summary.sensingBreachRate.value_or(0)));
         notes.push_back(std::string("the awake sensors kept within --breachLimit, but ") +
                         (sensing > limit + 1e-6 ? "the wait for sensors that joined late"
                                                 : "reports that did not arrive") +

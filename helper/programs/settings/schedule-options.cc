@@ -132,8 +132,8 @@ DeclareScheduleOptions(OptionList& list)
         .IdleIf([](const Subject& s) { return IsExternal(s) ? "" : ExplainNoSearch(s); });
     list.Add("breachLimit",
              "0",
-             "The share of coverable targets that may be breached while the network counts as "
-             "covering; rounded down, except as a mean")
+             "The share of coverable targets, or of their weight, that may be breached while the "
+             "network counts as covering; rounded down, except as a mean")
         .Over<Scheduling>("BreachLimit", NumberFrom(0, 1))
         .Reads([](const Subject& s) {
             return s.network ? ReadAttribute<DoubleValue>(*s.network->GetScheduler(), "BreachLimit")

@@ -79,6 +79,7 @@ ExternalPartitioner::GetTraits() const
 {
     PartitionerTraits traits;
     traits.searches = false;
+    traits.heedsWeights = traits.heedsNeeds = true; // its program is sent them
     return traits;
 }
 

@@ -81,15 +81,23 @@ std::string
 WriteQuestion(const PartitionInput& input, const Question& question)
 {
     const bool limited = input.bandwidth != UNLIMITED_BANDWIDTH;
-    std::string line = ToLine({{"protocol", 1},
-                               {"epoch", question.epoch},
-                               {"living", input.living},
-                               {"energy", input.energy},
-                               {"bandwidth", limited ? Json(input.bandwidth) : Json()},
-                               {"subsets", question.subsets},
-                               {"breach_limit", input.breachLimit},
-                               {"seed", question.seed},
-                               {"targets", input.map.GetTargetCount()}});
+    Json head({{"protocol", 1},
+               {"epoch", question.epoch},
+               {"living", input.living},
+               {"energy", input.energy},
+               {"bandwidth", limited ? Json(input.bandwidth) : Json()},
+               {"subsets", question.subsets},
+               {"breach_limit", input.breachLimit},
+               {"seed", question.seed},
+               {"targets", input.map.GetTargetCount()}});
+    const CoverageMap& map = input.map;
+    const bool described = question.withCovers && (map.HasWeights() || map.HasNeeds());
+    for (uint32_t target = 0; described && target < map.GetTargetCount(); ++target)
+    {
+        head["weights"].push_back(map.GetWeight(target));
+        head["needs"].push_back(map.GetNeed(target));
+    }
+    std::string line = ToLine(head);
     if (question.withCovers)
     {
         line.pop_back();

@@ -18,7 +18,8 @@ namespace
 bool
 SeeksProof(const ProvedBounds& bounds)
 {
-    return bounds.lifetime || bounds.covers || bounds.breachRate || bounds.breach;
+    return bounds.lifetime || bounds.covers || bounds.breachRate || bounds.breach ||
+           bounds.weightedBreach;
 }
 
 } // namespace
@@ -67,9 +68,15 @@ ProofWatch::OnEpoch(const Epoch& epoch)
         m_proved =
             GetCoverableRate(map, epoch.schedule) <= *bounds.breachRate + (m_proved ? CLOSE : 0);
     }
-    else if (bounds.breach)
+    else if (bounds.weightedBreach)
     {
-        m_proved = MeasureBreach(epoch.input.map, epoch.schedule).breach == *bounds.breach;
+        m_proved =
+            MeasureBreach(epoch.input.map, epoch.schedule).weightedBreach <= *bounds.weightedBreach;
+    }
+    else if (bounds.breach) // which counts targets, and so proves nothing of unequal ones
+    {
+        m_proved = MeasureBreach(epoch.input.map, epoch.schedule).breach == *bounds.breach &&
+                   !Demand::Of(epoch.input.map).HasStakes();
     }
 }
 
