@@ -114,7 +114,8 @@ struct MeasureSheet
     /** Any lifetime can be bought with breach, so one alone would mislead. */
     MeasureSheet& DrawnWithBreach(const Measure::Figure& figure)
     {
-        return Drawn(figure).Set(&Measure::companion, "breach_rate");
+        return Drawn(figure).Set(&Measure::companions,
+                                 std::vector<std::string>{"breach_rate", "weighted_breach_rate"});
     }
 };
 

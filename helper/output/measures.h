@@ -59,8 +59,11 @@ struct Measure
     bool censored{false};
     Figure figure{};
 
-    /** The key of a measure with a figure, without which a sweep never shows this one; or empty. */
-    std::string companion{};
+    /**
+     * Keys of measures with figures, without one of which a sweep never shows this one. A later one
+     * takes the place of an earlier one if no run lacks it.
+     */
+    std::vector<std::string> companions{};
 };
 
 /** @return those of one result in the order of its JSON, less those of its map and settings */

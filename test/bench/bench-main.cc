@@ -23,7 +23,7 @@ struct Group
     Verdict (*add)();
 };
 
-constexpr std::array<Group, 16> GROUPS{{
+constexpr std::array<Group, 17> GROUPS{{
     {"slotted", "the slotted link, against bare devices and stock parts", AddSlottedGroup},
     {"scale", "the cost of a report as the network grows", AddScaleGroup},
     {"motion", "a cycle in which targets move, against a still one", AddMotionGroup},
@@ -33,6 +33,7 @@ constexpr std::array<Group, 16> GROUPS{{
     {"large", "the whole life of 100,000 sensors", AddLargeGroup},
     {"lr-wpan", "IEEE 802.15.4, against a bare loop", AddLrWpanGroup},
     {"cbc", "anneal and exact, against Cbc on the paper's integer program", AddCbcGroup},
+    {"weights", "anneal with weights, against exact and against no weights", AddWeightsGroup},
     {"minbreach", "MINBREACH, against its literal version and as N grows", AddMinBreachGroup},
     {"relaxation", "RELAXATION, against Clp's default solve", AddRelaxationGroup},
     {"covers", "disjoint-covers, against plain and row-weighted greedy", AddCoversGroup},

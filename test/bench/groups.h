@@ -27,6 +27,7 @@ Verdict AddRelayGroup();
 
 // partition-groups.cc
 Verdict AddCbcGroup();
+Verdict AddWeightsGroup();
 Verdict AddMinBreachGroup();
 Verdict AddRelaxationGroup();
 Verdict AddReplanGroup();

@@ -10,6 +10,7 @@
 #include "ns3/wsn-bounds.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <stdexcept>
 
@@ -38,10 +39,14 @@ TimePartition(Partitioner& partitioner, const PartitionInput& input, Schedule& s
     const Stopwatch watch;
     schedule = partitioner.Partition(input);
     const double seconds = watch.GetSeconds();
-    const uint64_t breach = CountBreach(input.map, GetSets(schedule));
+    const double breach = WeighBreach(input.map, GetSets(schedule));
+    const ProvedBounds& bounds = partitioner.GetProvedBounds();
+    const double bound =
+        bounds.weightedBreach.value_or(static_cast<double>(bounds.breach.value_or(0)));
     return {seconds,
             {{"breach", breach},
-             {"proved", partitioner.GetProvedBounds().breach == breach ? 1 : 0},
+             {"bound", bound},
+             {"proved", (bounds.breach || bounds.weightedBreach) && bound == breach ? 1 : 0},
              {"lifetime", GetPlannedLifetime(schedule, input.energy)}}};
 }
 
@@ -160,6 +165,50 @@ AddCbcGroup()
                           10);
         board.WantAtMost("of the others, where anneal has more breach than Cbc", worse, 0);
         board.WantAtMost("anneal's longest time there, seconds", slowest, CBC_SECONDS / 100);
+    };
+}
+
+Verdict
+AddWeightsGroup()
+{
+    std::vector<std::pair<std::string, std::string>> names; // with weights, and without
+    std::mt19937 random(1);
+    for (const Instance& plain : ListInstances())
+    {
+        AddColdStart("anneal", {"plain/" + plain.name, plain.input}, Tries::FIVE);
+        for (const uint32_t most : {10, 1000})
+        {
+            Instance instance{plain.name + ", 1 to " + std::to_string(most), plain.input};
+            std::vector<double> weights(plain.input.map.GetTargetCount());
+            std::generate(weights.begin(), weights.end(), [&] { return Draw(random, 1, most); });
+            instance.input.map = plain.input.map.WithWeights(weights);
+            AddColdStart("anneal", instance, Tries::FIVE);
+            AddColdStart("exact", instance, Tries::ONCE);
+            names.emplace_back(instance.name, "plain/" + plain.name);
+        }
+    }
+    return [names](const Samples& samples, Scoreboard& board) {
+        double proved = 0;
+        double excess = 0;
+        double slowdown = 0;
+        std::array<double, 2> seconds{};
+        board.ShowRow("breach, * if proved", {"no weights", "ms", "anneal", "ms", "exact", "ms"});
+        for (const auto& [name, plainName] : names)
+        {
+            const Sample& plain = samples.at("anneal/" + plainName);
+            const Sample& anneal = samples.at("anneal/" + name);
+            const Sample& exact = samples.at("exact/" + name);
+            board.ShowRow(name, DescribeTries({plain, anneal, exact}));
+            proved += exact.counts.at("proved");
+            const double gap = anneal.counts.at("breach") - exact.counts.at("bound");
+            excess = std::max(excess, gap > 0 ? 100 * gap / exact.counts.at("bound") : 0);
+            slowdown = std::max(slowdown, anneal.seconds / plain.seconds);
+            seconds = {seconds[0] + plain.seconds, seconds[1] + anneal.seconds};
+        }
+        board.Show("instances that exact proves", proved);
+        board.WantAtMost("anneal's largest excess over exact's bound, %", excess, 1);
+        board.WantAtMost("its time over that with no weights, in all", seconds[1] / seconds[0], 5);
+        board.Show("the same, on the worst instance", slowdown);
     };
 }
 

@@ -166,6 +166,12 @@ FuzzSites(std::string_view bytes)
                       {"id,-,x,y", "-,lat,lon,z", "x_mercator,y_mercator", "id", "id,battery"});
     Try("'in'", [&] { CheckSites(ReadSensorFile(decode(), 3)); });
     Try("'in'", [&] { CheckSites(ReadTargetFile(decode())); });
+    Try("'in'", [&] {
+        const Sites sites = ReadTargetFile(decode(), nullptr, {{}, {}, true, true});
+        CheckSites(sites);
+        const CoverageMap map(0, sites.ids.GetCount(), {});
+        Require(map.WithWeights(sites.weights).WithNeeds(sites.needs).HasWeights(), "weights");
+    });
     Try("'in'", [&] { CheckSites(ReadSensorFile(decode(), 3, options)); });
 }
 

@@ -55,7 +55,7 @@ plot 'map.csv' skip 1 using (x(0, 'range')):4:5 with circles fill empty linecolo
     '' skip 1 using (x(0, 'link')):4:5:6 with vectors nohead linecolor '#C4DFF0' notitle, \
     '' skip 1 using (x(0, 'route')):4:5:6 with vectors nohead linewidth 1.5 linecolor '#009E73' title route, \
     '' skip 1 using (x(0, 'target')):4:(1.1 * size($7)) with points pointtype 4 pointsize variable linecolor '#555555' title target, \
-    '' skip 1 using (needs && $8 > 1 ? x(0, 'target') : NaN):4:(strcol(8)) with labels offset -1.1,0 font ',10' textcolor '#555555' notitle, \
+    '' skip 1 using (needs && $8 > 1 ? x(0, 'target') : NaN):4:(strcol(8)) with labels offset -1.6,0 font ',10' textcolor '#555555' notitle, \
     '' skip 1 using (x(0, 'sensor')):4 with points pointtype 7 pointsize 0.6 linecolor '#0072B2' title 'sensor', \
     '' skip 1 using (x(0, 'unreachable')):4 with points pointtype 2 linewidth 2 linecolor '#000000' title unreachable, \
     '' skip 1 using (x(0, 'base')):4 with points pointtype 9 pointsize 1.5 linecolor '#009E73' title base, \

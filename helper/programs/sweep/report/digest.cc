@@ -211,9 +211,11 @@ class Tabulator
                 m_digest.drawn.push_back({measure, {}});
             }
         }
-        std::sort(m_digest.drawn.begin(), m_digest.drawn.end(), [](const auto& a, const auto& b) {
-            return a.measure.figure.rank < b.measure.figure.rank;
-        });
+        std::stable_sort(m_digest.drawn.begin(),
+                         m_digest.drawn.end(),
+                         [](const auto& a, const auto& b) {
+                             return a.measure.figure.rank < b.measure.figure.rank;
+                         });
     }
 
     void Add(uint64_t point, const std::vector<RunRow>& rows)

@@ -111,10 +111,24 @@ SweepTables::GetShown() const
 const SweepTables::Shown*
 SweepTables::FindCompanion(const Shown& shown) const
 {
-    const auto found = std::find_if(m_shown.begin(), m_shown.end(), [&](const Shown& other) {
-        return other.measure.key == shown.measure.companion;
-    });
-    return found != m_shown.end() ? &*found : nullptr;
+    const Shown* companion = nullptr;
+    const auto isAsFull = [](const Sample& own, const Sample& other) {
+        return own.GetCount() >= other.GetCount();
+    };
+    for (const std::string& key : shown.measure.companions)
+    {
+        for (const Shown& other : m_shown)
+        {
+            const std::vector<Sample>& samples = other.samples;
+            if (other.measure.key == key &&
+                (companion == nullptr ||
+                 std::equal(samples.begin(), samples.end(), companion->samples.begin(), isAsFull)))
+            {
+                companion = &other;
+            }
+        }
+    }
+    return companion;
 }
 
 /** @return a table with the swept settings of the first points */
@@ -259,7 +273,7 @@ std::string
 SweepTables::DescribeTradeOff() const
 {
     const auto life = std::find_if(m_shown.begin(), m_shown.end(), [](const Shown& shown) {
-        return shown.reached && !shown.measure.companion.empty();
+        return shown.reached && !shown.measure.companions.empty();
     });
     return life != m_shown.end() ? DescribeTradeOff(*life) : "";
 }

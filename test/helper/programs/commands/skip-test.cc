@@ -83,11 +83,13 @@ class ScenarioDraw
             Add("fields", "true");
             Add("range", Draw(m_random, 100, 400));
             Add("resolution", 25);
+            Maybe(2, "weights", "area");
         }
         else
         {
-            Add("targets", Draw(m_random, 1, 12));
+            const uint32_t targets = Draw(m_random, 1, 12);
             const bool disc = placed || OneIn(3);
+            OneIn(3) ? AddTargetFile(targets, disc) : Add("targets", targets);
             Add(disc ? "range" : "breachFactor", Draw(m_random, 1, 5) * (disc ? 80 : 1));
             if (disc && OneIn(2))
             {
@@ -104,6 +106,25 @@ class ScenarioDraw
         Maybe(4, "channels", Draw(m_random, 1, bandwidth));
         Maybe(5, "packetSize", Draw(m_random, 1, 2000));
         Maybe(3, "breachLimit", 0.1 * Draw(m_random, 1, 6));
+        Maybe(8, "need", 2);
+    }
+
+    void AddTargetFile(uint32_t targets, bool placed)
+    {
+        std::ofstream file("targets.csv");
+        file << "id,weight,need" << (placed ? ",x,y\n" : "\n");
+        for (uint32_t target = 0; target < targets; ++target)
+        {
+            file << "t" << target << ',' << 0.1 * Draw(m_random, target == 0 ? 1 : 0, 30) << ',';
+            file << (OneIn(2) ? 1 : Draw(m_random, 2, 3));
+            file << (placed ? "," + std::to_string(Draw(m_random, 0, 500)) + "," +
+                                  std::to_string(target * 40)
+                            : "")
+                 << '\n';
+        }
+        Add("targetFile", "targets.csv");
+        Maybe(2, "weights", "column");
+        Maybe(2, "need", "column");
     }
 
     /** Some nodes drive or jump now and then, on a cycle boundary or off it, and rest between. */

@@ -78,6 +78,18 @@ class External : public Sweeps
     }
 };
 
+TEST_F(External, IsSentWeightsAndNeedsWithTheCovers)
+{
+    WriteParrot(R"({"subsets": [[0, 1]]})");
+    WriteFile("t.csv", "id,weight\nx,0.5\ny,3\n");
+    CallForJson("run", Asking({"--targetFile=t.csv", "--weights=column", "--need=2", "--stop=2h"}));
+    const std::vector<Json> asked = ReadAsked();
+    ASSERT_EQ(asked.size(), 2U);
+    EXPECT_EQ(asked[0]["weights"], Json({0.5, 3}));
+    EXPECT_EQ(asked[0]["needs"], Json({2, 2}));
+    EXPECT_FALSE(asked[1].contains("weights") || asked[1].contains("needs"));
+}
+
 TEST_F(External, IsToldOfEachEpoch)
 {
     WriteParrot(R"({"subsets": [[0, 2], [1.0]], "shares": [0.75, 0.25]})");
