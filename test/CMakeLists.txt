@@ -9,22 +9,28 @@ add_compile_options(-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
 file(GLOB_RECURSE wsn_test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
 list(FILTER wsn_test_sources EXCLUDE REGEX
      "^(fuzz/fuzzer-main|(in-tree|bench|preload|release-[0-9.]+)/.*)\\.cc$")
-# The library does the heavy work, and optimizing a test doubles its build time. That pays only for
-# the model's tests, which find their answers by brute force.
-set(wsn_helper_tests ${wsn_test_sources})
-list(FILTER wsn_helper_tests INCLUDE REGEX "^helper/")
-list(FILTER wsn_test_sources EXCLUDE REGEX "^helper/")
-add_library(wsn-helper-tests OBJECT ${wsn_helper_tests})
 set(wsn_tools ${wsn_all_ns3})
 list(FILTER wsn_tools INCLUDE REGEX "-(stats|config-store)[^/]*$")
-target_link_libraries(wsn-helper-tests PUBLIC wsn-coverage ${wsn_tools} ${WSN_SQLITE_LIBRARY}
-                                              GTest::gmock)
-target_compile_options(wsn-helper-tests PRIVATE -O0)
-wsn_join_sources(wsn-helper-tests)
-add_executable(wsn-tests ${wsn_test_sources})
-target_link_libraries(wsn-tests PRIVATE wsn-helper-tests GTest::gtest_main)
-target_compile_options(wsn-tests PRIVATE -O1)
-wsn_join_sources(wsn-tests)
+set(wsn_test_libraries wsn-coverage ${wsn_tools} ${WSN_SQLITE_LIBRARY} GTest::gmock)
+
+# The library does the heavy work, and optimizing a test doubles its build time. That pays only for
+# the tests that find their answers by brute force.
+set(wsn_light "^helper/")
+foreach(level O1 O0)
+  set(sources ${wsn_test_sources})
+  if(level STREQUAL O0)
+    list(FILTER sources INCLUDE REGEX ${wsn_light})
+  else()
+    list(FILTER sources EXCLUDE REGEX ${wsn_light})
+  endif()
+  add_library(wsn-tests-${level} OBJECT ${sources})
+  target_link_libraries(wsn-tests-${level} PRIVATE ${wsn_test_libraries})
+  target_compile_options(wsn-tests-${level} PRIVATE -${level})
+  wsn_join_sources(wsn-tests-${level})
+endforeach()
+# The linker keeps the first copy of an inline function, so the optimized ones go first.
+add_executable(wsn-tests $<TARGET_OBJECTS:wsn-tests-O1> $<TARGET_OBJECTS:wsn-tests-O0>)
+target_link_libraries(wsn-tests PRIVATE ${wsn_test_libraries} GTest::gtest_main)
 # Only this file knows the checkout's path, so that ccache has the others from any checkout.
 set_source_files_properties(
   support/test-files.cc PROPERTIES COMPILE_DEFINITIONS WSN_TEST_DIR="${CMAKE_CURRENT_SOURCE_DIR}"
