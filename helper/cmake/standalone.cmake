@@ -50,6 +50,15 @@ foreach(header ${wsn_headers})
 endforeach()
 file(GENERATE OUTPUT ${wsn_module_header} CONTENT "${wsn_all_headers}")
 
+# Under the sanitizers, optimizing takes two thirds of the compile time. The tests do not repay that
+# for the files that read options, build networks and write results.
+if(WSN_SANITIZE AND NOT WSN_FUZZ)
+  set(wsn_light "^helper/(programs/|output/|scenario/[^/]*$)")
+  set(wsn_heavy_sources ${wsn_sources})
+  list(FILTER wsn_heavy_sources EXCLUDE REGEX ${wsn_light})
+  list(FILTER wsn_sources INCLUDE REGEX ${wsn_light})
+endif()
+
 add_library(wsn-coverage SHARED ${wsn_sources})
 target_compile_features(wsn-coverage PUBLIC cxx_std_${wsn_standard})
 target_include_directories(wsn-coverage PUBLIC $<BUILD_INTERFACE:${wsn_forwarding_dir}>)
@@ -71,6 +80,19 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   target_link_libraries(wsn-coverage PUBLIC stdc++fs)
 endif()
 wsn_join_sources(wsn-coverage)
+
+# These objects are linked first, so it is their copies of inline functions that are kept.
+if(wsn_heavy_sources)
+  add_library(wsn-heavy OBJECT ${wsn_heavy_sources})
+  foreach(name COMPILE_DEFINITIONS COMPILE_OPTIONS INCLUDE_DIRECTORIES POSITION_INDEPENDENT_CODE)
+    get_target_property(value wsn-coverage ${name})
+    set_property(TARGET wsn-heavy PROPERTY ${name} ${value})
+  endforeach()
+  target_include_directories(wsn-heavy SYSTEM PRIVATE ${WSN_NS3_INCLUDE_DIR})
+  wsn_join_sources(wsn-heavy)
+  target_sources(wsn-coverage PRIVATE $<TARGET_OBJECTS:wsn-heavy>)
+  target_compile_options(wsn-coverage PRIVATE -O0)
+endif()
 
 # The commands with which build-script.sh builds a user's script, a word on each line.
 set(wsn_compile ${CMAKE_CXX_COMPILER_LAUNCHER} ${CMAKE_CXX_COMPILER}
