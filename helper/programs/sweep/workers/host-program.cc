@@ -10,6 +10,7 @@
 
 #include <cstdlib>
 #include <filesystem>
+#include <map>
 #include <set>
 #include <sstream>
 
@@ -93,7 +94,13 @@ HostProgram::HostProgram(std::string path, const std::string& launcher)
     }
     else if (std::error_code error; fs::is_regular_file(m_path, error))
     {
-        m_fingerprint = TakeFingerprint(m_path);
+        // A program may be large, and start many sweeps.
+        static std::map<std::string, std::string> known;
+        if (known.count(m_path) == 0)
+        {
+            known.emplace(m_path, TakeFingerprint(m_path));
+        }
+        m_fingerprint = known.at(m_path);
     }
 }
 
