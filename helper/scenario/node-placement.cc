@@ -11,7 +11,6 @@
 #include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/wsn-link.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace ns3::wsn
@@ -65,17 +64,10 @@ using Reaches = std::vector<std::pair<uint32_t, Reach>>;
 std::string
 ListSensors(const Deployment& deployment, const Reaches& reaches)
 {
-    constexpr std::size_t MOST_NAMED = 5;
-    std::string text;
-    for (std::size_t i = 0; i < std::min(reaches.size(), MOST_NAMED); ++i)
-    {
+    return ListFirstFew(reaches.size(), [&](std::size_t i) {
         const auto& [sensor, reach] = reaches[i];
-        text.append(i > 0 ? ", " : "").append(Quote(deployment.sensorIds[sensor]));
-        text.append(" (" + DescribeReach(reach) + ")");
-    }
-    return reaches.size() > MOST_NAMED
-               ? text + " and " + std::to_string(reaches.size() - MOST_NAMED) + " more"
-               : text;
+        return Quote(deployment.sensorIds[sensor]) + " (" + DescribeReach(reach) + ")";
+    });
 }
 
 } // namespace

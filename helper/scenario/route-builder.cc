@@ -29,24 +29,16 @@ ExplainUnrouted(const Deployment& deployment,
                 const std::vector<uint32_t>& unrouted,
                 const char* when)
 {
-    constexpr std::size_t MOST_NAMED = 5;
+    const std::string names = ListFirstFew(unrouted.size(), [&](std::size_t i) {
+        return Quote(deployment.sensorIds[unrouted[i]]) + " (" +
+               FormatRounded(graph.GetDistance(unrouted[i], BASE_STATION), 4) + " m)";
+    });
     const CoverageMap& map = deployment.map;
-    std::string names;
     std::vector<uint32_t> targets;
-    for (std::size_t i = 0; i < unrouted.size(); ++i)
+    for (const uint32_t sensor : unrouted)
     {
-        if (i < MOST_NAMED)
-        {
-            names.append(i > 0 ? ", " : "").append(Quote(deployment.sensorIds[unrouted[i]]));
-            names.append(" (" + FormatRounded(graph.GetDistance(unrouted[i], BASE_STATION), 4) +
-                         " m)");
-        }
-        const IndexRange covered = map.GetTargets(unrouted[i]);
+        const IndexRange covered = map.GetTargets(sensor);
         targets.insert(targets.end(), covered.begin(), covered.end());
-    }
-    if (unrouted.size() > MOST_NAMED)
-    {
-        names += " and " + std::to_string(unrouted.size() - MOST_NAMED) + " more";
     }
     std::sort(targets.begin(), targets.end());
     uint32_t unwatched = 0;
@@ -168,11 +160,10 @@ RouteBuilder::Start(SchedulerApplication& scheduler, int64_t firstStream) const
     }
     if (!GetOrigin(m_deployment).sensorMovement.empty() || keeper.ExpectsMotion())
     {
-        notes.emplace_back("if nothing can be scheduled while some sensor lacks a route, the run "
-                           "waits for as long "
-                           "as a living sensor or the base station moves. That counts in the "
-                           "lifetime and as breach, "
-                           "even if no route comes of it; the coverage lifetime leaves it out");
+        notes.emplace_back(
+            "if nothing can be scheduled while some sensor lacks a route, the run waits for as "
+            "long as a living sensor or the base station moves. That counts in the lifetime and as "
+            "breach, even if no route comes of it; the coverage lifetime leaves it out");
     }
     return notes;
 }

@@ -10,6 +10,7 @@
 #include "route-builder.h"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 namespace ns3::wsn
@@ -114,22 +115,13 @@ class FirstRoutes : public Object
 std::string
 ListHops(const Deployment& deployment, const Routes& routes, const HopReaches& hops)
 {
-    constexpr std::size_t MOST_NAMED = 5;
-    std::string text;
-    std::size_t named = 0;
-    for (const auto& [sender, reach] : hops)
-    {
-        if (named++ == MOST_NAMED)
-        {
-            return text + " and " + std::to_string(hops.size() - MOST_NAMED) + " more";
-        }
+    return ListFirstFew(hops.size(), [&](std::size_t i) {
+        const auto& [sender, reach] = *std::next(hops.begin(), static_cast<std::ptrdiff_t>(i));
         const uint32_t next = routes[sender];
-        text.append(text.empty() ? "" : ", ").append(Quote(deployment.sensorIds[sender]));
-        text.append(" to ").append(next == BASE_STATION ? "the base station"
-                                                        : Quote(deployment.sensorIds[next]));
-        text.append(" (" + DescribeReach(reach) + ")");
-    }
-    return text;
+        return Quote(deployment.sensorIds[sender]) + " to " +
+               (next == BASE_STATION ? "the base station" : Quote(deployment.sensorIds[next])) +
+               " (" + DescribeReach(reach) + ")";
+    });
 }
 
 std::vector<std::string>

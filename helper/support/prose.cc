@@ -4,6 +4,7 @@
 
 #include "quantity.h"
 
+#include <algorithm>
 #include <array>
 #include <locale>
 #include <sstream>
@@ -43,6 +44,18 @@ std::string
 CountOf(uint64_t count, const std::string& noun)
 {
     return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+std::string
+ListFirstFew(std::size_t count, const std::function<std::string(std::size_t)>& name)
+{
+    const std::size_t named = std::min<std::size_t>(count, 5);
+    std::string text;
+    for (std::size_t i = 0; i < named; ++i)
+    {
+        text.append(i > 0 ? ", " : "").append(name(i));
+    }
+    return count > named ? text + " and " + std::to_string(count - named) + " more" : text;
 }
 
 ShownUnit

@@ -5,6 +5,7 @@
 
 #include "ns3/nstime.h"
 
+#include <functional>
 #include <string>
 
 // Numbers as people read them. quantity.h has the forms that read back.
@@ -20,6 +21,9 @@ std::string FormatFixed(double value, int decimals);
 
 /** @return the count and the noun, in the plural if need be */
 std::string CountOf(uint64_t count, const std::string& noun);
+
+/** @return the names of the first five of so many things, and how many more there are */
+std::string ListFirstFew(std::size_t count, const std::function<std::string(std::size_t)>& name);
 
 /** A unit for an axis or a column. */
 struct ShownUnit

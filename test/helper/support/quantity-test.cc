@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 #include "test/support/fixture.h"
 
@@ -74,6 +75,13 @@ TEST(Quantity, WritesWhatItReads)
     {
         EXPECT_EQ(ParseTime(FormatTime(time)), time);
     }
+}
+
+TEST(Prose, NamesTheFirstFiveAndCountsTheRest)
+{
+    const auto name = [](std::size_t i) { return std::to_string(i); };
+    EXPECT_EQ(ListFirstFew(5, name), "0, 1, 2, 3, 4");
+    EXPECT_EQ(ListFirstFew(7, name), "0, 1, 2, 3, 4 and 2 more");
 }
 
 } // namespace
