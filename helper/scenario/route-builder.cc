@@ -15,6 +15,7 @@
 #include "ns3/string.h"
 
 #include <algorithm>
+#include <map>
 
 namespace ns3::wsn
 {
@@ -34,28 +35,28 @@ ExplainUnrouted(const Deployment& deployment,
                FormatRounded(graph.GetDistance(unrouted[i], BASE_STATION), 4) + " m)";
     });
     const CoverageMap& map = deployment.map;
-    std::vector<uint32_t> targets;
+    std::map<uint32_t, std::size_t> lost; // by target, its sensors among those
     for (const uint32_t sensor : unrouted)
     {
-        const IndexRange covered = map.GetTargets(sensor);
-        targets.insert(targets.end(), covered.begin(), covered.end());
+        for (const uint32_t target : map.GetTargets(sensor))
+        {
+            ++lost[target];
+        }
     }
-    std::sort(targets.begin(), targets.end());
-    uint32_t unwatched = 0;
-    for (auto first = targets.begin(); first != targets.end();)
-    {
-        const auto last = std::upper_bound(first, targets.end(), *first);
-        unwatched +=
-            static_cast<std::size_t>(last - first) == map.GetSensors(*first).size() ? 1 : 0;
-        first = last;
-    }
+    const auto unwatched = std::count_if(lost.begin(), lost.end(), [&](const auto& entry) {
+        const auto [target, sensors] = entry;
+        return map.IsCoverable(target) &&
+               map.GetSensors(target).size() - sensors < map.GetNeed(target);
+    });
     return std::to_string(unrouted.size()) + " of " + CountOf(map.GetSensorCount(), "sensor") +
            (unrouted.size() == 1 ? " has" : " have") + " no route to the base station at " +
            FormatPoint(graph.GetPosition(BASE_STATION)) + when + ": " + names +
            ". A sensor without a route is not scheduled" +
-           (unwatched > 0 ? ", so " + CountOf(unwatched, "target") +
-                                " that no other covers will count as breached"
-                          : "");
+           (unwatched > 0
+                ? ", so " + CountOf(unwatched, "target") +
+                      (map.HasNeeds() ? " that too few others cover" : " that no other covers") +
+                      " will count as breached"
+                : "");
 }
 
 /** @return those of the sensors that have no route while all the living are there */

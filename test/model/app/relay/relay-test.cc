@@ -223,6 +223,18 @@ TEST_F(Relays, TheEnergyRouterSharesTheLoad)
     }
 }
 
+TEST_F(Relays, TheNoteOnSensorsWithNoRouteHeedsNeeds)
+{
+    // Only sensor 0 is heard. That serves target 0, and target 3 was never coverable.
+    scenario.SetRouter("direct");
+    Deployment deployment;
+    deployment.map = CoverageMap(3, 4, {{0, 0}, {1, 0}, {0, 1}, {1, 1}, {0, 2}, {2, 2}, {1, 3}})
+                         .WithNeeds({1, 2, 2, 2});
+    deployment.sensorPositions = MakeChain(3);
+    EXPECT_THAT(scenario.Install(deployment).GetNotes(),
+                Contains(HasSubstr("so 2 targets that too few others cover will count as")));
+}
+
 TEST_F(Relays, ASensorWithNoRouteIsNamedAndNotScheduled)
 {
     Set("StopTime", "600s");
