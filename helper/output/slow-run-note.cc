@@ -4,7 +4,6 @@
 
 #include "helper/scenario/energy-builder.h"
 #include "helper/support/prose.h"
-#include "helper/support/quantity.h"
 #include "model/attribute-tools.h"
 #include "model/energy/source-units.h"
 
@@ -23,17 +22,6 @@ namespace
 // Work is counted in events and frames, of which a million take about a third of a second.
 constexpr uint64_t SAMPLED_WORK = 1'000'000;
 constexpr double SLOW_WORK = 15e6;
-
-std::string
-DescribeWait(double seconds)
-{
-    if (seconds < 100)
-    {
-        return FormatRounded(std::max(1.0, std::round(seconds)), 2) + " s";
-    }
-    return seconds < 6000 ? FormatFixed(seconds / 60, 0) + " min"
-                          : FormatFixed(seconds / 3600, 0) + " h";
-}
 
 } // namespace
 

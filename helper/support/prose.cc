@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <locale>
 #include <sstream>
 #include <utility>
@@ -85,6 +86,17 @@ DescribeDuration(const Time& time)
         }
     }
     return seconds > 0 ? FormatRounded(seconds * 1000, 6) + " ms" : "0 s";
+}
+
+std::string
+DescribeWait(double seconds)
+{
+    const auto whole = [](double value) { return std::to_string(std::llround(std::ceil(value))); };
+    if (seconds < 100)
+    {
+        return whole(seconds) + " s";
+    }
+    return seconds < 5 * 3600 ? whole(seconds / 60) + " min" : whole(seconds / 3600) + " h";
 }
 
 } // namespace ns3::wsn

@@ -38,6 +38,9 @@ ShownUnit ChooseTimeUnit(double seconds);
 /** @return a time in the unit that suits it, such as 40.1 d */
 std::string DescribeDuration(const Time& time);
 
+/** @return an estimate of wall-clock time, rounded up, such as 5 min */
+std::string DescribeWait(double seconds);
+
 } // namespace ns3::wsn
 
 #endif // WSN_PROSE_H

@@ -84,5 +84,13 @@ TEST(Prose, NamesTheFirstFiveAndCountsTheRest)
     EXPECT_EQ(ListFirstFew(7, name), "0, 1, 2, 3, 4 and 2 more");
 }
 
+TEST(Prose, GivesAWaitInWholeUnits)
+{
+    EXPECT_EQ(DescribeWait(0.2), "1 s");
+    EXPECT_EQ(DescribeWait(99.7), "100 s");
+    EXPECT_EQ(DescribeWait(100), "2 min");
+    EXPECT_EQ(DescribeWait(20'000), "6 h");
+}
+
 } // namespace
 } // namespace ns3::wsn

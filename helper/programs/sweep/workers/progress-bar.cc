@@ -3,8 +3,7 @@
 #include "progress-bar.h"
 
 #include "helper/output/tables.h"
-
-#include <cmath>
+#include "helper/support/prose.h"
 
 namespace ns3::wsn
 {
@@ -15,17 +14,6 @@ namespace
 constexpr std::size_t WIDTH = 20;
 constexpr std::chrono::milliseconds TERMINAL_INTERVAL(200);
 constexpr std::chrono::milliseconds LOG_INTERVAL(30'000);
-
-std::string
-DescribeWait(double seconds)
-{
-    const auto whole = [](double value) { return std::to_string(std::llround(std::ceil(value))); };
-    if (seconds < 100)
-    {
-        return whole(seconds) + " s";
-    }
-    return seconds < 5 * 3600 ? whole(seconds / 60) + " min" : whole(seconds / 3600) + " h";
-}
 
 } // namespace
 
