@@ -40,15 +40,6 @@ StartClock()
     };
 }
 
-void
-CloseFile(int& file)
-{
-    if (file >= 0)
-    {
-        close(std::exchange(file, -1));
-    }
-}
-
 /** Makes a pipe or a pair of sockets, on none of the numbers that a keeper uses. */
 bool
 Connect(int& reader, int& writer, bool socket = false)
@@ -63,24 +54,6 @@ Connect(int& reader, int& writer, bool socket = false)
     close(ends[0]);
     close(ends[1]);
     return reader >= 0 && writer >= 0;
-}
-
-/** Adds what the pipe has to the text, and closes it at its end. @return how much that was */
-std::size_t
-ReadSome(int& file, std::string& text)
-{
-    std::array<char, 1 << 14> chunk{};
-    const ssize_t size = file >= 0 ? read(file, chunk.data(), chunk.size()) : 0;
-    if (size > 0)
-    {
-        text.append(chunk.data(), size);
-        return size;
-    }
-    if (size == 0 || (errno != EINTR && errno != EAGAIN))
-    {
-        CloseFile(file);
-    }
-    return 0;
 }
 
 std::string

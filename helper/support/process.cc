@@ -21,6 +21,7 @@
 #include <memory>
 #include <sstream>
 #include <stdexcept>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -119,6 +120,32 @@ BecomeProgram(char* const* arguments, const char* folder, int out, int err, int 
 }
 
 } // namespace
+
+void
+CloseFile(int& file)
+{
+    if (file >= 0)
+    {
+        close(std::exchange(file, -1));
+    }
+}
+
+std::size_t
+ReadSome(int& file, std::string& text)
+{
+    std::array<char, 1 << 14> chunk{};
+    const ssize_t size = file >= 0 ? read(file, chunk.data(), chunk.size()) : 0;
+    if (size > 0)
+    {
+        text.append(chunk.data(), size);
+        return size;
+    }
+    if (size == 0 || (errno != EINTR && errno != EAGAIN))
+    {
+        CloseFile(file);
+    }
+    return 0;
+}
 
 int
 WaitFor(pid_t process)

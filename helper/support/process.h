@@ -11,6 +11,12 @@
 namespace ns3::wsn
 {
 
+/** Closes a descriptor, unless it is -1, and makes it -1. */
+void CloseFile(int& file);
+
+/** Adds what the pipe has to the text, and closes it at its end. @return how much that was */
+std::size_t ReadSome(int& file, std::string& text);
+
 /**
  * Waits for a child process to end. SIGCHLD must not be ignored, or its status is lost.
  * @return its status, as waitpid() gives it

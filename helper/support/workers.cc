@@ -20,7 +20,6 @@
 #include <cstring>
 #include <iostream>
 #include <new>
-#include <utility>
 
 namespace ns3::wsn
 {
@@ -33,15 +32,6 @@ constexpr char RETURNED = '\1';
 constexpr char THREW = '\2';
 
 constexpr std::size_t MOST_BYTES = 2000; //!< of a job's notes, and of its other messages
-
-void
-CloseIfOpen(int descriptor)
-{
-    if (descriptor >= 0)
-    {
-        close(descriptor);
-    }
-}
 
 std::string
 Attempt(const std::function<std::string()>& job)
@@ -100,27 +90,6 @@ Work(const std::function<std::string()>& job, pid_t parent, int answerPipe, int 
     _exit(0);
 }
 
-/** Reads what the pipe has, if poll() says that it has anything, and closes it at its end. */
-void
-Drain(const pollfd& polled, int& pipe, std::string& text)
-{
-    if (polled.revents == 0)
-    {
-        return;
-    }
-    std::array<char, 1 << 14> chunk{};
-    const ssize_t size = read(pipe, chunk.data(), chunk.size());
-    if (size > 0)
-    {
-        text.append(chunk.data(), size);
-    }
-    else if (size == 0 || errno != EINTR)
-    {
-        close(pipe);
-        pipe = -1;
-    }
-}
-
 /** Takes what a pipe holds by now, and does not wait for its end. */
 void
 DrainAndClose(int& pipe, std::string& text)
@@ -129,9 +98,9 @@ DrainAndClose(int& pipe, std::string& text)
     pollfd polled{pipe, POLLIN, 0};
     for (int reads = 0; reads < ENOUGH && pipe >= 0 && poll(&polled, 1, 0) > 0; ++reads)
     {
-        Drain(polled, pipe, text);
+        ReadSome(pipe, text);
     }
-    CloseIfOpen(std::exchange(pipe, -1));
+    CloseFile(pipe);
 }
 
 std::string
@@ -152,12 +121,12 @@ Workers::Workers()
 
 Workers::~Workers()
 {
-    for (const Worker& worker : m_workers)
+    for (Worker& worker : m_workers)
     {
         kill(worker.process, SIGKILL);
         WaitFor(worker.process);
-        CloseIfOpen(worker.answerPipe);
-        CloseIfOpen(worker.errorPipe);
+        CloseFile(worker.answerPipe);
+        CloseFile(worker.errorPipe);
     }
 }
 
@@ -175,23 +144,23 @@ Workers::Start(uint64_t tag, const std::function<std::string()>& job)
     {
         close(answer[0]);
         close(errors[0]);
-        for (const Worker& other : m_workers)
+        for (Worker& other : m_workers)
         {
-            CloseIfOpen(other.answerPipe);
-            CloseIfOpen(other.errorPipe);
+            CloseFile(other.answerPipe);
+            CloseFile(other.errorPipe);
         }
         Work(job, parent, answer[1], errors[1]);
     }
     const int error = errno;
-    CloseIfOpen(answer[1]);
-    CloseIfOpen(errors[1]);
+    CloseFile(answer[1]);
+    CloseFile(errors[1]);
     if (process > 0)
     {
         m_workers.push_back({tag, process, answer[0], errors[0]});
         return true;
     }
-    CloseIfOpen(answer[0]);
-    CloseIfOpen(errors[0]);
+    CloseFile(answer[0]);
+    CloseFile(errors[0]);
     if (m_workers.empty())
     {
         throw std::runtime_error(std::string("cannot start a worker: ") + std::strerror(error));
@@ -220,10 +189,16 @@ Workers::Wait(std::chrono::milliseconds longest)
         return outcomes;
     }
     auto polled = pipes.begin();
-    for (auto worker = m_workers.begin(); worker != m_workers.end();)
+    for (auto worker = m_workers.begin(); worker != m_workers.end(); polled += 2)
     {
-        Drain(*polled++, worker->answerPipe, worker->answer);
-        Drain(*polled++, worker->errorPipe, worker->errors);
+        if (polled[0].revents != 0)
+        {
+            ReadSome(worker->answerPipe, worker->answer);
+        }
+        if (polled[1].revents != 0)
+        {
+            ReadSome(worker->errorPipe, worker->errors);
+        }
         if (worker->answerPipe < 0)
         {
             DrainAndClose(worker->errorPipe, worker->errors);
