@@ -12,6 +12,8 @@
 namespace ns3::wsn
 {
 
+class ScenarioHelper;
+
 using Verdict = std::function<void(const Samples&, Scoreboard&)>;
 
 // simulation-groups.cc
@@ -21,6 +23,9 @@ Verdict AddLrWpanGroup();
 
 // motion-group.cc
 Verdict AddMotionGroup();
+/** @return the time in Simulator::Run() less that in the partitioner, with cycles, frames and hops
+ */
+Sample TimeRun(const ScenarioHelper& scenario);
 
 // relay-group.cc
 Verdict AddRelayGroup();

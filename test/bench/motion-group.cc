@@ -28,19 +28,6 @@ DescribeField(uint32_t targets, double speed)
     return scenario;
 }
 
-/** @return the time in Simulator::Run(), less that in the partitioner */
-Sample
-TimeCycles(const ScenarioHelper& scenario)
-{
-    const Network network = scenario.Install();
-    const Stopwatch watch;
-    Simulator::Run();
-    const double seconds = watch.GetSeconds();
-    const Summary summary = network.GetSummary();
-    Simulator::Destroy();
-    return {seconds - summary.solveTime, {{"cycles", static_cast<double>(summary.cycles)}}};
-}
-
 /** Of 1,000 targets, so many creep across the area in the 20 days. */
 Sample
 TimeSomeMoving(uint32_t moving)
@@ -59,19 +46,34 @@ TimeSomeMoving(uint32_t moving)
     }
     scenario.SetTargetNodes(targets);
     scenario.EnableMobility();
-    return TimeCycles(scenario);
+    return TimeRun(scenario);
 }
 
 } // namespace
 
+Sample
+TimeRun(const ScenarioHelper& scenario)
+{
+    const Network network = scenario.Install();
+    const Stopwatch watch;
+    Simulator::Run();
+    const double seconds = watch.GetSeconds();
+    const Summary summary = network.GetSummary();
+    Simulator::Destroy();
+    return {seconds - summary.solveTime,
+            {{"cycles", static_cast<double>(summary.cycles)},
+             {"frames", static_cast<double>(summary.link.framesSent)},
+             {"hops", summary.hopsMean.value_or(0)}}};
+}
+
 Verdict
 AddMotionGroup()
 {
-    AddMeasurement("motion/still", Tries::FIVE, [] { return TimeCycles(DescribeField(100, 0)); });
+    AddMeasurement("motion/still", Tries::FIVE, [] { return TimeRun(DescribeField(100, 0)); });
     for (const uint32_t targets : {100, 200, 400, 800})
     {
         AddMeasurement("motion/" + std::to_string(targets), Tries::FIVE, [targets] {
-            return TimeCycles(DescribeField(targets, 1));
+            return TimeRun(DescribeField(targets, 1));
         });
     }
     for (const uint32_t moving : {0, 10, 100, 1000})

@@ -3,7 +3,6 @@
 #include "groups.h"
 
 #include "ns3/double.h"
-#include "ns3/simulator.h"
 #include "ns3/wsn-scenario-helper.h"
 
 #include <cmath>
@@ -17,7 +16,6 @@ namespace
 /**
  * Sensors with 100 square meters each and hops of 20 m, so about 12 neighbors, at W = 10 and with
  * no skipping.
- * @return the time in Simulator::Run(), less that in the partitioner
  */
 Sample
 TimeFrames(const std::string& router, uint32_t sensors)
@@ -29,15 +27,7 @@ TimeFrames(const std::string& router, uint32_t sensors)
     scenario.SetRouter(router, "RadioRange", DoubleValue(20));
     // Each size has a few million frames.
     scenario.SetSchedulerAttribute("StopTime", TimeValue(Hours(sensors < 1000 ? 2000 : 250)));
-    const Network network = scenario.Install();
-    const Stopwatch watch;
-    Simulator::Run();
-    const double seconds = watch.GetSeconds();
-    const Summary summary = network.GetSummary();
-    Simulator::Destroy();
-    return {seconds - summary.solveTime,
-            {{"frames", static_cast<double>(summary.link.framesSent)},
-             {"hops", summary.hopsMean.value_or(0)}}};
+    return TimeRun(scenario);
 }
 
 } // namespace
