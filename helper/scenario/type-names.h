@@ -13,7 +13,7 @@ namespace ns3::wsn
 
 /**
  * @param name a short name such as minbreach, or a TypeId name
- * @param base the TypeId of Partitioner, Link, EnergySource or EnergyHarvester
+ * @param base the TypeId of Partitioner, Link, Router, EnergySource or EnergyHarvester
  * @throws std::invalid_argument listing the valid names
  */
 TypeId FindType(const std::string& name, const TypeId& base);

@@ -18,7 +18,6 @@
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
 
-#include <cmath>
 #include <stdexcept>
 
 namespace ns3::wsn

@@ -3,7 +3,6 @@
 #include "routers.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace ns3::wsn
 {

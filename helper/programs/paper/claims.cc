@@ -3,7 +3,7 @@
 #include "claims.h"
 
 #include "helper/programs/sweep/report/statistics.h"
-#include "helper/support/quantity.h"
+#include "helper/support/decimal.h"
 
 #include <algorithm>
 

@@ -5,7 +5,7 @@
 #include "helper/programs/sweep/report/captions.h"
 #include "helper/programs/sweep/report/run-rows.h"
 #include "helper/programs/sweep/report/statistics.h"
-#include "helper/support/quantity.h"
+#include "helper/support/decimal.h"
 
 #include <algorithm>
 

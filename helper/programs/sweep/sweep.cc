@@ -12,6 +12,7 @@
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 
+#include <optional>
 #include <utility>
 
 namespace ns3::wsn

@@ -9,7 +9,6 @@
 #include "helper/programs/sweep/workers/host-program.h"
 
 #include <filesystem>
-#include <optional>
 #include <string>
 #include <vector>
 

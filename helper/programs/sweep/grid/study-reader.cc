@@ -43,8 +43,7 @@ GetNames(const Lists& lists)
     return names;
 }
 
-/** @return the names in the order of their declarations, so that the order of typing changes
- * nothing */
+/** @return the names in the order of their declarations, whatever the order of typing */
 Group
 Sort(const std::set<std::string>& names)
 {

@@ -14,7 +14,6 @@
 #include <cstdlib>
 #include <iterator>
 #include <set>
-#include <stdexcept>
 
 namespace ns3::wsn
 {

@@ -7,7 +7,6 @@
 #include "helper/programs/sweep/grid/study.h"
 
 #include <string>
-#include <vector>
 
 // One run of a study. These change ns-3's global state, so they are for worker processes.
 
