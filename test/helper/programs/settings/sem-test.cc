@@ -91,7 +91,7 @@ TEST_F(Sem, DefaultsThatArePassedBackChangeNothing)
     const std::vector<Arguments> cases{
         {"--RngRun=0"},
         {"--sensors=12.0", "--bandwidth=3.0", "--breachFactor=4.0", "--partitioner=anneal"},
-        {"--range=120.0", "--link=lr-wpan", "--acks=True"},
+        {"--sensors=12", "--range=120.0", "--link=lr-wpan", "--acks=True"},
         {"--coverageFile=pairs.csv", "--partitioner=max-lifetime"},
         {"--sensorFile=sites.csv", "--targetFile=sites.csv", "--range=9"},
         {"--sensorFile=sites.csv", "--fields=True", "--range=5"}};
