@@ -19,6 +19,15 @@ AnnealPartitioner::GetTypeId()
     return tid;
 }
 
+PartitionerTraits
+AnnealPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.heedsWeights = true;
+    traits.heedsNeeds = true;
+    return traits;
+}
+
 Schedule
 AnnealPartitioner::DoPartition(const PartitionInput& input)
 {

@@ -19,6 +19,15 @@ GreedyPartitioner::GetTypeId()
     return tid;
 }
 
+PartitionerTraits
+GreedyPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.heedsWeights = true;
+    traits.heedsNeeds = true;
+    return traits;
+}
+
 Schedule
 GreedyPartitioner::DoPartition(const PartitionInput& input)
 {

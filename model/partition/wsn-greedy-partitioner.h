@@ -17,6 +17,8 @@ class GreedyPartitioner final : public Partitioner
   public:
     static TypeId GetTypeId();
 
+    PartitionerTraits GetTraits() const override;
+
   private:
     Schedule DoPartition(const PartitionInput& input) override;
     bool ReusesSchedule() const override;

@@ -2,10 +2,9 @@
 
 #include "annealing.h"
 
+#include "model/coverage/stake-bounds.h"
 #include "repair.h"
 #include "walk.h"
-
-#include "ns3/wsn-bounds.h"
 
 #include <limits>
 #include <optional>
@@ -73,10 +72,10 @@ void
 AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& budget)
 {
     const auto getBound = [&](Objective objective) {
-        return GetLowerBound(placement.GetMap(),
-                             placement.GetSubsetCount(),
-                             placement.GetCapacity(),
-                             objective);
+        return static_cast<uint64_t>(GetStakeBound(placement.GetMap(),
+                                                   placement.GetSubsetCount(),
+                                                   placement.GetCapacity(),
+                                                   objective));
     };
     const Score bound = task.goodPeak
                             ? Score{*task.goodPeak, std::numeric_limits<uint64_t>::max()}
@@ -107,7 +106,7 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
                               *stage.aim,
                               choice.cost,
                               scans};
-        WithCover(placement, choice.dense, [&](auto& cover) {
+        WithCover(placement, choice, [&](auto& cover) {
             Walk<std::decay_t<decltype(cover)>, OBJECTIVE> walk(placement, cover, proposer, dice);
             done = walk.Run(cooling, bound, part) <= bound;
         });
@@ -131,8 +130,12 @@ uint32_t
 CountScans(const Placement& shape, Objective objective)
 {
     const CoverageMap& map = shape.GetMap();
-    if (objective != Objective::TOTAL ||
-        map.GetTargetCount() > SwapScanner::MOST_WORDS * BitRows::BITS || !ChooseCover(shape).dense)
+    const CoverChoice choice = ChooseCover(shape);
+    const bool scannable =
+        Demand::Of(map).HasStakes()
+            ? choice.tables
+            : choice.dense && map.GetTargetCount() <= SwapScanner::MOST_WORDS * BitRows::BITS;
+    if (objective != Objective::TOTAL || !scannable)
     {
         return 0;
     }

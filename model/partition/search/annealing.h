@@ -17,18 +17,18 @@ namespace ns3::wsn
 struct AnnealingTask
 {
     Objective objective{Objective::TOTAL};
-    uint64_t breachBound{0}; //!< a proved bound on the total breach, if one beats the closed form
+    uint64_t breachBound{0}; //!< a proved bound on the breached stakes, if it beats the closed form
     bool warm{false};        //!< whether the start is good already, and should not be melted
 
     /** A value of the objective at which to stop. The total breach then does not matter. */
-    std::optional<uint32_t> goodPeak{};
+    std::optional<uint64_t> goodPeak{};
 };
 
 /** @return the work that annealing such a placement from cold needs, in single moves alone */
 double GetAnnealingWork(const Placement& shape, Objective objective = Objective::TOTAL);
 
 /**
- * @return how many scans of a SwapScanner go with each single move: up to 4, and none where most
+ * @return how many scans for a swap go with each single move: up to 4, and none where most
  *         sensors overlap with few. Each gains about as much again from the same work.
  */
 uint32_t CountScans(const Placement& shape, Objective objective);

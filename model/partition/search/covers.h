@@ -3,37 +3,46 @@
 #ifndef WSN_COVERS_H
 #define WSN_COVERS_H
 
-#include "dense-cover.h"
 #include "sparse-cover.h"
+#include "weighed-cover.h"
 
 #include "ns3/wsn-breach.h"
 
 namespace ns3::wsn
 {
 
-/** How a search keeps track of coverage. Both ways give the same answers. */
+/** How a search keeps track of coverage. All ways give the same answers. */
 struct CoverChoice
 {
     bool dense;
+    bool tables; //!< of a WeighedCover
     double cost; //!< of evaluating a swap, where 1 is the cost on a map of up to 64 targets
 };
 
-/** @return the quicker way that fits in memory */
+/** @return the cost of evaluating a swap in a SparseCover */
+double GetSparseCost(const CoverageMap& map);
+
+/** @return the quickest way that fits in memory */
 CoverChoice ChooseCover(const Placement& shape, Objective objective = Objective::TOTAL);
 
-/** Calls job(cover) with a DenseCover or a SparseCover in which every subset is empty. */
+/** Calls job(cover) with the chosen kind of cover, in which every subset is empty. */
 template <typename Job>
 void
-WithCover(const Placement& shape, bool dense, const Job& job)
+WithCover(const Placement& shape, const CoverChoice& choice, const Job& job)
 {
-    if (dense)
+    if (!choice.dense)
     {
-        DenseCover cover(shape);
+        SparseCover cover(shape);
+        job(cover);
+    }
+    else if (Demand::Of(shape.GetMap()).HasStakes())
+    {
+        WeighedCover cover(shape, choice.tables);
         job(cover);
     }
     else
     {
-        SparseCover cover(shape);
+        DenseCover cover(shape);
         job(cover);
     }
 }

@@ -15,20 +15,22 @@ namespace ns3::wsn
 
 /**
  * How often each subset covers each target, as bitsets: a swap costs four popcounts for every 64
- * targets. SparseCover has the same methods. Both start with every subset empty.
+ * targets. It heeds needs, but takes each stake for 1. WeighedCover and SparseCover heed both, and
+ * have the same methods. All start with every subset empty.
  */
 class DenseCover : public WorkMeter
 {
   public:
     explicit DenseCover(const Placement& shape);
 
+    /** @return about how much memory it takes */
     static double CountBytes(const Placement& shape);
 
-    /** The targets that a subset covers never, and exactly once. */
+    /** The targets that one sensor can change in a subset. */
     struct Summary
     {
-        uint64_t never;
-        uint64_t once;
+        uint64_t nearly; //!< those with one sensor fewer than they need
+        uint64_t barely; //!< those with none to spare
     };
 
     const uint64_t* GetTargets(uint32_t sensor) const
@@ -48,36 +50,15 @@ class DenseCover : public WorkMeter
         return m_words;
     }
 
-    /** @return the targets that the sensor would add to the subset */
-    int32_t CountNew(uint32_t sensor, uint32_t subset) const
+    /** @return the stakes that the sensor would add to the subset */
+    Stake CountNew(uint32_t sensor, uint32_t subset) const
     {
-        const uint64_t* own = GetTargets(sensor);
-        const Summary* summary = GetSummary(subset);
-        int32_t count = 0;
-        for (std::size_t word = 0; word < m_words; ++word)
-        {
-            count += CountBits(own[word] & summary[word].never);
-        }
-        return count;
+        return SumNew(sensor, subset, Counter{});
     }
 
     BreachChange Evaluate(const Swap& swap) const
     {
-        const uint64_t* sensor = GetTargets(swap.sensor);
-        const uint64_t* other = GetTargets(swap.other);
-        const Summary* from = GetSummary(swap.from);
-        const Summary* to = GetSummary(swap.to);
-        BreachChange change{0, 0};
-        std::size_t word = 0;
-        do
-        {
-            const uint64_t going = sensor[word] & ~other[word];
-            const uint64_t coming = other[word] & ~sensor[word];
-            change.from +=
-                CountBits(going & from[word].once) - CountBits(coming & from[word].never);
-            change.to += CountBits(coming & to[word].once) - CountBits(going & to[word].never);
-        } while (++word < m_words);
-        return change;
+        return SumChanges(swap, Counter{});
     }
 
     /**
@@ -91,18 +72,74 @@ class DenseCover : public WorkMeter
         VisitOneWay({swap.other, swap.to, swap.sensor, swap.from}, visit);
     }
 
+    bool Covers(uint32_t target, uint32_t subset) const
+    {
+        const uint64_t signs = m_counts[FindCounters(subset, target / BITS) + m_digits];
+        return (signs >> (target % BITS) & 1) == 0;
+    }
+
     CoverDistance FindCover(uint32_t target, uint32_t subset) const
     {
         return ScanForCover(subset, m_subsets, [&](uint32_t other) {
             Charge(2);
-            return (GetSummary(other)[target / BITS].never >> (target % BITS) & 1) == 0;
+            return Covers(target, other);
         });
     }
 
     void Apply(const Swap& swap);
 
-  private:
+  protected:
     static constexpr uint32_t BITS = 64;
+
+    // CountNew() and Evaluate(), where weigh(word, bits) gives the stakes of some targets.
+
+    template <typename Weigh>
+    Stake SumNew(uint32_t sensor, uint32_t subset, const Weigh& weigh) const
+    {
+        const uint64_t* own = GetTargets(sensor);
+        const Summary* summary = GetSummary(subset);
+        Stake sum = 0;
+        for (std::size_t word = 0; word < m_words; ++word)
+        {
+            sum += weigh(word, own[word] & summary[word].nearly);
+        }
+        return sum;
+    }
+
+    template <typename Weigh>
+    BreachChange SumChanges(const Swap& swap, const Weigh& weigh) const
+    {
+        const uint64_t* sensor = GetTargets(swap.sensor);
+        const uint64_t* other = GetTargets(swap.other);
+        const Summary* from = GetSummary(swap.from);
+        const Summary* to = GetSummary(swap.to);
+        BreachChange change{0, 0};
+        std::size_t word = 0;
+        do
+        {
+            const uint64_t going = sensor[word] & ~other[word];
+            const uint64_t coming = other[word] & ~sensor[word];
+            change.from +=
+                weigh(word, going & from[word].barely) - weigh(word, coming & from[word].nearly);
+            change.to +=
+                weigh(word, coming & to[word].barely) - weigh(word, going & to[word].nearly);
+        } while (++word < m_words);
+        return change;
+    }
+
+  private:
+    struct Counter
+    {
+        int32_t operator()(std::size_t /* word */, uint64_t bits) const
+        {
+            return CountBits(bits);
+        }
+    };
+
+    std::size_t FindCounters(uint32_t subset, std::size_t word) const
+    {
+        return (subset * m_words + word) * (m_digits + 1);
+    }
 
     template <typename Visitor>
     void VisitOneWay(const Swap& swap, const Visitor& visit) const
@@ -110,8 +147,8 @@ class DenseCover : public WorkMeter
         for (std::size_t word = 0; word < m_words; ++word)
         {
             const uint64_t going = GetTargets(swap.sensor)[word] & ~GetTargets(swap.other)[word];
-            const uint64_t lost = going & GetSummary(swap.from)[word].once;
-            const uint64_t gained = going & GetSummary(swap.to)[word].never;
+            const uint64_t lost = going & GetSummary(swap.from)[word].barely;
+            const uint64_t gained = going & GetSummary(swap.to)[word].nearly;
             for (uint64_t bits = lost | gained; bits != 0; bits &= bits - 1)
             {
                 Charge(1);
@@ -130,7 +167,10 @@ class DenseCover : public WorkMeter
     std::size_t m_digits; //!< binary digits in a count
     BitRows m_targets;
     std::vector<Summary> m_summaries;
-    std::vector<uint64_t> m_counts; //!< by subset, word and digit: 64 counters side by side
+
+    /** By subset, word and digit, the sign last: a target's sensors less its need, 64 side by side.
+     */
+    std::vector<uint64_t> m_counts;
 };
 
 } // namespace ns3::wsn

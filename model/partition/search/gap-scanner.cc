@@ -21,7 +21,7 @@ GapScanner::Set(std::size_t position, uint32_t subset)
 {
     for (std::size_t word = 0; word < m_cover.GetWidth(); ++word)
     {
-        uint64_t changes = m_gaps.GetRow(position)[word] ^ m_cover.GetSummary(subset)[word].never;
+        uint64_t changes = m_gaps.GetRow(position)[word] ^ m_cover.GetSummary(subset)[word].nearly;
         for (; changes != 0; changes &= changes - 1)
         {
             const std::size_t target = word * BitRows::BITS + __builtin_ctzll(changes);

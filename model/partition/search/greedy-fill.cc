@@ -3,6 +3,7 @@
 #include "greedy-fill.h"
 
 #include "covers.h"
+#include "credit-cover.h"
 #include "gap-scanner.h"
 
 #include <algorithm>
@@ -30,7 +31,12 @@ class GreedyFill
         const CoverageMap& map = placement.GetMap();
         for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
         {
-            m_sizes.push_back(static_cast<int32_t>(map.GetTargets(sensor).size()));
+            m_sizes.push_back(Demand::Of(map).IsPlain()
+                                  ? static_cast<double>(map.GetTargets(sensor).size())
+                                  : GetGain(sensor, 0));
+        }
+        for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
+        {
             if (placement.GetSubset(sensor) == Placement::UNPLACED)
             {
                 m_waiting.push_back(sensor);
@@ -69,6 +75,9 @@ class GreedyFill
     }
 
   private:
+    /** Credit grows as a subset fills, so that a sensor's size is not the most that it can add. */
+    static constexpr bool GROWS = std::is_same_v<Cover, CreditCover>;
+
     /** The largest sensors go first, each to the subset where it newly covers the most. */
     void LetSensorsChoose()
     {
@@ -95,24 +104,34 @@ class GreedyFill
     /** Puts the largest sensors first, and otherwise keeps their order. */
     void SortWaiting()
     {
+        if (!Demand::Of(m_placement.GetMap()).IsPlain())
+        {
+            std::stable_sort(m_waiting.begin(), m_waiting.end(), [&](uint32_t a, uint32_t b) {
+                return m_sizes[a] > m_sizes[b];
+            });
+            return;
+        }
+        const auto getSize = [&](uint32_t sensor) {
+            return static_cast<std::size_t>(m_sizes[sensor]);
+        };
         std::vector<std::size_t> ends;
         for (const uint32_t sensor : m_waiting)
         {
-            ends.resize(std::max<std::size_t>(ends.size(), m_sizes[sensor] + 1));
-            ++ends[m_sizes[sensor]];
+            ends.resize(std::max(ends.size(), getSize(sensor) + 1));
+            ++ends[getSize(sensor)];
         }
         std::partial_sum(ends.rbegin(), ends.rend(), ends.rbegin());
         const std::vector<uint32_t> backward(m_waiting.rbegin(), m_waiting.rend());
         for (const uint32_t sensor : backward)
         {
-            m_waiting[--ends[m_sizes[sensor]]] = sensor;
+            m_waiting[--ends[getSize(sensor)]] = sensor;
         }
     }
 
     /** @return the position of the open subset that Choose() gives, found faster if it can be */
     std::size_t ChooseSubset(uint32_t sensor, std::size_t first)
     {
-        const auto score = [&](uint32_t subset) { return m_cover.CountNew(sensor, subset); };
+        const auto score = [&](uint32_t subset) { return GetGain(sensor, subset); };
         const IndexRange targets = m_placement.GetMap().GetTargets(sensor);
         const std::size_t open = m_open.size();
         const std::size_t stride = TakeStride(open);
@@ -139,12 +158,17 @@ class GreedyFill
             turn %= m_open.size();
             const std::size_t stride = TakeStride(m_waiting.size());
             const std::size_t best = Choose(m_waiting, first, stride, ideal, [&](uint32_t sensor) {
-                return m_cover.CountNew(sensor, m_open[turn]) - weight * m_sizes[sensor];
+                return GetGain(sensor, m_open[turn]) - weight * m_sizes[sensor];
             });
             turn = Place(m_waiting[best], turn);
             m_waiting[best] = m_waiting.back();
             m_waiting.pop_back();
         }
+    }
+
+    double GetGain(uint32_t sensor, uint32_t subset) const
+    {
+        return static_cast<double>(m_cover.CountNew(sensor, subset));
     }
 
     /** @return how far apart the candidates of the next choice must be, among so many */
@@ -167,7 +191,8 @@ class GreedyFill
         std::size_t best = position;
         double bestScore = score(items[best]);
         double tried = 1;
-        for (std::size_t step = stride; step < items.size() && bestScore < ideal; step += stride)
+        for (std::size_t step = stride; step < items.size() && (GROWS || bestScore < ideal);
+             step += stride)
         {
             position += position + stride < items.size() ? stride : stride - items.size();
             if (const double own = score(items[position]); own > bestScore)
@@ -211,7 +236,7 @@ class GreedyFill
     Cover& m_cover;
     Budget& m_budget;
     double m_cost;
-    std::vector<int32_t> m_sizes;
+    std::vector<double> m_sizes; //!< what each sensor would add to an empty subset
     std::vector<uint32_t> m_waiting;
     std::vector<uint32_t> m_open;        //!< the subsets that have room
     std::optional<GapScanner> m_scanner; //!< of those
@@ -224,8 +249,14 @@ class GreedyFill
 void
 FillGreedily(Placement& placement, Budget budget)
 {
+    if (placement.GetMap().HasNeeds())
+    {
+        CreditCover cover(placement);
+        GreedyFill(placement, cover, budget, GetSparseCost(placement.GetMap())).Run();
+        return;
+    }
     const CoverChoice choice = ChooseCover(placement);
-    WithCover(placement, choice.dense, [&](auto& cover) {
+    WithCover(placement, choice, [&](auto& cover) {
         GreedyFill fill(placement, cover, budget, choice.cost);
         WithHardwarePopcount([&] { fill.Run(); });
     });

@@ -4,6 +4,7 @@
 
 #include "annealing.h"
 #include "greedy-fill.h"
+#include "model/coverage/stake-bounds.h"
 
 #include <algorithm>
 #include <numeric>
@@ -45,6 +46,19 @@ Reseat(Placement& placement, const Schedule& last, const std::vector<uint32_t>& 
     return changed;
 }
 
+/**
+ * @return whether no subset can meet the need of some target that was coverable at deployment.
+ *         Every schedule then ties for the longest breach.
+ */
+bool
+AbandonsTarget(const Placement& shape, const CoverageMap& deployed)
+{
+    const uint32_t subsets = shape.GetSubsetCount();
+    return shape.GetMap().GetCoverableCount() < deployed.GetCoverableCount() ||
+           GetStakeBound(shape.GetMap(), subsets, shape.GetCapacity(), Objective::LONGEST) >=
+               subsets;
+}
+
 } // namespace
 
 Placement
@@ -69,10 +83,9 @@ PlanBySearch(const PartitionInput& input,
         share = std::min(1.0, 4.0 * static_cast<double>(changed) / static_cast<double>(seats));
     }
 
-    // A coverable target with no living sensor makes every schedule tie for the longest breach.
-    const bool abandoned = placement.GetMap().GetCoverableCount() < input.map.GetCoverableCount();
-    const Objective objective =
-        abandoned && request.objective == Objective::LONGEST ? Objective::TOTAL : request.objective;
+    const bool tied =
+        request.objective == Objective::LONGEST && AbandonsTarget(placement, input.map);
+    const Objective objective = tied ? Objective::TOTAL : request.objective;
 
     // On a very large network, a choosier start gains more than the same work in moves.
     const double work = share * request.effort * GetAnnealingWork(placement, objective);

@@ -6,6 +6,7 @@
 
 #include <limits>
 #include <optional>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -18,12 +19,14 @@ class RepairSearch
   public:
     RepairSearch(Placement& best, Cover& cover, Dice& dice, double swapCost)
         : m_map(best.GetMap()),
+          m_demand(Demand::Of(m_map)),
+          m_meanStake(
+              std::max<Stake>(1, m_demand.GetTotal() / std::max(1U, m_map.GetTargetCount()))),
           m_cover(cover),
           m_now(best, cover),
           m_keeper(best, m_now.GetScore()),
           m_dice(dice),
           m_swapCost(swapCost),
-          m_weights(m_map.GetTargetCount(), BASE_WEIGHT),
           m_shortfalls(m_map.GetTargetCount(), 0),
           m_placeInList(m_map.GetTargetCount(), 0),
           m_counts(best.GetSubsetCount(), 0)
@@ -31,10 +34,12 @@ class RepairSearch
         for (uint32_t target = 0; target < m_map.GetTargetCount(); ++target)
         {
             const IndexRange sensors = m_map.GetSensors(target);
-            const std::size_t covering = ListSpares(sensors);
-            ChangeShortfall(
-                target,
-                static_cast<int32_t>(std::min(m_counts.size(), sensors.size()) - covering));
+            const uint32_t need = m_demand.GetNeed(target);
+            const std::size_t turns = need <= best.GetCapacity() ? sensors.size() / need : 0;
+            const std::size_t covering = ListSpares(sensors, need);
+            ChangeShortfall(target,
+                            static_cast<int32_t>(std::min(m_counts.size(), turns) - covering));
+            m_weights.push_back(GetBaseWeight(target));
             ClearCounts(sensors);
         }
     }
@@ -42,7 +47,7 @@ class RepairSearch
     uint64_t Run(uint64_t bound, Budget& budget)
     {
         m_cover.TakeWork();
-        const auto isOver = [&] { return m_keeper.GetScore().second <= bound; };
+        const auto isOver = [&] { return m_keeper.GetScore().second <= bound || m_short.empty(); };
         while (!isOver() && !budget.IsSpent())
         {
             WithHardwarePopcount([&] {
@@ -59,8 +64,6 @@ class RepairSearch
     }
 
   private:
-    static constexpr int32_t BASE_WEIGHT = 5;
-
     struct Choice
     {
         Swap swap{};
@@ -72,15 +75,8 @@ class RepairSearch
     {
         const uint32_t target = m_dice.Pick(m_short);
         const IndexRange sensors = m_map.GetSensors(target);
-        ListSpares(sensors);
-        m_lacking.clear();
-        for (uint32_t subset = 0; subset < m_counts.size(); ++subset)
-        {
-            if (m_counts[subset] == 0)
-            {
-                m_lacking.push_back(subset);
-            }
-        }
+        ListSpares(sensors, m_demand.GetNeed(target));
+        ListLacking(m_demand.GetNeed(target));
         ClearCounts(sensors);
         m_work += 10 + 0.3 * static_cast<double>(sensors.size() + m_counts.size());
         KeepSome(m_spares, 8);
@@ -91,7 +87,10 @@ class RepairSearch
         {
             for (const uint32_t spare : m_spares)
             {
-                TrySwaps(spare, subset, best);
+                if (m_now.GetPlacement().GetSubset(spare) != subset)
+                {
+                    TrySwaps(spare, subset, best);
+                }
             }
         }
         m_last = {};
@@ -106,10 +105,11 @@ class RepairSearch
     }
 
     /**
-     * Finds the sensors of a target that are unplaced, or not alone on it in their subset.
+     * Finds the sensors of a target that are unplaced, or that would leave it as it is in their
+     * subset.
      * @return how many subsets cover the target
      */
-    std::size_t ListSpares(const IndexRange& sensors)
+    std::size_t ListSpares(const IndexRange& sensors, uint32_t need)
     {
         const Placement& now = m_now.GetPlacement();
         m_spares.clear();
@@ -117,16 +117,35 @@ class RepairSearch
         for (const uint32_t sensor : sensors)
         {
             const uint32_t subset = now.GetSubset(sensor);
-            covering += subset != Placement::UNPLACED && ++m_counts[subset] == 1 ? 1 : 0;
+            covering += subset != Placement::UNPLACED && ++m_counts[subset] == need ? 1 : 0;
         }
         for (const uint32_t sensor : sensors)
         {
-            if (now.GetSubset(sensor) == Placement::UNPLACED || m_counts[now.GetSubset(sensor)] > 1)
+            if (now.GetSubset(sensor) == Placement::UNPLACED ||
+                m_counts[now.GetSubset(sensor)] != need)
             {
                 m_spares.push_back(sensor);
             }
         }
         return covering;
+    }
+
+    /** Finds the subsets that come nearest to the need, among those that fall short. */
+    void ListLacking(uint32_t need)
+    {
+        m_lacking.clear();
+        uint32_t most = 0;
+        for (uint32_t subset = 0; subset < m_counts.size(); ++subset)
+        {
+            if (m_counts[subset] < need && m_counts[subset] >= most)
+            {
+                if (std::exchange(most, m_counts[subset]) < m_counts[subset])
+                {
+                    m_lacking.clear();
+                }
+                m_lacking.push_back(subset);
+            }
+        }
     }
 
     void ClearCounts(const IndexRange& sensors)
@@ -174,11 +193,11 @@ class RepairSearch
 
     void Try(const Swap& swap, Choice& best)
     {
-        // A swap that loses more than this is seldom made up for by weights.
+        // A swap that loses more than so many mean targets is seldom made up for by weights.
         constexpr int32_t MOST_LOSS = 3;
         m_work += 0.5 * m_swapCost;
         const BreachChange change = m_now.Evaluate(swap);
-        if (change.from + change.to > MOST_LOSS || WasJustMoved(swap.sensor) ||
+        if (change.from + change.to > MOST_LOSS * m_meanStake || WasJustMoved(swap.sensor) ||
             WasJustMoved(swap.other))
         {
             return;
@@ -221,6 +240,10 @@ class RepairSearch
 
     void ChangeShortfall(uint32_t target, int32_t change)
     {
+        if (m_demand.GetStake(target) == 0)
+        {
+            return;
+        }
         const bool wasShort = m_shortfalls[target] > 0;
         m_shortfalls[target] += change;
         if (!wasShort && change > 0)
@@ -236,21 +259,28 @@ class RepairSearch
         }
     }
 
+    int64_t GetBaseWeight(uint32_t target) const
+    {
+        return 5 * m_demand.GetStake(target);
+    }
+
     /** Each time that M units of weight have been given out, half of all extra weight fades. */
     void AddWeight(uint32_t target)
     {
-        ++m_weights[target];
+        m_weights[target] += m_meanStake;
         if (++m_weightGiven >= m_weights.size())
         {
             m_weightGiven = 0;
-            for (int64_t& weight : m_weights)
+            for (uint32_t other = 0; other < m_weights.size(); ++other)
             {
-                weight = (weight + BASE_WEIGHT) / 2;
+                m_weights[other] = (m_weights[other] + GetBaseWeight(other)) / 2;
             }
         }
     }
 
     CoverageMap m_map;
+    Demand m_demand;
+    Stake m_meanStake;
     Cover& m_cover;
     ScoredPlacement<Cover, Objective::TOTAL> m_now;
     BestKeeper m_keeper;
@@ -268,7 +298,7 @@ class RepairSearch
     // Of the target at hand.
     std::vector<uint32_t> m_counts; //!< its sensors in each subset
     std::vector<uint32_t> m_spares;
-    std::vector<uint32_t> m_lacking; //!< the subsets that hold none
+    std::vector<uint32_t> m_lacking;
 };
 
 } // namespace
@@ -278,7 +308,7 @@ Repair(Placement& placement, uint64_t bound, Dice& dice, Budget budget)
 {
     uint64_t breach = 0;
     const CoverChoice choice = ChooseCover(placement);
-    WithCover(placement, choice.dense, [&](auto& cover) {
+    WithCover(placement, choice, [&](auto& cover) {
         breach = RepairSearch(placement, cover, dice, choice.cost).Run(bound, budget);
     });
     return breach;

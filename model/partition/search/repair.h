@@ -16,8 +16,8 @@ namespace ns3::wsn
  * weight until others give way. Close to the degree bound this is far quicker than annealing.
  *
  * @param placement must leave no room that it could fill. It never gets worse.
- * @param bound a lower bound on the breach, at which to stop; at least the degree bound
- * @return the total breach
+ * @param bound a lower bound on the breached stakes, at which to stop
+ * @return the breached stakes
  */
 uint64_t Repair(Placement& placement, uint64_t bound, Dice& dice, Budget budget);
 

@@ -9,19 +9,20 @@
 #include "ns3/wsn-breach.h"
 
 #include <algorithm>
+#include <type_traits>
 #include <utility>
 
 namespace ns3::wsn
 {
 
-/** The objective's own measure, which is 0 under TOTAL, and then the total breach. */
+/** The objective's own measure, which is 0 under TOTAL, and then the breached stakes. */
 using Score = std::pair<uint64_t, uint64_t>;
 
 /**
  * A placement that keeps its score up to date as sensors are swapped.
  *
  * Besides TOTAL, an objective is the peak of some lengths: the breach of each subset, or each
- * stretch of the rotation in which a target is breached. Targets with no sensor have none.
+ * stretch of the rotation in which a target is breached. Uncoverable targets have none.
  */
 template <typename Cover, Objective OBJECTIVE>
 class ScoredPlacement
@@ -31,21 +32,18 @@ class ScoredPlacement
     ScoredPlacement(const Placement& placement, Cover& cover)
         : m_placement(placement),
           m_cover(cover),
-          m_breach(placement.GetSubsetCount(), placement.GetMap().GetTargetCount()),
-          m_peak(std::max(placement.GetSubsetCount(), placement.GetMap().GetTargetCount()))
+          m_breach(placement.GetSubsetCount(), 0),
+          m_peak(placement.GetSubsetCount())
     {
         for (uint32_t subset = 0; subset < m_breach.size(); ++subset)
         {
+            Stake breach = Demand::Of(placement.GetMap()).GetTotal();
             for (const uint32_t sensor : placement.GetMembers(subset))
             {
-                m_breach[subset] -= cover.CountNew(sensor, subset);
+                breach -= cover.CountNew(sensor, subset);
                 cover.Apply(MakeEntry(placement, sensor));
             }
-            m_total += m_breach[subset];
-            if constexpr (OBJECTIVE == Objective::MAX_SUBSET)
-            {
-                m_peak.Change(m_breach[subset], 1);
-            }
+            AddBreach(subset, breach);
         }
         if constexpr (OBJECTIVE == Objective::LONGEST)
         {
@@ -69,23 +67,40 @@ class ScoredPlacement
     }
 
     /** @return what the swap adds to the sum by which the lengths exceed the limit */
-    int64_t EvaluateExcess(const Swap& swap, const BreachChange& change, uint32_t limit) const
+    int64_t EvaluateExcess(const Swap& swap,
+                           [[maybe_unused]] const BreachChange& change,
+                           int64_t limit) const
     {
         int64_t excess = 0;
-        VisitLengths(swap, change, [&](uint32_t length, int64_t sign) {
+        const auto add = [&](int64_t length, int64_t sign) {
             excess += sign * (std::max(length, limit) - limit);
-        });
+        };
+        if constexpr (OBJECTIVE == Objective::MAX_SUBSET)
+        {
+            add(m_breach[swap.from], -1);
+            add(m_breach[swap.from] + change.from, 1);
+            if (swap.to != Placement::UNPLACED)
+            {
+                add(m_breach[swap.to], -1);
+                add(m_breach[swap.to] + change.to, 1);
+            }
+        }
+        else if constexpr (OBJECTIVE == Objective::LONGEST)
+        {
+            VisitStretches(swap, add);
+        }
         return excess;
     }
 
     void Apply(const Swap& swap, const BreachChange& change)
     {
-        VisitLengths(swap, change, [&](uint32_t length, int32_t sign) {
-            m_peak.Change(length, sign);
-        });
+        if constexpr (OBJECTIVE == Objective::LONGEST)
+        {
+            VisitStretches(swap,
+                           [&](uint32_t length, int32_t sign) { m_peak.Change(length, sign); });
+        }
         m_cover.Apply(swap);
-        m_total += change.from + change.to;
-        m_breach[swap.from] += change.from;
+        AddBreach(swap.from, change.from);
         m_placement.Remove(swap.sensor);
         if (swap.other < m_placement.GetMap().GetSensorCount())
         {
@@ -94,24 +109,35 @@ class ScoredPlacement
         }
         if (swap.to != Placement::UNPLACED)
         {
-            m_breach[swap.to] += change.to;
+            AddBreach(swap.to, change.to);
             m_placement.Place(swap.sensor, swap.to);
         }
     }
 
   private:
+    void AddBreach(uint32_t subset, Stake change)
+    {
+        m_total += change;
+        m_breach[subset] += change;
+        if constexpr (OBJECTIVE == Objective::MAX_SUBSET)
+        {
+            m_peak.Set(subset, m_breach[subset]);
+        }
+    }
+
     void ListStretches()
     {
         const CoverageMap& map = m_placement.GetMap();
         std::vector<uint32_t> lastTarget(m_breach.size(), map.GetTargetCount());
         for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
         {
-            bool neverCovered = !map.GetSensors(target).empty();
+            bool neverCovered = map.IsCoverable(target);
             for (const uint32_t sensor : map.GetSensors(target))
             {
                 const uint32_t subset = m_placement.GetSubset(sensor);
                 if (subset != Placement::UNPLACED &&
-                    std::exchange(lastTarget[subset], target) != target)
+                    std::exchange(lastTarget[subset], target) != target &&
+                    m_cover.Covers(target, subset))
                 {
                     m_peak.Change(m_cover.FindCover(target, subset).ahead - 1, 1);
                     neverCovered = false;
@@ -124,28 +150,13 @@ class ScoredPlacement
         }
     }
 
-    /** Calls visit(length, sign) for each length that the swap would add (+1) or end (-1). */
+    /** Calls visit(length, sign) for each stretch that the swap would add (+1) or end (-1). */
     template <typename Visitor>
-    void VisitLengths(const Swap& swap,
-                      [[maybe_unused]] const BreachChange& change,
-                      const Visitor& visit) const
+    void VisitStretches(const Swap& swap, const Visitor& visit) const
     {
-        if constexpr (OBJECTIVE == Objective::MAX_SUBSET)
-        {
-            visit(m_breach[swap.from], -1);
-            visit(m_breach[swap.from] + change.from, 1);
-            if (swap.to != Placement::UNPLACED)
-            {
-                visit(m_breach[swap.to], -1);
-                visit(m_breach[swap.to] + change.to, 1);
-            }
-        }
-        else if constexpr (OBJECTIVE == Objective::LONGEST)
-        {
-            m_cover.VisitChanges(swap, [&](uint32_t target, uint32_t lostIn, uint32_t gainedIn) {
-                VisitStretches(target, lostIn, gainedIn, visit);
-            });
-        }
+        m_cover.VisitChanges(swap, [&](uint32_t target, uint32_t lostIn, uint32_t gainedIn) {
+            VisitStretches(target, lostIn, gainedIn, visit);
+        });
     }
 
     template <typename Visitor>
@@ -188,9 +199,9 @@ class ScoredPlacement
 
     Placement m_placement;
     Cover& m_cover;
-    std::vector<uint32_t> m_breach; //!< by subset
-    uint64_t m_total{0};
-    Peak m_peak;
+    std::vector<Stake> m_breach; //!< by subset
+    Stake m_total{0};
+    std::conditional_t<OBJECTIVE == Objective::MAX_SUBSET, Tournament, Peak> m_peak;
 };
 
 } // namespace ns3::wsn

@@ -9,6 +9,7 @@ namespace ns3::wsn
 
 SparseCover::SparseCover(const Placement& shape)
     : m_map(shape.GetMap()),
+      m_demand(Demand::Of(m_map)),
       m_subsets(shape.GetSubsetCount()),
       m_rows{0}
 {
@@ -22,33 +23,35 @@ SparseCover::SparseCover(const Placement& shape)
     m_cells.reserve(m_rows.back());
     for (uint32_t target = 0; target < m_map.GetTargetCount(); ++target)
     {
-        m_cells.resize(m_rows[target + 1], HasTable(target) ? 0 : Placement::UNPLACED);
+        m_cells.resize(m_rows[target + 1],
+                       HasTable(target) ? static_cast<uint32_t>(-GetNeed(target))
+                                        : Placement::UNPLACED);
     }
 }
 
-int32_t
+Stake
 SparseCover::CountNew(uint32_t sensor, uint32_t subset) const
 {
-    int32_t count = 0;
+    Stake sum = 0;
     for (const uint32_t target : m_map.GetTargets(sensor))
     {
-        count += Count(target, subset) == 0 ? 1 : 0;
+        sum += CountSpare(target, subset) == -1 ? m_demand.GetStake(target) : 0;
     }
-    return count;
+    return sum;
 }
 
 BreachChange
 SparseCover::Evaluate(const Swap& swap) const
 {
     BreachChange change{0, 0};
-    VisitChanges(swap, [&](uint32_t /* target */, uint32_t lostIn, uint32_t gainedIn) {
+    VisitChanges(swap, [&](uint32_t target, uint32_t lostIn, uint32_t gainedIn) {
         if (lostIn != Placement::UNPLACED)
         {
-            ++(lostIn == swap.from ? change.from : change.to);
+            (lostIn == swap.from ? change.from : change.to) += m_demand.GetStake(target);
         }
         if (gainedIn != Placement::UNPLACED)
         {
-            --(gainedIn == swap.from ? change.from : change.to);
+            (gainedIn == swap.from ? change.from : change.to) -= m_demand.GetStake(target);
         }
     });
     return change;
@@ -62,19 +65,33 @@ SparseCover::FindCover(uint32_t target, uint32_t subset) const
     {
         return ScanForCover(subset, m_subsets, [&](uint32_t other) {
             Charge(1);
-            return first[other] > 0;
+            return static_cast<int32_t>(first[other]) >= 0;
         });
     }
     Charge(5 * STEPS_A_UNIT);
     const uint32_t* last =
         std::lower_bound(first, m_cells.data() + m_rows[target + 1], Placement::UNPLACED);
-    if (first == last)
-    {
-        return {m_subsets, m_subsets};
-    }
     const auto [own, later] = std::equal_range(first, last, subset);
-    return {own != first ? subset - own[-1] : subset + m_subsets - last[-1],
-            later != last ? *later - subset : *first + m_subsets - subset};
+    const int32_t more = GetNeed(target) - 1;
+    const auto startsCover = [&](const uint32_t* cell) {
+        return more < last - cell && cell[more] == *cell;
+    };
+    CoverDistance distance{m_subsets, m_subsets};
+    const std::ptrdiff_t size = last - first;
+    const std::ptrdiff_t others = size - (later - own);
+    for (std::ptrdiff_t step = 1; step <= others && distance.back == m_subsets; ++step)
+    {
+        const uint32_t* cell = own + (step > own - first ? size - step : -step);
+        distance.back =
+            startsCover(cell) ? subset - *cell + (subset < *cell ? m_subsets : 0) : m_subsets;
+    }
+    for (std::ptrdiff_t step = 0; step < others && distance.ahead == m_subsets; ++step)
+    {
+        const uint32_t* cell = later + (step < last - later ? step : step - size);
+        distance.ahead =
+            startsCover(cell) ? *cell - subset + (*cell < subset ? m_subsets : 0) : m_subsets;
+    }
+    return distance;
 }
 
 void

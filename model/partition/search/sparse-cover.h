@@ -3,6 +3,7 @@
 #ifndef WSN_SPARSE_COVER_H
 #define WSN_SPARSE_COVER_H
 
+#include "model/coverage/demand.h"
 #include "swap.h"
 #include "work-meter.h"
 
@@ -21,20 +22,43 @@ class SparseCover : public WorkMeter
   public:
     explicit SparseCover(const Placement& shape);
 
-    int32_t CountNew(uint32_t sensor, uint32_t subset) const;
+    Stake CountNew(uint32_t sensor, uint32_t subset) const;
     BreachChange Evaluate(const Swap& swap) const;
 
     template <typename Visitor>
     void VisitChanges(const Swap& swap, const Visitor& visit) const
     {
         VisitMoves(swap, [&](uint32_t target, uint32_t from, uint32_t to) {
-            const bool lost = from != Placement::UNPLACED && Count(target, from) == 1;
-            const bool gained = to != Placement::UNPLACED && Count(target, to) == 0;
+            const bool lost = from != Placement::UNPLACED && CountSpare(target, from) == 0;
+            const bool gained = to != Placement::UNPLACED && CountSpare(target, to) == -1;
             if (lost || gained)
             {
                 visit(target, lost ? from : Placement::UNPLACED, gained ? to : Placement::UNPLACED);
             }
         });
+    }
+
+    /** @return the target's sensors in the subset less its need; exact up to 1 */
+    int32_t CountSpare(uint32_t target, uint32_t subset) const
+    {
+        const uint32_t* first = m_cells.data() + m_rows[target];
+        if (HasTable(target))
+        {
+            return static_cast<int32_t>(first[subset]);
+        }
+        const uint32_t* last = m_cells.data() + m_rows[target + 1];
+        const uint32_t* found = std::lower_bound(first, last, subset);
+        int32_t spare = -GetNeed(target);
+        for (; found != last && *found == subset && spare < 1; ++found)
+        {
+            ++spare;
+        }
+        return spare;
+    }
+
+    bool Covers(uint32_t target, uint32_t subset) const
+    {
+        return CountSpare(target, subset) >= 0;
     }
 
     CoverDistance FindCover(uint32_t target, uint32_t subset) const;
@@ -76,31 +100,22 @@ class SparseCover : public WorkMeter
         return m_rows[target + 1] - m_rows[target] == m_subsets;
     }
 
-    /** @return how many of the subset's sensors cover the target; exact up to 2 */
-    uint32_t Count(uint32_t target, uint32_t subset) const
+    /** A need that no map can meet must still fit the type. */
+    int32_t GetNeed(uint32_t target) const
     {
-        const uint32_t* first = m_cells.data() + m_rows[target];
-        if (HasTable(target))
-        {
-            return first[subset];
-        }
-        const uint32_t* last = m_cells.data() + m_rows[target + 1];
-        const uint32_t* found = std::lower_bound(first, last, subset);
-        if (found == last || *found != subset)
-        {
-            return 0;
-        }
-        return found + 1 != last && found[1] == subset ? 2 : 1;
+        return static_cast<int32_t>(
+            std::min(m_demand.GetNeed(target), CoverageMap::MAX_SENSORS + 1));
     }
 
     void Move(uint32_t target, uint32_t from, uint32_t to);
 
     CoverageMap m_map;
+    Demand m_demand;
     uint32_t m_subsets;
 
     /**
-     * A row for each target. One with many sensors has a table of K counts. One with few has the
-     * subsets of its sensors, sorted.
+     * A row for each target. One with many sensors has a table of K counts, less its need. One with
+     * few has the subsets of its sensors, sorted.
      */
     std::vector<uint32_t> m_cells;
     std::vector<uint32_t> m_rows; //!< where each row starts, and the last ends

@@ -40,7 +40,8 @@ SwapProposer::SwapProposer(const Placement& shape)
       m_neighbors(CountNeighbors(m_map)),
       m_moveTurns(shape.CountSeats() > m_sensors ? ROUND / 4 : 0),
       m_nearTurns(
-          static_cast<uint32_t>(0.9 * (ROUND - m_moveTurns) * (1 - m_neighbors / m_sensors)))
+          static_cast<uint32_t>(0.9 * (ROUND - m_moveTurns) * (1 - m_neighbors / m_sensors))),
+      m_gatherTurns(m_map.HasNeeds() ? m_nearTurns / 2 : 0)
 {
     for (uint32_t sensor = 0; sensor < m_sensors; ++sensor)
     {

@@ -16,7 +16,8 @@ double CountNeighbors(const CoverageMap& map);
 
 /**
  * Draws random swaps. Where sensors overlap with few others, most swaps are between two that share
- * a target, because such a pair can stand in for each other.
+ * a target, because such a pair can stand in for each other. Under needs, half of those swaps bring
+ * the two together instead.
  */
 class SwapProposer
 {
@@ -54,6 +55,10 @@ class SwapProposer
         {
             const IndexRange& near = m_sensorsOf[targets[Dice::Scale(bits >> 32, targets.size())]];
             swap.other = dice.Pick(near);
+            if (turn >= ROUND - m_gatherTurns)
+            {
+                return Gather(now, swap.other, swap.from, dice);
+            }
         }
         else
         {
@@ -66,12 +71,20 @@ class SwapProposer
   private:
     static constexpr uint32_t ROUND = 64;
 
+    /** @return a swap that brings the sensor to the subset */
+    Swap Gather(const Placement& now, uint32_t sensor, uint32_t subset, Dice& dice) const
+    {
+        return now.HasRoom(subset) ? Swap{sensor, now.GetSubset(sensor), m_sensors, subset}
+                                   : MakeTrade(now, sensor, dice.Pick(now.GetMembers(subset)));
+    }
+
     CoverageMap m_map; //!< keeps the ranges valid
     uint32_t m_sensors;
     bool m_crowded; //!< whether some sensors have no room
     double m_neighbors;
-    uint32_t m_moveTurns; //!< of each round, that try to move a sensor to where there is room
-    uint32_t m_nearTurns; //!< of each round, that swap neighbors
+    uint32_t m_moveTurns;   //!< of each round, that try to move a sensor to where there is room
+    uint32_t m_nearTurns;   //!< of each round, that swap neighbors
+    uint32_t m_gatherTurns; //!< of those, that bring neighbors together instead
     uint32_t m_turn{0};
     std::vector<IndexRange> m_targetsOf;
     std::vector<IndexRange> m_sensorsOf;

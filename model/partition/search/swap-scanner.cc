@@ -121,14 +121,9 @@ SwapScanner::Find(int64_t tolerance, Dice& dice)
 Swap
 SwapScanner::MakeSwap(uint32_t sensor, uint32_t partner) const
 {
-    const uint32_t from = m_now.GetSubset(sensor);
-    if (partner >= m_sensors)
-    {
-        return {sensor, from, m_sensors, partner - m_sensors};
-    }
-    const uint32_t to = m_now.GetSubset(partner);
-    return from == Placement::UNPLACED ? Swap{partner, to, sensor, from}
-                                       : Swap{sensor, from, partner, to};
+    return partner < m_sensors
+               ? MakeTrade(m_now, sensor, partner)
+               : Swap{sensor, m_now.GetSubset(sensor), m_sensors, partner - m_sensors};
 }
 
 void
@@ -169,8 +164,8 @@ SwapScanner::SetGap(uint32_t partner, uint32_t subset)
     int64_t sole = 0;
     for (std::size_t word = 0, at = partner; word < m_words; ++word, at += m_partners)
     {
-        const uint64_t alone = m_targets[at] & summary[word].once;
-        m_gaps[at] = summary[word].never | alone;
+        const uint64_t alone = m_targets[at] & summary[word].barely;
+        m_gaps[at] = (summary[word].nearly & ~m_targets[at]) | alone;
         sole += CountBits(alone);
     }
     m_sole[partner] = sole;

@@ -17,7 +17,8 @@ namespace ns3::wsn
  *
  * Annealing turns down nearly every swap, and this does so with two popcounts for every 64 targets,
  * for many partners side by side. It keeps each sensor's gap: the targets that its subset would
- * breach without it. A subset's free room counts as one more partner, which covers nothing.
+ * be one sensor short of without it. A subset's free room counts as one more partner, which covers
+ * nothing.
  */
 class SwapScanner
 {

@@ -3,6 +3,7 @@
 #ifndef WSN_SWAP_H
 #define WSN_SWAP_H
 
+#include "model/coverage/stakes.h"
 #include "model/partition/common/placement.h"
 
 #include <cstdint>
@@ -19,6 +20,16 @@ struct Swap
     uint32_t to;
 };
 
+/** @return the swap with a sensor that may be unplaced, named so that `from` is not */
+inline Swap
+MakeTrade(const Placement& placement, uint32_t sensor, uint32_t partner)
+{
+    const uint32_t from = placement.GetSubset(sensor);
+    const uint32_t to = placement.GetSubset(partner);
+    return from == Placement::UNPLACED ? Swap{partner, to, sensor, from}
+                                       : Swap{sensor, from, partner, to};
+}
+
 /** @return the swap that takes a sensor from nowhere to its subset */
 inline Swap
 MakeEntry(const Placement& placement, uint32_t sensor)
@@ -29,11 +40,11 @@ MakeEntry(const Placement& placement, uint32_t sensor)
             placement.GetSubset(sensor)};
 }
 
-/** What a swap adds to the breach of its two subsets. */
+/** What a swap adds to the breached stakes of its two subsets. */
 struct BreachChange
 {
-    int32_t from;
-    int32_t to;
+    Stake from;
+    Stake to;
 };
 
 /** How far round the rotation the nearest other subsets that cover a target are. */

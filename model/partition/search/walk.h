@@ -5,6 +5,7 @@
 
 #include "best-keeper.h"
 #include "model/partition/common/budget.h"
+#include "stake-scanner.h"
 #include "swap-proposer.h"
 #include "swap-scanner.h"
 #include "thermostat.h"
@@ -49,7 +50,8 @@ class Walk
           m_now(best, cover),
           m_keeper(best, m_now.GetScore()),
           m_proposer(proposer),
-          m_dice(dice)
+          m_dice(dice),
+          m_thermostat(Demand::Of(best.GetMap()).HasStakes())
     {
     }
 
@@ -86,20 +88,31 @@ class Walk
 
   private:
     static constexpr bool CAN_SCAN =
-        OBJECTIVE == Objective::TOTAL && std::is_same_v<Cover, DenseCover>;
+        OBJECTIVE == Objective::TOTAL && std::is_base_of_v<DenseCover, Cover>;
+
+    using Scanner =
+        std::conditional_t<std::is_same_v<Cover, WeighedCover>, StakeScanner, SwapScanner>;
 
     /** The weight of excess grows for as long as the limit is broken, under a rising ceiling. */
     void Weigh(Aim aim, double progress)
     {
-        const double overwhelming = 32 + 4.0 * m_now.GetPlacement().GetMap().GetTargetCount();
+        const Placement& now = m_now.GetPlacement();
+        const auto stakes = static_cast<double>(Demand::Of(now.GetMap()).GetTotal());
+        const double targets = now.GetMap().GetTargetCount();
+        const double overwhelming = 32 + 4 * targets;
+        // Excess is in stakes or in shifts. A shift counts as a mean target, and no rise overflows.
+        const bool shifts = OBJECTIVE == Objective::LONGEST;
+        const double unit = shifts ? std::max(1.0, stakes / std::max(1.0, targets)) : 1;
+        const double most =
+            0x1p61 / std::max(1.0, shifts ? targets * now.GetSubsetCount() : stakes);
+
         const bool lower = aim == Aim::PEAK || aim == Aim::PEAK_ONLY;
-        m_limit = static_cast<uint32_t>(m_keeper.GetScore().first - (lower ? 1 : 0));
-        m_pressure *= m_now.GetScore().first > m_limit ? 1.1 : 0.9;
+        m_limit = static_cast<int64_t>(m_keeper.GetScore().first) - (lower ? 1 : 0);
+        m_pressure *= static_cast<int64_t>(m_now.GetScore().first) > m_limit ? 1.1 : 0.9;
         m_pressure = std::clamp(m_pressure, 1.0, 2 * std::pow(lower ? 16 : overwhelming, progress));
+        const double weight = std::min(most, unit * (aim == Aim::HOLD ? overwhelming : m_pressure));
         m_breachWeight = aim == Aim::PEAK_ONLY ? 0 : 1;
-        m_excessWeight = aim == Aim::PEAK_ONLY
-                             ? 1
-                             : static_cast<int64_t>(aim == Aim::HOLD ? overwhelming : m_pressure);
+        m_excessWeight = aim == Aim::PEAK_ONLY ? 1 : static_cast<int64_t>(weight);
     }
 
     void Step(uint32_t moves, uint32_t scans)
@@ -140,7 +153,7 @@ class Walk
     }
 
     /** Tries many swaps at the temperature that the single moves have set. */
-    void Scan(SwapScanner& scanner)
+    void Scan(Scanner& scanner)
     {
         const int64_t tolerance = m_thermostat.GetTolerance(static_cast<uint32_t>(m_dice.Roll()));
         if (const std::optional<Swap> swap = scanner.Find(tolerance, m_dice))
@@ -194,8 +207,8 @@ class Walk
     SwapProposer& m_proposer;
     Dice& m_dice;
     Thermostat m_thermostat;
-    std::optional<SwapScanner> m_scanner;
-    uint32_t m_limit{0};
+    std::optional<Scanner> m_scanner;
+    int64_t m_limit{0};
     double m_pressure{1};
     int64_t m_breachWeight{1};
     int64_t m_excessWeight{1};

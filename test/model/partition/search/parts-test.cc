@@ -26,7 +26,7 @@ CountExcess(const CoverageMap& map, const Sets& sets, Objective objective, uint3
     }
     for (std::size_t k = 0; objective == Objective::MAX_SUBSET && k < sets.size(); ++k)
     {
-        lengths.push_back(CountBreach(map, {sets[k]}));
+        lengths.push_back(static_cast<uint32_t>(WeighBreach(map, {sets[k]})));
     }
     int64_t excess = 0;
     for (const uint32_t length : lengths)
@@ -36,9 +36,9 @@ CountExcess(const CoverageMap& map, const Sets& sets, Objective objective, uint3
     return excess;
 }
 
-template <typename Cover, Objective OBJECTIVE>
+template <typename Cover, Objective OBJECTIVE, typename... Options>
 void
-ExpectScoresToFollowSwaps()
+ExpectScoresToFollowSwaps(uint32_t mostWeight, Options... options)
 {
     std::mt19937 random(31);
     Dice dice(31);
@@ -46,13 +46,20 @@ ExpectScoresToFollowSwaps()
     {
         // Some maps need several words, and K runs from below most degrees to far above them.
         const uint32_t targets = trial % 6 == 0 ? Draw(random, 64, 130) : Draw(random, 1, 12);
-        const CoverageMap map =
+        const CoverageMap plain =
             DrawMap(random, Draw(random, 1, 20), targets, Draw(random, 1, 9) / 10.0);
+        CoverageMap map = DrawDemand(random, plain, mostWeight, 1 + trial % 5);
+        std::vector<double> stakes;
+        for (uint32_t target = 0; target < targets; ++target)
+        {
+            stakes.push_back(static_cast<double>(Demand::Of(map).GetStake(target)));
+        }
+        map = map.WithWeights(stakes);
         const Placement start = DrawPlacement(random,
                                               map,
                                               Draw(random, 1, trial % 2 == 0 ? 4 : 16),
                                               Draw(random, 1, 9));
-        Cover cover(start);
+        Cover cover(start, options...);
         ScoredPlacement<Cover, OBJECTIVE> now(start, cover);
         SwapProposer proposer(start);
         for (int move = 0; move < 70; ++move)
@@ -75,18 +82,29 @@ ExpectScoresToFollowSwaps()
     }
 }
 
+template <typename Cover, typename... Options>
+void
+ExpectAllScoresToFollowSwaps(uint32_t mostWeight, Options... options)
+{
+    ExpectScoresToFollowSwaps<Cover, Objective::TOTAL>(mostWeight, options...);
+    ExpectScoresToFollowSwaps<Cover, Objective::MAX_SUBSET>(mostWeight, options...);
+    ExpectScoresToFollowSwaps<Cover, Objective::LONGEST>(mostWeight, options...);
+}
+
 TEST(ScoredPlacement, FollowsSwapsWithBitsets)
 {
-    ExpectScoresToFollowSwaps<DenseCover, Objective::TOTAL>();
-    ExpectScoresToFollowSwaps<DenseCover, Objective::MAX_SUBSET>();
-    ExpectScoresToFollowSwaps<DenseCover, Objective::LONGEST>();
+    ExpectAllScoresToFollowSwaps<DenseCover>(1);
+}
+
+TEST(ScoredPlacement, FollowsSwapsWithStakes)
+{
+    ExpectAllScoresToFollowSwaps<WeighedCover>(9, false);
+    ExpectScoresToFollowSwaps<WeighedCover, Objective::MAX_SUBSET>(9, true);
 }
 
 TEST(ScoredPlacement, FollowsSwapsWithLists)
 {
-    ExpectScoresToFollowSwaps<SparseCover, Objective::TOTAL>();
-    ExpectScoresToFollowSwaps<SparseCover, Objective::MAX_SUBSET>();
-    ExpectScoresToFollowSwaps<SparseCover, Objective::LONGEST>();
+    ExpectAllScoresToFollowSwaps<SparseCover>(9);
 }
 
 TEST(Popcount, CountsTheSameWithAndWithoutTheInstruction)
@@ -118,6 +136,29 @@ TEST(Thermostat, AcceptsTheWantedShareOfRisesAtAnyScale)
         EXPECT_NEAR(accepted, 2000, 200) << scale;
         EXPECT_TRUE(thermostat.Accepts(0, UINT32_MAX));
         EXPECT_TRUE(thermostat.Accepts(-scale, UINT32_MAX));
+    }
+}
+
+TEST(Thermostat, AcceptsTheWantedShareOfRisesThatSpanAllScales)
+{
+    for (const uint32_t doublings : {0, 12, 55})
+    {
+        std::mt19937 random(36);
+        Thermostat thermostat(true);
+        EXPECT_FALSE(thermostat.Accepts(1, 0));
+        int accepted = 0;
+        for (int batch = 0; batch < 40; ++batch)
+        {
+            for (int move = 0; move < 5000; ++move)
+            {
+                const int64_t size = Draw(random, 1, 99);
+                const int64_t rise = size << Draw(random, 0, doublings);
+                accepted += thermostat.Accepts(rise, random()) && batch >= 20 ? 1 : 0;
+            }
+            thermostat.Adjust(0.02);
+        }
+        EXPECT_NEAR(accepted, 2000, 200) << doublings;
+        EXPECT_TRUE(thermostat.Accepts(0, UINT32_MAX));
     }
 }
 
