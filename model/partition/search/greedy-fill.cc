@@ -66,11 +66,12 @@ class GreedyFill
     {
         if (m_room >= m_waiting.size())
         {
-            LetSensorsChoose();
+            SortWaiting();
+            WithHardwarePopcount([&] { LetSensorsChoose(); });
         }
         else
         {
-            LetSubsetsChoose();
+            WithHardwarePopcount([&] { LetSubsetsChoose(); });
         }
     }
 
@@ -81,7 +82,6 @@ class GreedyFill
     /** The largest sensors go first, each to the subset where it newly covers the most. */
     void LetSensorsChoose()
     {
-        SortWaiting();
         if constexpr (std::is_same_v<Cover, DenseCover>)
         {
             if (std::min(m_open.size(), m_waiting.size()) >= BitRows::BITS) // or it would not pay
@@ -257,8 +257,7 @@ FillGreedily(Placement& placement, Budget budget)
     }
     const CoverChoice choice = ChooseCover(placement);
     WithCover(placement, choice, [&](auto& cover) {
-        GreedyFill fill(placement, cover, budget, choice.cost);
-        WithHardwarePopcount([&] { fill.Run(); });
+        GreedyFill(placement, cover, budget, choice.cost).Run();
     });
 }
 

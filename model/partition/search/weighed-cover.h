@@ -40,7 +40,8 @@ class WeighedCover : public DenseCover
         return m_sole[leaving] - m_shared[leaving * m_stride + joining] - GetNew(subset)[joining];
     }
 
-    void Apply(const Swap& swap);
+    /** Too long to gain from being copied into each search. */
+    [[gnu::noinline]] void Apply(const Swap& swap);
 
   private:
     struct Adder
