@@ -2,6 +2,7 @@
 
 #include "wsn-exact-partitioner.h"
 
+#include "model/coverage/breach-counter.h"
 #include "proof/prover.h"
 #include "proof/weighted-search.h"
 #include "search/annealing.h"
@@ -22,6 +23,15 @@ ExactPartitioner::GetTypeId()
     return tid;
 }
 
+PartitionerTraits
+ExactPartitioner::GetTraits() const
+{
+    PartitionerTraits traits;
+    traits.heedsWeights = true;
+    traits.heedsNeeds = true;
+    return traits;
+}
+
 Schedule
 ExactPartitioner::DoPartition(const PartitionInput& input)
 {
@@ -36,19 +46,30 @@ ExactPartitioner::DoPartition(const PartitionInput& input)
                      whole.SplitShare(0.5));
 
     Budget budget = whole.Split(GetEffort() * EXACT_WORK);
-    const uint64_t bound = CloseGap(placement, dice, budget.SplitShare(0.9));
+    const Stake bound = CloseGap(placement, dice, budget.SplitShare(0.9));
     ProvedBounds proved;
-    proved.breach = bound;
+    const Demand& demand = Demand::Of(input.map);
+    if (input.map.HasWeights())
+    {
+        proved.weightedBreach = demand.ToWeight(bound);
+    }
+    if (!demand.HasStakes())
+    {
+        proved.breach = bound;
+    }
     SetProvedBounds(proved);
 
     // A partition that meets the bound would still complete the proof.
-    if (MeasureBreach(input.map, placement.ToSchedule(input.living)).breach > bound)
+    if (CountBreachedStakes(input.map, placement.ToSchedule(input.living)) > bound)
     {
         // Annealing does not count as work its scans, or its misses of the cache on a large map.
         const double share =
             std::clamp(3000.0 / static_cast<double>(input.living.size()), 0.15, 0.6) /
             (1 + CountScans(placement, Objective::TOTAL));
-        Anneal(placement, {Objective::TOTAL, bound, false}, dice, budget.SplitShare(share));
+        Anneal(placement,
+               {Objective::TOTAL, static_cast<uint64_t>(bound), false},
+               dice,
+               budget.SplitShare(share));
         if (!budget.IsSpent())
         {
             SearchByWeights(placement, bound, dice, budget.SplitShare(1));

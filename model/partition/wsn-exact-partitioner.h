@@ -9,14 +9,16 @@ namespace ns3::wsn
 {
 
 /**
- * Finds the least total breach by column generation and branching, and proves it. If its budget
- * runs out first, it returns its best partition, and GetProvedBounds() says how far that can be
- * from the least. doc/wsn-partitioners.rst has the details.
+ * Finds the least total breach, by weight, by column generation and branching, and proves it. If
+ * its budget runs out first, it returns its best partition, and GetProvedBounds() says how far that
+ * can be from the least. doc/wsn-partitioners.rst has the details.
  */
 class ExactPartitioner final : public Partitioner
 {
   public:
     static TypeId GetTypeId();
+
+    PartitionerTraits GetTraits() const override;
 
   private:
     Schedule DoPartition(const PartitionInput& input) override;

@@ -10,27 +10,30 @@
 namespace ns3::wsn
 {
 
-// A target charges each of its sensors a price of up to 1, so it brings a column no more than the
-// rest of 1. Any price is as good for one that has K sensors. At a half, a column loses both by
-// leaving that target and by covering it twice.
+// A target charges each of its sensors a price, so it brings a column no more than its stake less
+// that of as many as it needs. Any price up to their share of the stake is as good for one that has
+// just enough sensors for K subsets. At a half, a column loses both by leaving that target and by
+// covering it twice.
 Certificate
-CertifyByDegrees(const CoverageMap& map, uint32_t subsets)
+CertifyByDegrees(const CoverageMap& map, const Problem& problem)
 {
     Certificate proof{Prices(map.GetSensorCount(), 0), 0, 0};
     for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
     {
         const IndexRange sensors = map.GetSensors(target);
-        const int64_t price = sensors.size() < subsets    ? PARTS
-                              : sensors.size() == subsets ? PARTS / 2
-                                                          : 0;
+        const int64_t need = map.GetNeed(target);
+        const int64_t spare = static_cast<int64_t>(sensors.size()) - need * problem.subsets;
+        const int64_t worth = problem.parts * problem.stakes[target];
+        const int64_t price = spare < 0 ? worth / need : spare == 0 ? worth / need / 2 : 0;
         for (const uint32_t sensor : sensors)
         {
             proof.prices[sensor] += price;
         }
-        proof.mostProfit += PARTS - price;
+        proof.mostProfit += worth - need * price;
     }
-    proof.ceiling =
-        std::accumulate(proof.prices.begin(), proof.prices.end(), subsets * proof.mostProfit);
+    proof.ceiling = std::accumulate(proof.prices.begin(),
+                                    proof.prices.end(),
+                                    problem.subsets * proof.mostProfit);
     return proof;
 }
 
@@ -45,13 +48,14 @@ ColumnGenerator::ColumnGenerator(const Problem& problem, const std::vector<Colum
 }
 
 bool
-ColumnGenerator::Reach(int64_t enough, Budget& budget)
+ColumnGenerator::Reach(Stake enough, Budget& budget)
 {
+    const Stake noise = enough >> 42; // of the solver's doubles
     while (const std::optional<Quote> quote = m_master.Solve(budget))
     {
         const Prices& prices = quote->prices;
         if (std::accumulate(prices.begin(), prices.end(), m_problem.subsets * quote->toBeat) >=
-            PARTS * enough)
+            m_problem.parts * (enough - noise))
         {
             return true;
         }
@@ -64,9 +68,9 @@ ColumnGenerator::Reach(int64_t enough, Budget& budget)
 }
 
 bool
-ColumnGenerator::Finish(int64_t covered, Budget& budget)
+ColumnGenerator::Finish(Stake covered, Budget& budget)
 {
-    while (!m_best || m_best->ceiling >= PARTS * (covered + 1))
+    while (!m_best || m_best->ceiling >= m_problem.parts * (covered + 1))
     {
         const std::optional<Quote> quote = m_master.Solve(budget);
         if (!quote || !(AddByTabuSearch(*quote, budget) || AddByFullSearch(*quote, budget)))
@@ -100,7 +104,7 @@ ColumnGenerator::AddByTabuSearch(const Quote& quote, Budget& budget)
         if (m_master.GetWeight(i) > 1e-9)
         {
             const Column better = ImproveColumn(m_problem, quote.prices, m_columns[i], budget);
-            if (GetProfit(better, quote.prices) > quote.toBeat)
+            if (GetProfit(m_problem, better, quote.prices) > quote.toBeat)
             {
                 Add(better);
             }
@@ -120,7 +124,7 @@ ColumnGenerator::AddByFullSearch(const Quote& quote, Budget& budget)
     for (const Column& column : FindBestColumns(m_problem, prices, quote.toBeat, budget, complete))
     {
         added = Add(column) || added;
-        mostProfit = GetProfit(column, prices);
+        mostProfit = GetProfit(m_problem, column, prices);
     }
     const int64_t ceiling =
         std::accumulate(prices.begin(), prices.end(), m_problem.subsets * mostProfit);

@@ -19,14 +19,14 @@ struct Certificate
 {
     Prices prices;
     int64_t mostProfit; //!< no column has more, the empty one included
-    int64_t ceiling;    //!< in PARTS
+    int64_t ceiling;    //!< in parts
 };
 
 /**
  * @return the degree bound as a proof. Where it is the relaxation's optimum, far fewer columns tie
  *         at these prices than at a solver's.
  */
-Certificate CertifyByDegrees(const CoverageMap& map, uint32_t subsets);
+Certificate CertifyByDegrees(const CoverageMap& map, const Problem& problem);
 
 /** Solves the linear relaxation over all columns of at most W, generating them as needed. */
 class ColumnGenerator
@@ -39,13 +39,13 @@ class ColumnGenerator
      * Goes on for as long as tabu search finds columns, which proves no ceiling.
      * @return whether the relaxation came to cover `enough`, at which it stops
      */
-    bool Reach(int64_t enough, Budget& budget);
+    bool Reach(Stake enough, Budget& budget);
 
     /**
      * Goes on to the optimum, or until it is proved that no partition covers more than `covered`.
      * @return false if the budget ran out first
      */
-    bool Finish(int64_t covered, Budget& budget);
+    bool Finish(Stake covered, Budget& budget);
 
     /** @return the lowest ceiling that has been proved, if any has */
     const std::optional<Certificate>& GetCertificate() const

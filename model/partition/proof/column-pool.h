@@ -29,7 +29,7 @@ class ColumnPool
     }
 
     /** @return false, with no column added, past some 200 MB or 2,000 members */
-    bool Add(const std::vector<uint32_t>& sensors, uint32_t covered)
+    bool Add(const std::vector<uint32_t>& sensors, Stake covered)
     {
         constexpr std::size_t MOST_BYTES = 200'000'000;
         constexpr std::size_t SEARCH_BYTES = 36; // for each column, in the lists of a search
@@ -86,7 +86,7 @@ class ColumnPool
         return &m_seats[column * m_width];
     }
 
-    uint32_t GetCovered(uint32_t column) const
+    Stake GetCovered(uint32_t column) const
     {
         return m_covered[column];
     }
@@ -152,7 +152,7 @@ class ColumnPool
     std::vector<Member> m_memberOf;
     std::vector<uint32_t> m_sensorOf{0};
     std::vector<Member> m_seats;
-    std::vector<uint32_t> m_covered;
+    std::vector<Stake> m_covered;
 };
 
 } // namespace ns3::wsn

@@ -11,18 +11,22 @@ namespace
 {
 
 /**
- * Walks the columns of a least profit. A sensor adds no more to a larger column than to a smaller
- * one, so the best gains at a node bound all that lies beneath it.
+ * Walks the columns of a least profit. At a node, each sensor claims an equal share of each of its
+ * targets' stakes with the others that the target lacks. No set of them adds more than its claims,
+ * so the best gains at a node bound all that lies beneath it.
  */
 class ColumnSearch
 {
   public:
-    /** @param withLosses whether a column may hold sensors that do not pay their price */
+    /**
+     * @param withLosses whether a column may hold sensors that do not pay their price. Under needs
+     *        it always may, as the best column can depend on them.
+     */
     ColumnSearch(const Problem& problem, const Prices& prices, int64_t least, bool withLosses)
-        : m_targets(problem.targets),
+        : m_problem(problem),
           m_prices(prices),
           m_least(least),
-          m_withLosses(withLosses),
+          m_withLosses(withLosses || problem.HasNeeds()),
           m_levels(problem.bandwidth + 1)
     {
         std::vector<Candidate> everyone;
@@ -31,7 +35,7 @@ class ColumnSearch
         {
             everyone.push_back({0, sensor});
         }
-        m_levels[0].open.assign(m_targets.GetWidth(), ~uint64_t{0});
+        m_levels[0].tally.Count(problem, {});
         Rank(everyone, 0);
     }
 
@@ -41,10 +45,10 @@ class ColumnSearch
         while (!m_complete && !budget.IsSpent())
         {
             const bool found = WithHardwarePopcount([this] { return Advance(); });
-            budget.Spend(m_steps * (0.8 + 0.05 * static_cast<double>(m_targets.GetWidth())));
+            budget.Spend(m_steps * (0.8 + 0.05 * m_problem.GetRowWork() * m_problem.mostNeed));
             if (found)
             {
-                Column column{m_chosen, m_tally.covered};
+                Column column{m_chosen, m_levels[m_chosen.size()].tally.GetCovered()};
                 std::sort(column.sensors.begin(), column.sensors.end());
                 return column;
             }
@@ -78,7 +82,8 @@ class ColumnSearch
     struct Level
     {
         int64_t profit{0};
-        std::vector<uint64_t> open;        //!< the targets still uncovered
+        int64_t cost{0};
+        Tally tally;
         std::vector<Candidate> candidates; //!< best first; a child takes only later ones
         std::size_t next{0};
     };
@@ -101,6 +106,19 @@ class ColumnSearch
         return sum;
     }
 
+    /** @return in parts, rounded up, of the targets that lack no more than so many sensors */
+    int64_t Claim(uint32_t sensor, const Tally& tally, int64_t mostLack) const
+    {
+        int64_t claim = m_problem.parts * m_problem.Weigh(sensor, tally.GetShortBy(1));
+        for (int64_t lack = 2; lack <= mostLack; ++lack)
+        {
+            claim +=
+                (m_problem.parts * m_problem.Weigh(sensor, tally.GetShortBy(lack)) + lack - 1) /
+                lack;
+        }
+        return claim;
+    }
+
     /** Gives the current level those of the parent's candidates, from `first` on, that can serve.
      */
     void Rank(const std::vector<Candidate>& parents, std::size_t first)
@@ -111,14 +129,15 @@ class ColumnSearch
         level.next = 0;
         candidates.resize(room > 0 ? parents.size() - first : 0);
         m_steps += 4 + candidates.size();
+        const auto mostLack = static_cast<int64_t>(std::min<std::size_t>(room, m_problem.mostNeed));
         std::size_t kept = 0;
         for (std::size_t i = 0; i < candidates.size(); ++i)
         {
             const uint32_t sensor = parents[first + i].sensor;
-            const int64_t fresh = CountCommon(m_targets, sensor, level.open);
-            const int64_t gain = PARTS * fresh - m_prices[sensor];
+            const int64_t claim = Claim(sensor, level.tally, mostLack);
+            const int64_t gain = claim - m_prices[sensor];
             candidates[kept] = {gain, sensor};
-            kept += (m_withLosses ? fresh : gain) > 0 ? 1 : 0;
+            kept += (m_withLosses ? claim : gain) > 0 ? 1 : 0;
         }
         candidates.resize(kept);
         if (kept == 0)
@@ -159,12 +178,9 @@ class ColumnSearch
             const Candidate& pick = candidates[level.next++];
             m_chosen.push_back(pick.sensor);
             Level& child = m_levels[m_chosen.size()];
-            child.profit = level.profit + pick.gain;
-            child.open.resize(level.open.size());
-            for (std::size_t word = 0; word < level.open.size(); ++word)
-            {
-                child.open[word] = level.open[word] & ~m_targets.GetRow(pick.sensor)[word];
-            }
+            child.tally.Extend(m_problem, level.tally, pick.sensor);
+            child.cost = level.cost + m_prices[pick.sensor];
+            child.profit = m_problem.parts * child.tally.GetCovered() - child.cost;
             Rank(candidates, level.next);
             if (child.profit >= m_least && IsLean())
             {
@@ -174,23 +190,22 @@ class ColumnSearch
         return false;
     }
 
-    /** @return whether each chosen sensor is alone on some target */
+    /** @return whether each chosen sensor is needed by some target */
     bool IsLean()
     {
         m_steps += 2 * m_chosen.size();
-        m_tally.Count(m_targets, m_chosen);
-        return std::all_of(m_chosen.begin(), m_chosen.end(), [this](uint32_t sensor) {
-            return CountCommon(m_targets, sensor, m_tally.once) > 0;
+        const uint64_t* bare = m_levels[m_chosen.size()].tally.GetShortBy(0);
+        return std::all_of(m_chosen.begin(), m_chosen.end(), [&](uint32_t sensor) {
+            return m_problem.Weigh(sensor, bare) > 0;
         });
     }
 
-    const BitRows& m_targets;
+    const Problem& m_problem;
     const Prices& m_prices;
     int64_t m_least;
     bool m_withLosses;
     std::vector<Level> m_levels;
     std::vector<uint32_t> m_chosen;
-    Tally m_tally;
     uint32_t m_steps{0};
     bool m_complete{false};
 };
@@ -208,7 +223,7 @@ FindBestColumns(const Problem& problem,
     std::vector<Column> columns;
     while (std::optional<Column> column = search.FindNext(budget))
     {
-        search.RaiseLeast(GetProfit(*column, prices) + 1);
+        search.RaiseLeast(GetProfit(problem, *column, prices) + 1);
         columns.push_back(std::move(*column));
     }
     complete = search.IsComplete();

@@ -24,7 +24,7 @@ std::vector<Column> FindBestColumns(const Problem& problem,
 
 /**
  * Lists the columns of at most W that have at least a given profit, and in which each sensor is
- * alone on some target. A partition loses nothing if it is pared down to such columns.
+ * needed by some target. A partition loses nothing if it is pared down to such columns.
  *
  * @return nothing if they outgrow the budget or the pool
  */

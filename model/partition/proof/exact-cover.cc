@@ -28,11 +28,12 @@ GetNumber(SensorSet sensor)
                     : 64 + __builtin_ctzll(static_cast<uint64_t>(sensor >> 64));
 }
 
+constexpr int64_t NO_EMPTY = INT64_MAX;
+
 struct Entry
 {
     SensorSet sensors; //!< numbered by falling price
     int64_t loss;
-    uint32_t covered;
     uint32_t column;
 };
 
@@ -40,7 +41,7 @@ struct Entry
 struct Goal
 {
     uint32_t subsets;
-    int64_t covered;
+    Stake covered;
     int64_t slack;
     SensorSet free; //!< the sensors that are neither used nor left out yet
 };
@@ -48,9 +49,18 @@ struct Goal
 class ExactCover
 {
   public:
-    /** @param entries by rising loss */
-    ExactCover(std::vector<Entry> entries, Prices prices, Budget& budget)
-        : m_prices(std::move(prices)),
+    /**
+     * @param entries by rising loss
+     * @param emptyLoss what an empty subset loses, or NO_EMPTY
+     */
+    ExactCover(const ColumnPool& pool,
+               std::vector<Entry> entries,
+               Prices prices,
+               int64_t emptyLoss,
+               Budget& budget)
+        : m_pool(pool),
+          m_prices(std::move(prices)),
+          m_emptyLoss(emptyLoss),
           m_budget(budget),
           m_levels(MOST_SENSORS + 1)
     {
@@ -67,17 +77,23 @@ class ExactCover
   private:
     static constexpr double STEP_WORK = 0.15;
 
+    int64_t GetLeastLoss(const Entry* entries) const
+    {
+        return std::min(entries[0].loss, m_emptyLoss);
+    }
+
     /** Searches the first `count` entries of a level. @return whether it found a solution */
     // NOLINTNEXTLINE(misc-no-recursion): each level settles a sensor
     bool Descend(std::size_t depth, std::size_t count, const Goal& goal)
     {
         const Entry* entries = m_levels[depth].data();
-        if (count < goal.subsets || entries[0].loss * goal.subsets > goal.slack || IsSpent())
+        if (count < (m_emptyLoss == NO_EMPTY ? goal.subsets : 1) ||
+            GetLeastLoss(entries) * goal.subsets > goal.slack || IsSpent())
         {
             return false;
         }
         const SensorSet sensor = ChooseSensor(entries, count, goal);
-        const int64_t leastLoss = entries[0].loss;
+        const int64_t leastLoss = GetLeastLoss(entries);
         m_steps += count;
         for (std::size_t i = 0; i < count && !m_spent; ++i)
         {
@@ -91,7 +107,7 @@ class ExactCover
                 continue;
             }
             const Goal rest{goal.subsets - 1,
-                            goal.covered - entry.covered,
+                            goal.covered - m_pool.GetCovered(entry.column),
                             goal.slack - entry.loss,
                             goal.free & ~entry.sensors};
             if (rest.covered <= 0 ||
@@ -116,7 +132,7 @@ class ExactCover
         below.resize(std::max(below.size(), count));
         Entry* to = below.data();
         const SensorSet settled = ~goal.free;
-        const int64_t mostLoss = goal.slack - (goal.subsets - 1) * from[0].loss;
+        const int64_t mostLoss = goal.slack - (goal.subsets - 1) * GetLeastLoss(from);
         std::size_t kept = 0;
         std::size_t i = 0;
         for (; i < count && from[i].loss <= mostLoss; ++i)
@@ -174,7 +190,9 @@ class ExactCover
         return m_spent;
     }
 
+    const ColumnPool& m_pool;
     Prices m_prices;
+    int64_t m_emptyLoss;
     Budget& m_budget;
     std::vector<std::vector<Entry>> m_levels;
     Columns m_solution;
@@ -185,10 +203,10 @@ class ExactCover
 } // namespace
 
 std::optional<Columns>
-SearchExactCover(const ColumnPool& pool,
+SearchExactCover(const Problem& problem,
+                 const ColumnPool& pool,
                  const PricedNode& node,
-                 uint32_t subsets,
-                 int64_t least,
+                 Stake least,
                  Budget& budget)
 {
     std::vector<SensorSet> bitOf(pool.GetMemberLimit(), 0);
@@ -221,14 +239,15 @@ SearchExactCover(const ColumnPool& pool,
     for (std::size_t i = 0; i < entries.size(); ++i)
     {
         const uint32_t column = node.columns[i];
-        entries[i] = {pool.Sum(column, bitOf), node.losses[i], pool.GetCovered(column), column};
+        entries[i] = {pool.Sum(column, bitOf), node.losses[i], column};
     }
     std::sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
         return std::pair(a.loss, a.column) < std::pair(b.loss, b.column);
     });
     budget.Spend(10.0 * static_cast<double>(entries.size()));
-    return ExactCover(std::move(entries), std::move(prices), budget)
-        .Run({subsets, least, node.slack, ~SensorSet{0}});
+    const int64_t emptyLoss = problem.HasNeeds() ? node.mostProfit : NO_EMPTY;
+    return ExactCover(pool, std::move(entries), std::move(prices), emptyLoss, budget)
+        .Run({problem.subsets, least, node.slack, ~SensorSet{0}});
 }
 
 } // namespace ns3::wsn

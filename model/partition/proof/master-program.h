@@ -34,7 +34,8 @@ class MasterProgram
     double GetWeight(std::size_t column) const;
 
   private:
-    uint32_t m_sensors;
+    const Problem& m_problem;
+    double m_unit; //!< the stakes that are 1 to the solver
     PackingProgram m_program;
 };
 

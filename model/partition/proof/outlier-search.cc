@@ -5,9 +5,6 @@
 #include "column-search.h"
 #include "sensor-set.h"
 
-#include "ns3/wsn-coverage-map.h"
-
-#include <limits>
 #include <utility>
 
 namespace ns3::wsn
@@ -23,7 +20,7 @@ class OutlierSearch
     OutlierSearch(const Problem& problem,
                   const ColumnPool& pool,
                   const Prices& prices,
-                  int64_t least,
+                  Stake least,
                   Budget& budget)
         : m_problem(problem),
           m_pool(pool),
@@ -42,7 +39,7 @@ class OutlierSearch
         for (uint32_t column = 0; column < all.size(); ++column)
         {
             all[column] = {pool.Sum(column, bitOf),
-                           PARTS * pool.GetCovered(column) - pool.Sum(column, own),
+                           problem.parts * pool.GetCovered(column) - pool.Sum(column, own),
                            column};
         }
         std::sort(all.begin(), all.end(), [](const Option& a, const Option& b) {
@@ -122,14 +119,14 @@ class OutlierSearch
     {
         std::vector<Column> columns;
         Prices bans(m_problem.sensors, 0);
-        int64_t missing = m_least;
+        Stake missing = m_least;
         for (std::size_t index = 1; index < m_levels.size(); ++index)
         {
             columns.push_back(m_pool.GetColumn(m_levels[index].chosen.column));
             missing -= columns.back().covered;
             for (const uint32_t sensor : columns.back().sensors)
             {
-                bans[sensor] = PARTS * CoverageMap::MAX_TARGETS;
+                bans[sensor] = m_problem.mostPrice;
             }
         }
         if (missing > 0)
@@ -137,7 +134,7 @@ class OutlierSearch
             bool complete = false;
             m_budget.Spend(100.0 + m_problem.sensors);
             const std::vector<Column> last =
-                FindBestColumns(m_problem, bans, PARTS * missing - 1, m_budget, complete);
+                FindBestColumns(m_problem, bans, m_problem.parts * missing - 1, m_budget, complete);
             if (last.empty())
             {
                 m_spent = !complete;
@@ -161,7 +158,7 @@ class OutlierSearch
 
     const Problem& m_problem;
     const ColumnPool& m_pool;
-    int64_t m_least;
+    Stake m_least;
     Budget& m_budget;
     std::vector<Level> m_levels;
     std::vector<Column> m_solution;
@@ -176,14 +173,14 @@ SearchWithOutlier(const Problem& problem,
                   const ColumnPool& pool,
                   const Certificate& proof,
                   int64_t mostLoss,
-                  int64_t least,
+                  Stake least,
                   Budget budget)
 {
     if (pool.GetMemberLimit() > MOST_SENSORS + 1 || budget.IsSpent())
     {
         return {{}, false};
     }
-    const int64_t othersLoss = proof.ceiling - PARTS * least - mostLoss;
+    const int64_t othersLoss = proof.ceiling - problem.parts * least - mostLoss;
     return OutlierSearch(problem, pool, proof.prices, least, budget)
         .Run((problem.subsets - 1) * proof.mostProfit - othersLoss);
 }

@@ -17,6 +17,7 @@ namespace ns3::wsn
  *
  * It is complete only for a pool of up to 128 members.
  *
+ * @param problem with no needs
  * @param pool all columns that lose up to `mostLoss`
  * @param mostLoss at least half the slack between the proof's ceiling and `least`
  */
@@ -24,7 +25,7 @@ PoolOutcome SearchWithOutlier(const Problem& problem,
                               const ColumnPool& pool,
                               const Certificate& proof,
                               int64_t mostLoss,
-                              int64_t least,
+                              Stake least,
                               Budget budget);
 
 } // namespace ns3::wsn

@@ -18,14 +18,13 @@ PairChooser::PairChooser(const Problem& problem, const ColumnPool& pool, Budget&
     const std::vector<uint64_t> all(problem.targets.GetWidth(), ~uint64_t{0});
     for (std::size_t member = 1; member < m_sizes.size(); ++member)
     {
-        m_sizes[member] =
-            static_cast<double>(CountCommon(problem.targets, pool.GetSensor(member), all));
+        m_sizes[member] = static_cast<double>(problem.Weigh(pool.GetSensor(member), all.data()));
     }
 }
 
 /**
  * A branch costs the relaxation more, the more weight it rules out, and the harder the two members
- * are to place otherwise. Those are hard that have many targets, and are in few likely columns.
+ * are to place otherwise. Those are hard that have many stakes, and are in few likely columns.
  * Keeping a pair apart rules out few columns, so the weight that it rules out counts twice.
  */
 std::optional<Pair>

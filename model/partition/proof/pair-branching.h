@@ -49,7 +49,7 @@ class PairChooser
   private:
     const ColumnPool& m_pool;
     Budget& m_budget;
-    std::vector<double> m_sizes;   //!< the targets of each member
+    std::vector<double> m_sizes;   //!< the stakes of each member
     std::vector<float> m_together; //!< the weight of the support that holds each pair; 0 at rest
 };
 

@@ -54,8 +54,12 @@ FindHighest(std::size_t count, std::vector<int32_t>& keys, const Scorer& getScor
 
 } // namespace
 
-PoolProgram::PoolProgram(const ColumnPool& pool, uint32_t subsets, Budget& budget)
+PoolProgram::PoolProgram(const ColumnPool& pool,
+                         uint32_t subsets,
+                         const PoolScale& scale,
+                         Budget& budget)
     : m_pool(pool),
+      m_scale(scale),
       m_budget(budget),
       m_rows(pool.GetMemberLimit()),
       m_height((m_rows + LANES - 1) / LANES * LANES),
@@ -192,7 +196,7 @@ PoolProgram::GetSupport() const
 double
 PoolProgram::GetValue(uint32_t column) const
 {
-    return m_pool.GetCovered(column) + 3e-4 * Scatter(column);
+    return m_scale.GetValue(column) + 3e-4 * Scatter(column);
 }
 
 float
@@ -358,11 +362,11 @@ PoolProgram::StepPrimal()
         return false;
     }
     MakeRow(position);
-    const float scale =
+    const float factor =
         std::min(references[entrant] / (m_column[position] * m_column[position]), 1e12F);
     for (std::size_t i = 0; i < m_references.size(); ++i)
     {
-        references[i] = std::max(references[i], scale * m_row[i] * m_row[i]);
+        references[i] = std::max(references[i], factor * m_row[i] * m_row[i]);
     }
     Pivot(position, entrant);
     return true;

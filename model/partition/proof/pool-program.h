@@ -3,8 +3,8 @@
 #ifndef WSN_POOL_PROGRAM_H
 #define WSN_POOL_PROGRAM_H
 
-#include "column-pool.h"
 #include "model/partition/common/budget.h"
+#include "pool-scale.h"
 
 #include <functional>
 
@@ -27,7 +27,8 @@ struct Share
  * On the nodes of maps with 80 and 100 sensors, RunDual() is 11 to 12 times as quick as Clp's dual
  * method from the same basis over the same columns, and 5 to 7 times without AVX2.
  *
- * Row 0 counts the columns, and each member of the pool has the row of its number.
+ * Its objective and prices are on a PoolScale. Row 0 counts the columns, and each member of the
+ * pool has the row of its number.
  */
 class PoolProgram
 {
@@ -44,7 +45,7 @@ class PoolProgram
         uint32_t age{0};               //!< the pivots since the inverse was worked out
     };
 
-    PoolProgram(const ColumnPool& pool, uint32_t subsets, Budget& budget);
+    PoolProgram(const ColumnPool& pool, uint32_t subsets, const PoolScale& scale, Budget& budget);
 
     /** Makes these the only columns that may enter the basis. */
     void Load(const Columns& columns);
@@ -97,6 +98,7 @@ class PoolProgram
     void UpdateInverse(std::size_t position);
 
     const ColumnPool& m_pool;
+    const PoolScale& m_scale;
     Budget& m_budget;
     std::size_t m_rows;
     std::size_t m_height; //!< of a column of the inverse, which is padded for vector instructions

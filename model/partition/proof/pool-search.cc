@@ -7,10 +7,7 @@
 #include "pool-program.h"
 #include "priced-node.h"
 
-#include "ns3/wsn-coverage-map.h"
-
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 namespace ns3::wsn
@@ -26,24 +23,26 @@ constexpr std::size_t LIKELY_COLUMNS = 600;
 class PoolSearch
 {
   public:
-    PoolSearch(const Problem& problem, const ColumnPool& pool, int64_t least, Budget& budget)
-        : m_pool(pool),
-          m_subsets(problem.subsets),
+    /** @param root priced for `least` */
+    PoolSearch(const Problem& problem,
+               const ColumnPool& pool,
+               PricedNode root,
+               Stake least,
+               Budget& budget)
+        : m_problem(problem),
+          m_pool(pool),
+          m_fewest(problem.HasNeeds() ? 1 : problem.subsets),
+          m_scale(problem, pool, root),
           m_least(least),
           m_budget(budget),
-          m_program(pool, problem.subsets, budget),
+          m_program(pool, problem.subsets, m_scale, budget),
           m_chooser(problem, pool, budget)
     {
+        Push(std::move(root));
     }
 
-    PoolOutcome Run(const Prices& prices, int64_t most)
+    PoolOutcome Run(Stake most)
     {
-        PricedNode root;
-        root.columns.resize(m_pool.GetSize());
-        std::iota(root.columns.begin(), root.columns.end(), 0);
-        root.prices = m_pool.Renumber(prices);
-        root.Price(m_pool, m_subsets, m_least);
-        Push(std::move(root));
         while (!m_tasks.empty() && m_least <= most && !m_budget.IsSpent())
         {
             Task task = std::move(m_tasks.back());
@@ -78,7 +77,7 @@ class PoolSearch
     void Visit(PricedNode node)
     {
         Relax(node);
-        if (node.columns.size() < m_subsets)
+        if (node.columns.size() < m_fewest)
         {
             return;
         }
@@ -110,10 +109,10 @@ class PoolSearch
         Columns loaded = node.ListLikely(LIKELY_COLUMNS);
         m_program.Load(loaded);
         ForbidDropped(node);
-        if (!m_program.RunDual(pivots, static_cast<double>(m_least) - 0.05))
+        if (!m_program.RunDual(pivots, m_scale.ToObjective(m_least) - 0.05))
         {
             Price(node);
-            if (node.columns.size() < m_subsets)
+            if (node.columns.size() < m_fewest)
             {
                 return;
             }
@@ -123,16 +122,16 @@ class PoolSearch
         {
             m_program.RunPrimal();
             Price(node);
-        } while (node.columns.size() >= m_subsets && !m_budget.IsSpent() && TakeIn(node, loaded));
+        } while (node.columns.size() >= m_fewest && !m_budget.IsSpent() && TakeIn(node, loaded));
     }
 
     /** Loads the columns that would raise the relaxation the most. @return false if none would */
     bool TakeIn(const PricedNode& node, Columns& loaded)
     {
         constexpr std::size_t MOST_AT_ONCE = 200;
-        constexpr int64_t LEAST_GAIN = PARTS / 50;
+        const int64_t leastGain = m_scale.GetUnit() / 50;
         const int64_t excess = node.mostProfit - GetPrice(0);
-        if (excess * m_subsets < LEAST_GAIN)
+        if (excess * m_problem.subsets < leastGain)
         {
             return false;
         }
@@ -159,12 +158,9 @@ class PoolSearch
         return count > 0;
     }
 
-    /** Even a price that is not a number becomes one that gives a valid bound. */
     int64_t GetPrice(std::size_t row) const
     {
-        const double price = m_program.GetBasis().prices[row];
-        return price > 0 ? std::llround(PARTS * std::min<double>(price, CoverageMap::MAX_TARGETS))
-                         : 0;
+        return m_scale.ToPrice(row, m_program.GetBasis().prices[row]);
     }
 
     void Price(PricedNode& node)
@@ -175,7 +171,7 @@ class PoolSearch
         }
         m_budget.Spend(500 + static_cast<double>(node.columns.size()) *
                                  (0.5 + 0.06 * static_cast<double>(m_pool.GetWidth())));
-        node.Price(m_pool, m_subsets, m_least);
+        node.Price(m_problem, m_pool, m_least);
     }
 
     void ForbidDropped(const PricedNode& node)
@@ -198,7 +194,7 @@ class PoolSearch
         }
         constexpr double WORK_A_COLUMN = 150;
         Budget part = m_budget.Split(WORK_A_COLUMN * size);
-        std::optional<Columns> solution = SearchExactCover(m_pool, node, m_subsets, m_least, part);
+        std::optional<Columns> solution = SearchExactCover(m_problem, m_pool, node, m_least, part);
         if (size > m_smallNode / 2)
         {
             m_smallNode *= part.GetProgress() < 0.5 ? 1.05 : 0.9;
@@ -235,11 +231,11 @@ class PoolSearch
     bool Offer(const Columns& candidates)
     {
         Columns solution;
-        int64_t covered = 0;
+        Stake covered = 0;
         std::vector<int> taken(m_pool.GetMemberLimit(), 0);
         for (const uint32_t column : candidates)
         {
-            if (solution.size() < m_subsets && m_pool.Sum(column, taken) == 0)
+            if (solution.size() < m_problem.subsets && m_pool.Sum(column, taken) == 0)
             {
                 solution.push_back(column);
                 covered += m_pool.GetCovered(column);
@@ -258,9 +254,11 @@ class PoolSearch
         return true;
     }
 
+    const Problem& m_problem;
     const ColumnPool& m_pool;
-    uint32_t m_subsets;
-    int64_t m_least; //!< what the next solution has to cover
+    uint32_t m_fewest; //!< the columns that a solution must have
+    PoolScale m_scale;
+    Stake m_least; //!< what the next solution has to cover
     Budget& m_budget;
     PoolProgram m_program;
     PairChooser m_chooser;
@@ -275,11 +273,16 @@ PoolOutcome
 SearchPool(const Problem& problem,
            const ColumnPool& pool,
            const Prices& prices,
-           int64_t least,
-           int64_t most,
+           Stake least,
+           Stake most,
            Budget budget)
 {
-    return PoolSearch(problem, pool, least, budget).Run(prices, most);
+    PricedNode root;
+    root.columns.resize(pool.GetSize());
+    std::iota(root.columns.begin(), root.columns.end(), 0);
+    root.prices = pool.Renumber(prices);
+    root.Price(problem, pool, least);
+    return PoolSearch(problem, pool, std::move(root), least, budget).Run(most);
 }
 
 } // namespace ns3::wsn

@@ -13,7 +13,8 @@ struct PoolOutcome
 {
     std::vector<Column> best; //!< empty if none were found
 
-    /** Whether it is proved that no set of exactly K columns is a further solution. */
+    /** Whether it is proved that no set of K columns, or fewer under needs, is a further solution.
+     */
     bool complete;
 };
 
@@ -26,8 +27,8 @@ struct PoolOutcome
 PoolOutcome SearchPool(const Problem& problem,
                        const ColumnPool& pool,
                        const Prices& prices,
-                       int64_t least,
-                       int64_t most,
+                       Stake least,
+                       Stake most,
                        Budget budget);
 
 } // namespace ns3::wsn

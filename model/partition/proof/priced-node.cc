@@ -9,20 +9,22 @@ namespace ns3::wsn
 {
 
 void
-PricedNode::Price(const ColumnPool& pool, uint32_t subsets, int64_t least)
+PricedNode::Price(const Problem& problem, const ColumnPool& pool, Stake least)
 {
+    const int64_t parts = problem.parts;
     losses.resize(columns.size());
     int64_t most = std::numeric_limits<int64_t>::min();
     for (std::size_t i = 0; i < columns.size(); ++i)
     {
         pool.Prefetch(columns[std::min(i + 16, columns.size() - 1)]);
-        const int64_t profit = PARTS * pool.GetCovered(columns[i]) - pool.Sum(columns[i], prices);
+        const int64_t profit = parts * pool.GetCovered(columns[i]) - pool.Sum(columns[i], prices);
         losses[i] = profit;
         most = std::max(most, profit);
     }
     // A column at a loss is no use to a relaxation, and so 0 is nearly as good a limit.
     mostProfit = std::max<int64_t>(most, 0);
-    slack = std::accumulate(prices.begin(), prices.end(), subsets * mostProfit - PARTS * least);
+    slack =
+        std::accumulate(prices.begin(), prices.end(), problem.subsets * mostProfit - parts * least);
     DropIf([top = mostProfit, limit = slack](uint32_t /* column */, int64_t& loss) {
         loss = top - loss;
         return loss > limit;

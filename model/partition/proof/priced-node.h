@@ -24,9 +24,9 @@ struct PricedNode
 
     /**
      * Works out the rest from the prices, which may be any from 0 up, and drops the columns that
-     * are in no set of exactly so many disjoint ones that cover `least` or more.
+     * are in no set of up to K disjoint ones that cover `least` or more.
      */
-    void Price(const ColumnPool& pool, uint32_t subsets, int64_t least);
+    void Price(const Problem& problem, const ColumnPool& pool, Stake least);
 
     /** Drops the columns for which isDropped(column, loss) holds. It may change the loss. */
     template <typename Test>

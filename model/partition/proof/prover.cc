@@ -4,16 +4,15 @@
 
 #include "column-generation.h"
 #include "column-search.h"
-#include "model/partition/common/target-rows.h"
+#include "model/coverage/stake-bounds.h"
 #include "model/partition/search/annealing.h"
 #include "model/partition/search/greedy-fill.h"
 #include "outlier-search.h"
 #include "sensor-set.h"
 #include "weighted-search.h"
 
-#include "ns3/wsn-bounds.h"
-
 #include <algorithm>
+#include <cmath>
 
 namespace ns3::wsn
 {
@@ -21,59 +20,105 @@ namespace ns3::wsn
 namespace
 {
 
-/**
- * An empty subset can take a sensor from another at no loss. So some best partition uses all K
- * subsets, or one for each sensor that has a target, and the search looks for exactly that many.
- */
+/** A subset covers nothing without a sensor that has a target, so there may be fewer to fill. */
 Problem
 MakeProblem(const Placement& placement)
 {
-    const CoverageMap& map = placement.GetMap();
+    Problem problem(placement.GetMap(), placement.GetSubsetCount(), placement.GetCapacity());
+    const std::vector<uint64_t> all(problem.targets.GetWidth(), ~uint64_t{0});
     uint32_t useful = 0;
-    for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
+    for (uint32_t sensor = 0; sensor < problem.sensors; ++sensor)
     {
-        useful += map.GetTargets(sensor).empty() ? 0 : 1;
+        useful += problem.Weigh(sensor, all.data()) > 0 ? 1 : 0;
     }
-    return {MakeTargetRows(map),
-            map.GetSensorCount(),
-            std::min(useful, placement.GetSubsetCount()),
-            placement.GetCapacity()};
+    problem.subsets = std::min(useful, problem.subsets);
+    return problem;
 }
 
-/** Works in covered (subset, target) pairs, which are K x M less the breach. */
+/** @return what the subsets would cover with no breach */
+Stake
+CountAllStakes(const Placement& placement)
+{
+    return placement.GetSubsetCount() * Demand::Of(placement.GetMap()).GetTotal();
+}
+
+/** By how many stakes each round of a proof lowers the ceiling. */
+class Stride
+{
+  public:
+    explicit Stride(const Problem& problem)
+        : m_isFixed(!problem.HasStakes()),
+          m_stakes(static_cast<double>(problem.typicalStake) / 16)
+    {
+    }
+
+    /** @return the least that the next round looks for */
+    Stake GetAim(Stake covered, Stake ceiling) const
+    {
+        const Stake gap = ceiling - covered;
+        const Stake stride = std::max<Stake>(1, std::llround(m_stakes));
+        return ceiling + 1 - (gap <= stride + stride / 2 ? gap : stride);
+    }
+
+    /** Aims at rounds that each cost five times the last, so that few are needed. */
+    void NoteRound(double work)
+    {
+        constexpr double GROWTH = 5;
+        constexpr double TRIFLE = 1e5; // of work
+        if (!m_isFixed)
+        {
+            const double growth = std::max(1.01, (work + TRIFLE) / (m_lastWork + TRIFLE));
+            m_stakes *=
+                m_lastWork < 0 ? 1 : std::clamp(std::log(GROWTH) / std::log(growth), 0.5, 2.0);
+            m_lastWork = work;
+        }
+    }
+
+  private:
+    bool m_isFixed; //!< at 1, as a whole target more costs a round some ten times as much
+    double m_stakes;
+    double m_lastWork{-1};
+};
+
+/** Works in covered stakes, which are those of all subsets less the breach. */
 class Prover
 {
   public:
-    Prover(Placement& best, Dice& dice, int64_t ceiling)
+    Prover(Placement& best, Dice& dice, Stake ceiling)
         : m_best(best),
           m_dice(dice),
           m_problem(MakeProblem(best)),
           m_ceiling(ceiling),
-          m_pool(m_problem)
+          m_pool(m_problem),
+          m_triesOutliers(!m_problem.HasStakes() && !m_problem.HasNeeds())
     {
         Recount();
     }
 
     /** @return the most that any partition covers */
-    int64_t Run(Budget& budget)
+    Stake Run(Budget& budget)
     {
-        const std::optional<Certificate> proof =
-            m_covered < m_ceiling ? Relax(budget.SplitShare(0.8)) : std::nullopt;
+        const std::optional<Certificate> proof = m_covered < m_ceiling && m_problem.parts > 0
+                                                     ? Relax(budget.SplitShare(0.8))
+                                                     : std::nullopt;
         if (!proof)
         {
             return m_ceiling;
         }
-        m_ceiling = std::min(m_ceiling, proof->ceiling / PARTS);
+        m_ceiling = std::min(m_ceiling, proof->ceiling / m_problem.parts);
+        Stride stride(m_problem);
         while (m_covered < m_ceiling)
         {
             Budget round = budget.SplitShare(0.8);
-            if (!TryCeiling(*proof, 1.5 * budget.GetSpent(), round))
+            const Stake aim = stride.GetAim(m_covered, m_ceiling);
+            if (!FindBest(*proof, aim, 1.5 * budget.GetSpent(), round))
             {
                 break;
             }
-            m_ceiling -= m_covered < m_ceiling ? 1 : 0;
+            m_ceiling = std::max(m_covered, aim - 1);
+            stride.NoteRound(round.GetSpent());
 
-            // The next round costs some ten times as much, which a partition at the ceiling saves.
+            // The next round costs several times as much, which a better partition may save.
             if (m_covered < m_ceiling && round.GetSpent() > 0.3 * GetAnnealingWork(m_best))
             {
                 Improve(budget.Split(round.GetSpent(), 0.2));
@@ -102,8 +147,8 @@ class Prover
             // The relaxation cannot lower the ceiling. Unless a short try shows that its columns
             // are few, the best hope is a partition at the ceiling.
             const double work = budget.GetSpent();
-            Certificate proof = CertifyByDegrees(m_best.GetMap(), m_problem.subsets);
-            const bool isTight = proof.ceiling == PARTS * m_ceiling;
+            Certificate proof = CertifyByDegrees(m_best.GetMap(), m_problem);
+            const bool isTight = proof.ceiling / m_problem.parts == m_ceiling;
             const auto hasFewColumns = [&] {
                 Budget trial = isTight ? budget.SplitShare(0.03) : budget.Split(work, 0.2);
                 return isTight ? ListColumns(m_problem, proof.prices, proof.mostProfit, trial)
@@ -128,16 +173,16 @@ class Prover
     }
 
     /**
-     * Finds a partition at the ceiling, or shows that there is none. What its columns lose against
-     * the most profit adds up to no more than the slack, so only those need be listed that lose
-     * less.
+     * Finds the best partition if that covers `aim` or more, or shows that there is none. What its
+     * columns lose against the most profit adds up to no more than the slack, so only those need be
+     * listed that lose less.
      *
      * @param outlierWork the most to spend on SearchWithOutlier()
      * @return false if cut short
      */
-    bool TryCeiling(const Certificate& proof, double outlierWork, Budget& budget)
+    bool FindBest(const Certificate& proof, Stake aim, double outlierWork, Budget& budget)
     {
-        const int64_t slack = proof.ceiling - PARTS * m_ceiling;
+        const int64_t slack = proof.ceiling - m_problem.parts * aim;
         const auto list = [&](int64_t mostLoss) {
             std::optional<ColumnPool> pool =
                 ListColumns(m_problem, proof.prices, proof.mostProfit - mostLoss, budget);
@@ -153,7 +198,7 @@ class Prover
         // large K that runs out of work, and is not tried again.
         m_triesOutliers = m_triesOutliers && m_pool.GetMemberLimit() <= MOST_SENSORS + 1;
         bool isListed = false;
-        if (m_triesOutliers && slack > PARTS)
+        if (m_triesOutliers && slack > m_problem.parts)
         {
             const int64_t mostLoss = slack * 5 / 8; // over half, so that only one can lose more
             if (!list(mostLoss))
@@ -161,7 +206,7 @@ class Prover
                 return false;
             }
             const Budget part = budget.Split(outlierWork, 0.3);
-            isListed = Keep(SearchWithOutlier(m_problem, m_pool, proof, mostLoss, m_ceiling, part));
+            isListed = Keep(SearchWithOutlier(m_problem, m_pool, proof, mostLoss, aim, part));
             m_triesOutliers = isListed;
         }
         if (m_covered >= m_ceiling)
@@ -171,15 +216,14 @@ class Prover
         return (isListed || list(slack)) && Keep(SearchPool(m_problem,
                                                             m_pool,
                                                             proof.prices,
-                                                            m_ceiling,
+                                                            std::max(aim, m_covered + 1),
                                                             m_ceiling,
                                                             budget.SplitShare(1)));
     }
 
     void Improve(Budget budget)
     {
-        const int64_t pairs = int64_t{m_best.GetSubsetCount()} * m_best.GetMap().GetTargetCount();
-        SearchByWeights(m_best, pairs - m_ceiling, m_dice, budget);
+        SearchByWeights(m_best, CountAllStakes(m_best) - m_ceiling, m_dice, budget);
         Recount();
     }
 
@@ -192,9 +236,9 @@ class Prover
         {
             std::vector<uint32_t> sensors = m_best.GetMembers(subset);
             std::sort(sensors.begin(), sensors.end());
-            tally.Count(m_problem.targets, sensors);
-            m_columns.push_back({std::move(sensors), tally.covered});
-            m_covered += tally.covered;
+            tally.Count(m_problem, sensors);
+            m_columns.push_back({std::move(sensors), tally.GetCovered()});
+            m_covered += tally.GetCovered();
         }
     }
 
@@ -220,30 +264,33 @@ class Prover
     Placement& m_best;
     Dice& m_dice;
     Problem m_problem;
-    int64_t m_ceiling;
+    Stake m_ceiling;
     std::vector<Column> m_columns; //!< of m_best
-    int64_t m_covered{0};          //!< by m_best
+    Stake m_covered{0};            //!< by m_best
     ColumnPool m_pool;             //!< the last that was listed
-    bool m_triesOutliers{true};
+
+    /** That search stops at its first partition, of K columns, so it suits only plain maps. */
+    bool m_triesOutliers;
 };
 
 } // namespace
 
-uint64_t
+Stake
 CloseGap(Placement& best, Dice& dice, Budget budget)
 {
     // In words, for one step of pricing. It keeps the bitsets and the search's lists within memory.
     constexpr double LARGEST_STEP = 2e7;
     const CoverageMap map = best.GetMap();
-    const uint64_t bound = GetLowerBound(map, best.GetSubsetCount(), best.GetCapacity());
+    const Stake bound = GetStakeBound(map, best.GetSubsetCount(), best.GetCapacity());
     const double step =
         1.0 * best.GetCapacity() * map.GetSensorCount() * (1 + map.GetTargetCount() / 64.0);
-    if (step > LARGEST_STEP || budget.IsSpent())
+    const double tables = Demand::Of(map).HasStakes() ? 32.0 * map.GetTargetCount() : 0;
+    if (step + tables > LARGEST_STEP || budget.IsSpent())
     {
         return bound;
     }
-    const uint64_t pairs = uint64_t{best.GetSubsetCount()} * map.GetTargetCount();
-    return pairs - Prover(best, dice, static_cast<int64_t>(pairs - bound)).Run(budget);
+    const Stake all = CountAllStakes(best);
+    return all - Prover(best, dice, all - bound).Run(budget);
 }
 
 } // namespace ns3::wsn

@@ -17,17 +17,17 @@ class TabuSearch
 {
   public:
     TabuSearch(const Problem& problem, const Prices& prices, const Column& start)
-        : m_targets(problem.targets),
-          m_bandwidth(problem.bandwidth),
+        : m_problem(problem),
           m_prices(prices),
           m_now(start),
+          m_open(problem.targets.GetWidth()),
           m_freeFrom(prices.size(), 0)
     {
         for (const uint32_t sensor : start.sensors)
         {
             m_freeFrom[sensor] = NONE;
         }
-        m_tally.Count(m_targets, start.sensors);
+        m_tally.Count(m_problem, start.sensors);
     }
 
     const Column& GetColumn() const
@@ -40,9 +40,9 @@ class TabuSearch
     {
         constexpr uint32_t BAN_STEPS = 6;
         Move best;
-        if (m_now.sensors.size() < m_bandwidth)
+        if (m_now.sensors.size() < m_problem.bandwidth)
         {
-            TryEntries(m_tally.never, {0, NONE, NONE}, best);
+            TryEntries(m_tally.GetShortBy(1), {0, NONE, NONE}, best);
         }
         for (const uint32_t sensor : m_now.sensors)
         {
@@ -66,8 +66,8 @@ class TabuSearch
         }
         m_newest = best.joining;
         ++m_step;
-        m_tally.Count(m_targets, sensors);
-        m_now.covered = m_tally.covered;
+        m_tally.Count(m_problem, sensors);
+        m_now.covered = m_tally.GetCovered();
         return best.leaving != NONE || best.joining != NONE;
     }
 
@@ -81,24 +81,26 @@ class TabuSearch
 
     void TryExit(uint32_t sensor, Move& best)
     {
-        const Move exit{m_prices[sensor] - PARTS * CountCommon(m_targets, sensor, m_tally.once),
+        const uint64_t* bare = m_tally.GetShortBy(0);
+        const Move exit{m_prices[sensor] - m_problem.parts * m_problem.Weigh(sensor, bare),
                         sensor,
                         NONE};
         best = exit.gain >= best.gain ? exit : best;
-        m_open = m_tally.never;
+        const uint64_t* own = m_problem.targets.GetRow(sensor);
         for (std::size_t word = 0; word < m_open.size(); ++word)
         {
-            m_open[word] |= m_targets.GetRow(sensor)[word] & m_tally.once[word];
+            m_open[word] = (m_tally.GetShortBy(1)[word] & ~own[word]) | (bare[word] & own[word]);
         }
-        TryEntries(m_open, exit, best);
+        TryEntries(m_open.data(), exit, best);
     }
 
-    void TryEntries(const std::vector<uint64_t>& open, const Move& exit, Move& best) const
+    /** @param open the targets that lack one sensor */
+    void TryEntries(const uint64_t* open, const Move& exit, Move& best) const
     {
         for (uint32_t sensor = 0; sensor < m_prices.size(); ++sensor)
         {
-            const int64_t fresh = CountCommon(m_targets, sensor, open);
-            const int64_t gain = exit.gain + PARTS * fresh - m_prices[sensor];
+            const Stake fresh = m_problem.Weigh(sensor, open);
+            const int64_t gain = exit.gain + m_problem.parts * fresh - m_prices[sensor];
             if (gain > best.gain && fresh > 0 && m_freeFrom[sensor] <= m_step)
             {
                 best = {gain, exit.leaving, sensor};
@@ -106,8 +108,7 @@ class TabuSearch
         }
     }
 
-    const BitRows& m_targets;
-    uint32_t m_bandwidth;
+    const Problem& m_problem;
     const Prices& m_prices;
     Column m_now;
     Tally m_tally;
@@ -126,7 +127,7 @@ ImproveColumn(const Problem& problem, const Prices& prices, const Column& start,
     Column best = start;
     const double stepWork =
         20 + 0.04 * problem.bandwidth *
-                 static_cast<double>(prices.size() * (problem.targets.GetWidth() + 2));
+                 (static_cast<double>(prices.size()) * (problem.GetRowWork() + 2));
     for (uint32_t step = 0; step < 2 * problem.bandwidth + 4 && !budget.IsSpent(); ++step)
     {
         budget.Spend(stepWork);
@@ -134,7 +135,7 @@ ImproveColumn(const Problem& problem, const Prices& prices, const Column& start,
         {
             break;
         }
-        if (GetProfit(search.GetColumn(), prices) > GetProfit(best, prices))
+        if (GetProfit(problem, search.GetColumn(), prices) > GetProfit(problem, best, prices))
         {
             best = search.GetColumn();
         }

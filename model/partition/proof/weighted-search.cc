@@ -2,9 +2,12 @@
 
 #include "weighted-search.h"
 
+#include "model/coverage/stake-bounds.h"
 #include "model/partition/search/repair.h"
+#include "problem.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace ns3::wsn
@@ -15,15 +18,18 @@ namespace
 
 /**
  * A target with fewer sensors than there are subsets is scarce. Its fault is to be covered twice in
- * a subset, and any other's is not to be covered there. The faults add up to the breach less the
- * degree bound. Each step makes the best swap against one, which gains weight if that is no help.
+ * a subset, and any other's is not to be covered there. The faults' stakes add up to the breach
+ * less the degree bound. Each step makes the best swap against one, which gains weight if that is
+ * no help. Weights are the search's own: they start in rough proportion to the stakes, and only
+ * steer.
  *
  * Vacant seats hold sensors that have no targets, so every move is a swap.
  */
 class WeightedSearch
 {
   public:
-    WeightedSearch(const Placement& start, Dice& dice)
+    /** @param isEven whether all targets start with the same weight, whatever their stakes */
+    WeightedSearch(const Placement& start, bool isEven, Dice& dice)
         : m_dice(dice),
           m_size(start.CountSeats()),
           m_subsets(start.GetSubsetCount()),
@@ -35,11 +41,21 @@ class WeightedSearch
           m_worth(m_subsets * m_size, 0),
           m_shared(m_size * m_size, 0),
           m_freeFrom(m_subsets * m_size, 0),
-          m_breach(m_cells.size())
+          m_demand(Demand::Of(start.GetMap())),
+          m_breach(m_subsets * m_demand.GetTotal())
     {
         const CoverageMap& map = start.GetMap();
+        const auto typical = static_cast<double>(GetTypicalStake(map));
         for (uint32_t target = 0; target < m_sensorsOf.size(); ++target)
         {
+            if (m_demand.GetStake(target) == 0)
+            {
+                continue;
+            }
+            const double share =
+                isEven ? 1
+                       : std::min(MOST_SHARE,
+                                  static_cast<double>(m_demand.GetStake(target)) / typical);
             for (const uint32_t sensor : map.GetSensors(target))
             {
                 m_sensorsOf[target].push_back(sensor);
@@ -51,7 +67,9 @@ class WeightedSearch
                 cell.subset = subset;
                 cell.target = target;
                 cell.isScarce = m_sensorsOf[target].size() < m_subsets;
-                AddWeight(cell, GetBaseWeight(cell));
+                const double base = share * (cell.isScarce ? SCARCE_WEIGHT : BASE_WEIGHT);
+                cell.baseWeight = std::max(1, static_cast<int32_t>(std::lround(base)));
+                AddWeight(cell, cell.baseWeight);
                 NoteFault(cell);
             }
         }
@@ -71,10 +89,10 @@ class WeightedSearch
     }
 
     /** @return the subset of each sensor in the best placement; nothing if that is the start */
-    std::vector<uint32_t> Run(uint64_t bound, Budget& budget)
+    std::vector<uint32_t> Run(Stake bound, Budget& budget)
     {
         std::vector<uint32_t> best;
-        uint64_t least = m_breach;
+        Stake least = m_breach;
         while (least > bound && !m_faults.empty() && (m_step % 64 != 0 || !budget.IsSpent()))
         {
             Step();
@@ -92,8 +110,9 @@ class WeightedSearch
     static constexpr uint32_t UNLISTED = UINT32_MAX;
     static constexpr int32_t BASE_WEIGHT = 10;
     static constexpr int32_t SCARCE_WEIGHT = 8;
-    static constexpr int32_t MOST_RISE = 6;     //!< in weight, that a swap may bring
-    static constexpr uint32_t BAN_SPREAD = 3;   //!< in steps
+    static constexpr double MOST_SHARE = 100; //!< of those weights, that a heavy target starts with
+    static constexpr int32_t MOST_RISE = 6;   //!< in weight, that a swap may bring
+    static constexpr uint32_t BAN_SPREAD = 3; //!< in steps
     static constexpr uint32_t FADE_PERIOD = 40; //!< in units of weight given out
 
     /** A (subset, target) pair. */
@@ -104,6 +123,7 @@ class WeightedSearch
         int32_t count{0};   //!< of its sensors
         uint32_t owners{0}; //!< their numbers, XORed
         int32_t weight{0};
+        int32_t baseWeight{0};
         uint32_t place{UNLISTED}; //!< among the faults
         bool isScarce{};
     };
@@ -114,11 +134,6 @@ class WeightedSearch
         uint32_t one{UNLISTED};
         uint32_t other{UNLISTED};
     };
-
-    static int32_t GetBaseWeight(const Cell& cell)
-    {
-        return cell.isScarce ? SCARCE_WEIGHT : BASE_WEIGHT;
-    }
 
     Cell& GetCell(uint32_t subset, uint32_t target)
     {
@@ -204,11 +219,12 @@ class WeightedSearch
         for (const uint32_t target : m_targetsOf[sensor])
         {
             Cell& cell = GetCell(subset, target);
+            const Stake stake = m_demand.GetStake(target);
             Tabulate(cell, -cell.weight);
-            m_breach -= cell.count == 0 ? 1 : 0;
+            m_breach -= cell.count == 0 ? stake : 0;
             cell.count += change;
             cell.owners ^= sensor;
-            m_breach += cell.count == 0 ? 1 : 0;
+            m_breach += cell.count == 0 ? stake : 0;
             Tabulate(cell, cell.weight);
             NoteFault(cell);
         }
@@ -233,7 +249,7 @@ class WeightedSearch
     /** Adds to a cell's weight. Now and then, half of all extra weight fades. */
     void Stress(Cell& cell)
     {
-        if (cell.weight == GetBaseWeight(cell))
+        if (cell.weight == cell.baseWeight)
         {
             m_stressed.push_back(&cell);
         }
@@ -242,8 +258,8 @@ class WeightedSearch
         {
             for (Cell* heavy : std::exchange(m_stressed, {}))
             {
-                AddWeight(*heavy, -(heavy->weight - GetBaseWeight(*heavy) + 1) / 2);
-                if (heavy->weight > GetBaseWeight(*heavy))
+                AddWeight(*heavy, -(heavy->weight - heavy->baseWeight + 1) / 2);
+                if (heavy->weight > heavy->baseWeight)
                 {
                     m_stressed.push_back(heavy);
                 }
@@ -304,7 +320,8 @@ class WeightedSearch
     std::vector<int32_t> m_shared;
 
     std::vector<uint64_t> m_freeFrom; //!< by subset and sensor: the step from which it may return
-    uint64_t m_breach;
+    const Demand& m_demand;
+    Stake m_breach;
     uint64_t m_step{0};
     uint64_t m_stresses{0};
     std::size_t m_work{0};
@@ -313,7 +330,7 @@ class WeightedSearch
 } // namespace
 
 void
-SearchByWeights(Placement& best, uint64_t bound, Dice& dice, Budget budget)
+SearchByWeights(Placement& best, Stake bound, Dice& dice, Budget budget)
 {
     constexpr uint64_t MOST_SEATS = 512;
     constexpr uint64_t MOST_CELLS = 100'000;
@@ -323,21 +340,29 @@ SearchByWeights(Placement& best, uint64_t bound, Dice& dice, Budget budget)
     {
         seated += best.GetMembers(subset).size();
     }
-    if (best.CountSeats() > MOST_SEATS || seated < map.GetSensorCount() ||
+    if (map.HasNeeds() || best.CountSeats() > MOST_SEATS || seated < map.GetSensorCount() ||
         uint64_t{best.GetSubsetCount()} * map.GetTargetCount() > MOST_CELLS)
     {
         Repair(best, bound, dice, budget);
         return;
     }
-    const std::vector<uint32_t> subsetOf = WeightedSearch(best, dice).Run(bound, budget);
-    if (!subsetOf.empty())
-    {
-        best = Placement(map, best.GetSubsetCount(), best.GetCapacity());
-        for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
+    const auto search = [&](bool isEven, Budget part) {
+        const std::vector<uint32_t> subsetOf = WeightedSearch(best, isEven, dice).Run(bound, part);
+        if (!subsetOf.empty())
         {
-            best.Place(sensor, subsetOf[sensor]);
+            best = Placement(map, best.GetSubsetCount(), best.GetCapacity());
+            for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
+            {
+                best.Place(sensor, subsetOf[sensor]);
+            }
         }
+    };
+    // To meet the degree bound, the lightest fault has to go as well as the heaviest.
+    if (Demand::Of(map).HasStakes() && bound == GetDegreeStakeBound(map, best.GetSubsetCount()))
+    {
+        search(true, budget.SplitShare(0.7));
     }
+    search(false, budget.SplitShare(1));
 }
 
 } // namespace ns3::wsn

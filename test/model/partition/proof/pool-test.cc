@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/partition/common/linear-program.h"
-#include "model/partition/common/target-rows.h"
 #include "model/partition/proof/exact-cover.h"
 #include "model/partition/proof/pair-branching.h"
 #include "model/partition/proof/pool-program.h"
@@ -29,10 +28,7 @@ struct DrawnPool
               uint32_t width,
               uint32_t count,
               bool linked = true)
-        : problem{MakeTargetRows(DrawMap(random, sensors, 30, linked ? 0.3 : 0)),
-                  sensors,
-                  subsets,
-                  width},
+        : problem{DrawMap(random, sensors, 30, linked ? 0.3 : 0), subsets, width},
           pool(problem),
           prices(sensors),
           all(count)
@@ -51,7 +47,7 @@ struct DrawnPool
                 sets.back().set(sensor);
             }
         }
-        std::generate(prices.begin(), prices.end(), [&] { return Draw(random, 0, PARTS); });
+        std::generate(prices.begin(), prices.end(), [&] { return Draw(random, 0, MOST_PARTS); });
         std::iota(all.begin(), all.end(), 0);
     }
 
@@ -104,14 +100,14 @@ struct DrawnPool
         {
             std::vector<uint32_t> rows{0};
             pool.Visit(column, [&](uint32_t member) { rows.push_back(member); });
-            program.AddColumn(pool.GetCovered(column), rows);
+            program.AddColumn(static_cast<double>(pool.GetCovered(column)), rows);
         }
         Budget budget(1e12);
         EXPECT_TRUE(program.Solve(budget));
         double objective = 0;
         for (std::size_t i = 0; i < columns.size(); ++i)
         {
-            objective += program.GetValue(i) * pool.GetCovered(columns[i]);
+            objective += program.GetValue(i) * static_cast<double>(pool.GetCovered(columns[i]));
         }
         return objective;
     }
@@ -125,7 +121,7 @@ struct DrawnPool
 
 TEST(ColumnPool, RefusesTooManySensors)
 {
-    ColumnPool pool(Problem{BitRows(0, 0), 2001, 1, 1});
+    ColumnPool pool(Problem{MakeMap(1, Sets(2001)), 1, 1});
     for (uint32_t sensor = 0; sensor < 2001; ++sensor)
     {
         ASSERT_EQ(pool.Add({sensor}, 1), sensor < 2000);
@@ -141,7 +137,10 @@ TEST(PoolProgram, FollowsClpAsItsColumnsAreForbidden)
         const uint32_t width = Draw(random, 3, 7);
         const DrawnPool drawn(random, 8 * width + Draw(random, 0, 3), 9, width, 300);
         Budget budget(1e12);
-        PoolProgram program(drawn.pool, 9, budget);
+        const PoolScale scale(drawn.problem,
+                              drawn.pool,
+                              {{}, {}, drawn.pool.Renumber(drawn.prices)});
+        PoolProgram program(drawn.pool, 9, scale, budget);
         Columns columns = drawn.all;
         for (int step = 0; step < 20; ++step)
         {
@@ -176,11 +175,12 @@ TEST(ExactCover, EqualsBruteForceAtAnyPrices)
         for (const int64_t least : {drawn.FindBestPacking(drawn.all, k, true), best + 1})
         {
             PricedNode node{drawn.all, {}, drawn.pool.Renumber(drawn.prices)};
-            node.Price(drawn.pool, k, least);
+            node.Price(drawn.problem, drawn.pool, least);
             Budget budget(1e9);
             std::vector<Column> solution;
             for (const uint32_t column :
-                 SearchExactCover(drawn.pool, node, k, least, budget).value_or(drawn.all))
+                 SearchExactCover(drawn.problem, drawn.pool, node, least, budget)
+                     .value_or(drawn.all))
             {
                 solution.push_back(drawn.pool.GetColumn(column));
             }

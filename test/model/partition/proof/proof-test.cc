@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "model/partition/common/target-rows.h"
+#include "model/coverage/stake-bounds.h"
 #include "model/partition/proof/column-search.h"
 #include "model/partition/proof/outlier-search.h"
 #include "model/partition/proof/prover.h"
 #include "model/partition/proof/weighted-search.h"
 #include "test/support/optimum.h"
 #include "test/support/placements.h"
-
-#include "ns3/wsn-bounds.h"
 
 #include <numeric>
 #include <set>
@@ -18,10 +16,15 @@ namespace ns3::wsn
 namespace
 {
 
-uint64_t
+Stake
 CountCovered(const CoverageMap& map, const std::vector<uint32_t>& sensors)
 {
-    return map.GetTargetCount() - CountBreach(map, {sensors});
+    Stake covered = 0;
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        covered += Covers(map, sensors, target) ? Demand::Of(map).GetStake(target) : 0;
+    }
+    return covered;
 }
 
 bool
@@ -36,25 +39,27 @@ IsLean(const CoverageMap& map, uint32_t set)
 TEST(ColumnSearch, FindsWhatTryingEverySubsetFinds)
 {
     std::mt19937 random(41);
-    for (int trial = 0; trial < 80; ++trial)
+    for (int trial = 0; trial < 120; ++trial)
     {
         const uint32_t n = Draw(random, 1, 8);
-        const CoverageMap map = DrawMap(random, n, Draw(random, 1, trial % 8 == 0 ? 140 : 12), 0.3);
-        const Problem problem{MakeTargetRows(map), n, 1, Draw(random, 1, n)};
+        const CoverageMap links =
+            DrawMap(random, n, Draw(random, 1, trial % 7 == 0 ? 140 : 12), 0.4);
+        const CoverageMap map = DrawDemand(random, links, 1 + 2 * (trial % 2), 1 + trial % 3);
+        const Problem problem{map, 1, Draw(random, 1, n)};
         Prices prices;
         for (uint32_t sensor = 0; sensor < n; ++sensor)
         {
-            prices.push_back(PARTS / 2 * Draw(random, 0, 6));
+            prices.push_back(MOST_PARTS / 2 * Draw(random, 0, 6));
         }
-        const int64_t least = PARTS * Draw(random, 0, 5) - 2 * PARTS;
+        const int64_t least = MOST_PARTS * Draw(random, 0, 5) - 2 * MOST_PARTS;
         std::multiset<std::vector<uint32_t>> expected;
         int64_t most = 0;
         for (uint32_t set = 1; set < 1U << n; ++set)
         {
-            const Column column{ListBits(set),
-                                static_cast<uint32_t>(CountCovered(map, ListBits(set)))};
-            const int64_t profit =
-                column.sensors.size() <= problem.bandwidth ? GetProfit(column, prices) : INT64_MIN;
+            const Column column{ListBits(set), CountCovered(map, ListBits(set))};
+            const int64_t profit = column.sensors.size() <= problem.bandwidth
+                                       ? GetProfit(problem, column, prices)
+                                       : INT64_MIN;
             most = std::max(most, profit);
             if (profit >= least && IsLean(map, set))
             {
@@ -76,7 +81,7 @@ TEST(ColumnSearch, FindsWhatTryingEverySubsetFinds)
         bool complete = false;
         const std::vector<Column> best = FindBestColumns(problem, prices, 0, budget, complete);
         EXPECT_TRUE(complete);
-        EXPECT_EQ(best.empty() ? 0 : GetProfit(best.back(), prices), most) << trial;
+        EXPECT_EQ(best.empty() ? 0 : GetProfit(problem, best.back(), prices), most) << trial;
     }
 }
 
@@ -87,15 +92,16 @@ TEST(DegreeCertificate, GivesTheDegreeBoundAndNoSubsetHasMoreProfit)
     {
         const uint32_t n = Draw(random, 1, 8);
         const uint32_t k = Draw(random, 1, 5);
-        const CoverageMap map = DrawMap(random, n, Draw(random, 1, 12), 0.4);
-        const Certificate proof = CertifyByDegrees(map, k);
-        const uint64_t pairs = uint64_t{k} * map.GetTargetCount() - GetDegreeBound(map, k);
-        EXPECT_EQ(proof.ceiling, PARTS * static_cast<int64_t>(pairs)) << trial;
+        const CoverageMap links = DrawMap(random, n, Draw(random, 1, 12), 0.4);
+        const CoverageMap map = DrawDemand(random, links, 1 + 8 * (trial % 2), 1 + trial % 3);
+        const Problem problem{map, k, n};
+        const Certificate proof = CertifyByDegrees(map, problem);
+        const Stake most = k * Demand::Of(map).GetTotal() - GetDegreeStakeBound(map, k);
+        EXPECT_TRUE(map.HasNeeds() || proof.ceiling == MOST_PARTS * most) << trial;
         for (uint32_t set = 0; set < 1U << n; ++set)
         {
-            const Column column{ListBits(set),
-                                static_cast<uint32_t>(CountCovered(map, ListBits(set)))};
-            ASSERT_LE(GetProfit(column, proof.prices), proof.mostProfit) << trial;
+            const Column column{ListBits(set), CountCovered(map, ListBits(set))};
+            ASSERT_LE(GetProfit(problem, column, proof.prices), proof.mostProfit) << trial;
         }
     }
 }
@@ -111,20 +117,24 @@ TEST(OutlierSearch, AndThePoolTogetherMissNoPartition)
         const uint32_t w = Draw(random, 1, 3);
         const uint32_t k = Draw(random, 1, 4);
         const CoverageMap map = DrawMap(random, n, 40, 0.4);
-        const Problem problem{MakeTargetRows(map), n, k, w};
+        const Problem problem{map, k, w};
         const auto most = static_cast<int64_t>(uint64_t{k} * 40 - FindLeastBreach(map, k, w));
         Prices prices(n);
-        std::generate(prices.begin(), prices.end(), [&] { return PARTS / 4 * Draw(random, 0, 3); });
+        std::generate(prices.begin(), prices.end(), [&] {
+            return MOST_PARTS / 4 * Draw(random, 0, 3);
+        });
         Budget budget(1e9);
         bool complete = false;
         const int64_t mostProfit =
-            GetProfit(FindBestColumns(problem, prices, 0, budget, complete).back(), prices);
+            GetProfit(problem,
+                      FindBestColumns(problem, prices, 0, budget, complete).back(),
+                      prices);
         const Certificate proof{prices,
                                 mostProfit,
                                 std::accumulate(prices.begin(), prices.end(), k * mostProfit)};
         for (const int64_t least : {most, most + 1})
         {
-            const int64_t half = (proof.ceiling - PARTS * least + 1) / 2;
+            const int64_t half = (proof.ceiling - MOST_PARTS * least + 1) / 2;
             const ColumnPool pool = ListColumns(problem, prices, mostProfit - half, budget)
                                         .value_or(ColumnPool(problem));
             const PoolOutcome outlier =
@@ -150,15 +160,15 @@ TEST(WeightedSearch, ReachesTheOptimumWithSeatsToSpareOrTooFew)
         const uint32_t w = Draw(random, 1, 5);
         const uint32_t k = trial % 3 == 0 ? Draw(random, 1, 6) : (n + w - 1) / w;
         const CoverageMap map = DrawMap(random, n, Draw(random, 1, 40), Draw(random, 0, 12) / 20.0);
-        const uint64_t least = FindLeastBreach(map, k, w);
+        const auto least = static_cast<Stake>(FindLeastBreach(map, k, w));
         Placement placement = DrawPlacement(random, map, k, w);
         SearchByWeights(placement, least, dice, Budget(1e6));
         ExpectPartition(GetSets(placement), n, w, k);
         const uint64_t breach = CountBreach(map, GetSets(placement));
-        missed += breach > least ? 1 : 0;
+        missed += static_cast<Stake>(breach) > least ? 1 : 0;
 
         // With an aim that is out of reach, it wanders off and must still return its best.
-        SearchByWeights(placement, GetLowerBound(map, k, w), dice, Budget(1e4));
+        SearchByWeights(placement, GetStakeBound(map, k, w), dice, Budget(1e4));
         EXPECT_LE(CountBreach(map, GetSets(placement)), breach) << trial;
     }
     EXPECT_LE(missed, 3);
@@ -177,17 +187,17 @@ TEST(Prover, ReachesTheOptimumAndNeverOverclaimsOnAnyBudget)
         const uint32_t w = Draw(random, 1, 5);
         const uint32_t k = trial % 4 == 0 ? Draw(random, 1, 7) : (n + w - 1) / w;
         const CoverageMap map = DrawMap(random, n, Draw(random, 1, 40), Draw(random, 0, 12) / 20.0);
-        const uint64_t least = FindLeastBreach(map, k, w);
-        pastClosedForm += least > GetLowerBound(map, k, w) ? 1 : 0;
+        const auto least = static_cast<Stake>(FindLeastBreach(map, k, w));
+        pastClosedForm += least > GetStakeBound(map, k, w) ? 1 : 0;
         SCOPED_TRACE(testing::Message() << "trial " << trial);
 
         Placement placement = DrawPlacement(random, map, k, w);
         Placement hurried = placement;
         EXPECT_EQ(CloseGap(placement, dice, Budget(1e9)), least);
-        EXPECT_EQ(CountBreach(map, GetSets(placement)), least);
+        EXPECT_EQ(static_cast<Stake>(CountBreach(map, GetSets(placement))), least);
         ExpectPartition(GetSets(placement), n, w, k);
 
-        const uint64_t bound = CloseGap(hurried, dice, Budget(Draw(random, 0, 40'000)));
+        const Stake bound = CloseGap(hurried, dice, Budget(Draw(random, 0, 40'000)));
         EXPECT_LE(bound, least);
         ExpectPartition(GetSets(hurried), n, w, k);
         cutShort += bound < least ? 1 : 0;
@@ -210,9 +220,9 @@ TEST(Prover, ClosesAGapThatTheRelaxationLeaves)
     const CoverageMap map = MakeMap(15, covers);
     std::mt19937 random(44);
     Placement placement = DrawPlacement(random, map, 3, 2);
-    EXPECT_EQ(GetLowerBound(map, 3, 2), 45U - 24);
+    EXPECT_EQ(GetStakeBound(map, 3, 2), 45 - 24);
     Dice dice(44);
-    EXPECT_EQ(CloseGap(placement, dice, Budget(1e9)), 45U - 23);
+    EXPECT_EQ(CloseGap(placement, dice, Budget(1e9)), 45 - 23);
 }
 
 // Too large for brute force. A bound is wrong if any run finds less breach, and the runs' starts
@@ -226,7 +236,7 @@ TEST(Prover, AgreesWithItselfAndWithLocalSearchOnMapsThatNeedBranching)
         const uint32_t w = 5 + trial % 2;
         const CoverageMap map = DrawMap(random, 9 * w, 50, 0.17);
         Placement searched = DrawPlacement(random, map, 9, w);
-        SearchByWeights(searched, GetLowerBound(map, 9, w), dice, Budget(2e6));
+        SearchByWeights(searched, GetStakeBound(map, 9, w), dice, Budget(2e6));
         std::set<uint64_t> results;
         for (Placement placement : {searched, DrawPlacement(random, map, 9, w)})
         {
