@@ -74,10 +74,19 @@ class Stride
         }
     }
 
+    /** @return whether a round that failed at that stride is worth another try */
+    bool Shorten(Stake failed)
+    {
+        m_isFixed = true;
+        m_stakes = static_cast<double>(failed) / 3;
+        return failed > 1 && ++m_failures <= 2;
+    }
+
   private:
-    bool m_isFixed; //!< at 1, as a whole target more costs a round some ten times as much
+    bool m_isFixed; //!< with no stakes at 1, which already costs ten times as much each round
     double m_stakes;
     double m_lastWork{-1};
+    uint32_t m_failures{0};
 };
 
 /** Works in covered stakes, which are those of all subsets less the breach. */
@@ -113,6 +122,11 @@ class Prover
             const Stake aim = stride.GetAim(m_covered, m_ceiling);
             if (!FindBest(*proof, aim, 1.5 * budget.GetSpent(), round))
             {
+                // With work left it was the list that grew too long, and a shorter one may fit.
+                if (!round.IsSpent() && stride.Shorten(m_ceiling + 1 - aim))
+                {
+                    continue;
+                }
                 break;
             }
             m_ceiling = std::max(m_covered, aim - 1);
