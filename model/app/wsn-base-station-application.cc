@@ -77,6 +77,10 @@ BaseStationApplication::Receive(const Packet& packet)
         m_monitor->OnDelivered(tag.report);
         FireAt(this, m_reportTrace, tag.report);
     }
+    else
+    {
+        m_monitor->OnUnheard(tag.report);
+    }
 }
 
 } // namespace ns3::wsn

@@ -254,6 +254,15 @@ Monitor::OnDelivered(const Report& report)
 }
 
 void
+Monitor::OnUnheard(const Report& report)
+{
+    if (m_state->events)
+    {
+        m_state->events->DropSamples(report.sensor);
+    }
+}
+
+void
 Monitor::OnSamplesLost(uint32_t sensor, uint32_t samples)
 {
     State& state = *m_state;

@@ -87,6 +87,7 @@ class Monitor : public Object
     void OnRelayed(uint32_t sensor);
     void OnRouteLost(uint32_t sensor);
     void OnDelivered(const Report& report);
+    void OnUnheard(const Report& report);
     void OnSamplesLost(uint32_t sensor, uint32_t samples);
     void OnFailure(uint32_t sensor);
     void OnDeath(uint32_t sensor);
