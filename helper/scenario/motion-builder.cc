@@ -170,7 +170,8 @@ MotionBuilder::MotionBuilder(const Deployment& deployment,
     }
     m_discs = std::make_shared<MovingDiscs>(deployment.sensorPositions,
                                             deployment.sensorRanges,
-                                            deployment.targetPositions);
+                                            deployment.targetPositions,
+                                            Demand::Of(deployment.map));
     RefuseIf(m_discs->GetMap() != deployment.map,
              "coverage can follow motion only if the deployment's map is that of its positions and "
              "ranges");
@@ -230,8 +231,11 @@ MotionBuilder::Explain(SchedulerApplication& scheduler,
 {
     if (m_discs)
     {
-        notes->emplace_back(
-            "as things move, a target is coverable in the cycles in which some sensor has it in "
+        const std::string enough =
+            m_deployment.map.HasNeeds() ? "as many sensors as it needs have" : "some sensor has";
+        notes->push_back(
+            "as things move, a target is coverable in the cycles in which " + enough +
+            " it in "
             "range, and only those count for --breachLimit and the coverage lifetime; the links "
             "and positions that are shown are those at the start");
         return;

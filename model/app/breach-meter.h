@@ -4,6 +4,7 @@
 #define WSN_BREACH_METER_H
 
 #include "model/coverage/moving-discs.h"
+#include "stake-time.h"
 #include "target-set.h"
 
 #include <optional>
@@ -21,14 +22,23 @@ namespace ns3::wsn
 class BreachMeter
 {
   public:
-    /** Sums over the time measured so far. */
+    /** Sums over the targets and the time measured so far. */
+    template <typename Number>
+    struct Sums
+    {
+        Number targetTime{0};
+        Number sensingBreach{0}; //!< of that, with too few awake sensors
+        Number breach{0};        //!< of that, with too few delivered reports
+        Number uncoverable{0};   //!< of the breach, that of targets which too few sensors covered
+    };
+
+    using AreaSums = Sums<long double>;
+
     struct Totals
     {
-        long double targetTime{0};    //!< M x the time
-        long double sensingBreach{0}; //!< of that, with no awake sensor
-        long double breach{0};        //!< of that, with no delivered report
-        int64_t covering{0};          //!< the time within the allowed breach
-        long double uncoverable{0};   //!< of the breach, that of targets which no sensor covered
+        Sums<long double> targets;
+        Sums<StakeTime> stakes;
+        int64_t covering{0}; //!< the time within the allowed breach
     };
 
     /** The state at the start of a period. */
@@ -49,7 +59,10 @@ class BreachMeter
     void SetBreachLimit(double share);
     void StartCycle(int64_t now, int64_t window, const std::vector<uint32_t>& awake);
 
-    /** @throws std::logic_error if it comes after the cycle's window */
+    /**
+     * A sensor has one report in a cycle at most, and the link delivers no repeat of it.
+     * @throws std::logic_error if it comes after the cycle's window
+     */
     void AddReport(int64_t now, uint32_t sensor);
 
     /** Measures up to now. It may be called at any time without changing later results. */
@@ -58,12 +71,12 @@ class BreachMeter
     const Totals& GetTotals() const;
 
     /** @return the sums, with each target counted by its area, in time linear in M */
-    Totals WeighTotals(const std::vector<double>& areas) const;
+    AreaSums WeighTotals(const std::vector<double>& areas) const;
 
     int64_t GetBreachTime(uint32_t target) const;
     int64_t GetLongestBreach(uint32_t target) const;
 
-    /** @return the longest breach throughout which some sensor covered the target */
+    /** @return the longest breach throughout which the target was coverable */
     int64_t GetLongestCoverableBreach(uint32_t target) const;
 
     // A period starts and ends at a cycle boundary, up to which the meter has been advanced.
@@ -76,19 +89,26 @@ class BreachMeter
   private:
     void AddWatcher(uint32_t sensor);
 
-    /** Who watches what. Where things move, a target that is seen is its own watcher. */
+    /** Where things move, takes from the watchers the targets that too few sensors have seen. */
+    void DropWanting();
+
+    /** Gives the present cycle its verdict. */
+    void Judge();
+
+    /** Who watches what. Where things move, a target that enough see is its own watcher. */
     CoverageMap m_map;
+    Demand m_demand;
     MovingDiscs* m_discs;
-    uint32_t m_targets;
-    uint32_t m_uncoverable;
+    TargetSet::Amount m_uncoverable;
     double m_breachLimit{0};
-    uint32_t m_allowedBreach{0};
+    Stake m_allowedBreach{0};
     Observer m_observer;
     TargetSet m_sensed;
     TargetSet m_reported;
     TargetSet m_excused;                 //!< reported or uncoverable; only where things move
     std::vector<uint32_t> m_watchers;    //!< that have reported in this cycle
     std::vector<uint32_t> m_beyondReach; //!< its uncoverable targets, where things move
+    std::vector<uint32_t> m_sightings;   //!< by target; all 0 outside DropWanting()
     std::optional<int64_t> m_due; //!< when the present cycle can be judged, until it has been
     bool m_started{false};
     int64_t m_measuredUntil{0};

@@ -33,9 +33,11 @@ EventMeter::EventMeter(const CoverageMap& map,
                        int64_t firstStream,
                        Observer observer)
     : m_map(map),
+      m_demand(Demand::Of(map)),
       m_interval(interval.GetDouble()),
       m_duration(duration.IsZero() ? NEVER : duration.GetTimeStep()),
       m_observer(std::move(observer)),
+      m_tallies(map.HasNeeds() ? map.GetTargetCount() : 0),
       m_holdsSince(map.GetSensorCount(), NEVER),
       m_discs(discs),
       m_sightings(discs != nullptr ? map.GetSensorCount() : 0)
@@ -52,13 +54,9 @@ EventMeter::EventMeter(const CoverageMap& map,
 }
 
 void
-EventMeter::StartCycle(int64_t now, const std::vector<uint32_t>& awake)
+EventMeter::StartCycle(int64_t now, int64_t length, const std::vector<uint32_t>& awake)
 {
-    if (std::exchange(m_started, true))
-    {
-        m_cycle = now - m_cycleStart;
-    }
-    else
+    if (!std::exchange(m_started, true))
     {
         for (Target& target : m_targets)
         {
@@ -66,6 +64,7 @@ EventMeter::StartCycle(int64_t now, const std::vector<uint32_t>& awake)
             target.source.Draw(m_interval);
         }
     }
+    m_cycle = length;
     m_cycleStart = now;
     m_oldestSample = now;
     for (const uint32_t sensor : awake)
@@ -124,7 +123,7 @@ void
 EventMeter::Settle(Target& target, const Delivery& report, const Detected& detected)
 {
     const auto settle = [&](int64_t event) {
-        if (WasSeen(event, report.oldestSample, report.cycleStart))
+        if (WasSeen(event, report.oldestSample, report.newestSample))
         {
             ++target.detected;
             target.latency += static_cast<long double>(report.arrival - event);
@@ -133,13 +132,14 @@ EventMeter::Settle(Target& target, const Delivery& report, const Detected& detec
             return true;
         }
         const bool missed =
-            event <= report.cycleStart && !WasSeen(event, report.oldestHeld, report.cycleStart);
+            event <= report.newestSample && !WasSeen(event, report.oldestHeld, report.newestSample);
         target.missed += missed ? 1 : 0;
         return missed;
     };
     std::vector<int64_t>& unseen = target.unseen;
     unseen.erase(std::remove_if(unseen.begin(), unseen.end(), settle), unseen.end());
-    for (Source& source = target.source; source.next <= report.cycleStart; source.Draw(m_interval))
+    for (Source& source = target.source; source.next <= report.newestSample;
+         source.Draw(m_interval))
     {
         if (!settle(source.next))
         {
@@ -148,32 +148,49 @@ EventMeter::Settle(Target& target, const Delivery& report, const Detected& detec
     }
 }
 
-Delivery
-EventMeter::AddReport(const Report& report, int64_t now)
+void
+EventMeter::AddReport(const Report& report, int64_t now, const Recorder& record)
 {
-    const Delivery delivery{report.sensor,
-                            m_cycleStart,
-                            m_oldestSample,
-                            report.oldestSample.GetTimeStep(),
-                            now};
+    const auto deliver = [&](uint32_t subject, bool joint, const Cycles& cycles) {
+        return Delivery{subject,
+                        joint,
+                        m_cycleStart,
+                        m_oldestSample,
+                        cycles.first,
+                        cycles.last,
+                        now};
+    };
     std::vector<std::pair<uint32_t, int64_t>> detections;
-    const auto settle = [&](uint32_t index, const Delivery& samples) {
-        Settle(m_targets[index], samples, [&](int64_t event) {
-            detections.emplace_back(index, event);
+    const auto settle = [&](uint32_t index, const Cycles& cycles) {
+        const auto detected = [&](int64_t event) { detections.emplace_back(index, event); };
+        const uint32_t need = m_demand.GetNeed(index);
+        if (need == 1)
+        {
+            Settle(m_targets[index], deliver(report.sensor, false, cycles), detected);
+            return;
+        }
+        SampleTally& tally = m_tallies[index];
+        tally.ForgetBefore(m_oldestSample);
+        tally.Add(cycles.first, cycles.last + m_cycle, need, [&](int64_t from, int64_t until) {
+            const Delivery joint = deliver(index, true, {from, until - m_cycle});
+            record(joint);
+            Settle(m_targets[index], joint, detected);
         });
     };
+    const Cycles sampled{report.oldestSample.GetTimeStep(), m_cycleStart};
+    record(deliver(report.sensor, false, sampled));
     if (m_discs == nullptr)
     {
         for (const uint32_t index : m_map.GetTargets(report.sensor))
         {
-            settle(index, delivery);
+            settle(index, sampled);
         }
     }
     else
     {
         for (const auto& [index, time] : m_sightings[report.sensor])
         {
-            settle(index, {report.sensor, time, m_oldestSample, time, now});
+            settle(index, {time, time});
         }
     }
     DropSamples(report.sensor);
@@ -182,7 +199,48 @@ EventMeter::AddReport(const Report& report, int64_t now)
     {
         m_observer(target, event);
     }
-    return delivery;
+}
+
+std::map<uint32_t, int64_t>
+EventMeter::ListAwaited(const std::vector<uint32_t>& sensors) const
+{
+    std::map<uint32_t, int64_t> awaited;
+    for (const uint32_t sensor : sensors)
+    {
+        const int64_t since = m_holdsSince[sensor];
+        if (since == NEVER || m_tallies.empty())
+        {
+            continue;
+        }
+        for (const uint32_t target : GetMap().GetTargets(sensor))
+        {
+            if (m_demand.GetNeed(target) > 1)
+            {
+                int64_t& oldest = awaited.try_emplace(target, since).first->second;
+                oldest = std::min(oldest, since);
+            }
+        }
+    }
+    return awaited;
+}
+
+EventMeter::OpenTallies
+EventMeter::ListOpenTallies(const std::vector<uint32_t>& sensors, int64_t now) const
+{
+    OpenTallies open;
+    for (const auto& [target, oldest] : ListAwaited(sensors))
+    {
+        SampleTally& tally = open[target] = m_tallies[target];
+        tally.ForgetBefore(oldest);
+        tally.Delay(-now);
+    }
+    return open;
+}
+
+const CoverageMap&
+EventMeter::GetMap() const
+{
+    return m_discs != nullptr ? m_discs->GetMap() : m_map;
 }
 
 void
@@ -197,7 +255,7 @@ EventMeter::Repeat(const ReportTape& tape,
     const int64_t now = loop.period.GetEnd();
     const int64_t end = loop.GetEnd();
     tape.VisitTracks(
-        m_discs != nullptr ? m_discs->GetMap() : m_map,
+        GetMap(),
         [&](uint32_t index) { return findDue(m_targets[index], now) < end; },
         [&](uint32_t index, const ReportTape::Track& track) {
             Target& target = m_targets[index];
@@ -211,6 +269,10 @@ EventMeter::Repeat(const ReportTape& tape,
         });
 
     m_cycleStart += end - now;
+    for (const auto& [target, oldest] : ListAwaited(sensors))
+    {
+        m_tallies[target].Delay(end - now);
+    }
     for (const uint32_t sensor : sensors)
     {
         m_holdsSince[sensor] += m_holdsSince[sensor] != NEVER ? end - now : 0;
@@ -224,21 +286,48 @@ EventMeter::Repeat(const ReportTape& tape,
     }
 }
 
-std::vector<std::vector<int64_t>>
-EventMeter::ListSightings(uint32_t first, uint32_t last) const
+std::vector<std::vector<EventMeter::Cycles>>
+EventMeter::ListHeld(uint32_t first, uint32_t last) const
 {
-    std::vector<std::vector<int64_t>> times(last - first);
+    std::vector<std::vector<Cycles>> held(last - first);
+    for (uint32_t target = first; m_discs == nullptr && target < last; ++target)
+    {
+        for (const uint32_t sensor : m_map.GetSensors(target))
+        {
+            if (m_holdsSince[sensor] != NEVER)
+            {
+                held[target - first].push_back({m_holdsSince[sensor], m_cycleStart});
+            }
+        }
+    }
     for (const uint32_t sensor : m_awake)
     {
         for (const auto& [target, time] : m_sightings[sensor])
         {
             if (target >= first && target < last)
             {
-                times[target - first].push_back(time);
+                held[target - first].push_back({time, time});
             }
         }
     }
-    return times;
+    return held;
+}
+
+std::vector<EventMeter::Cycles>
+EventMeter::FindProspects(uint32_t target, const std::vector<Cycles>& held) const
+{
+    std::vector<Cycles> prospects;
+    SampleTally tally = m_tallies.empty() ? SampleTally() : m_tallies[target];
+    for (const auto& [first, last] : held)
+    {
+        tally.Add(first,
+                  last + m_cycle,
+                  m_demand.GetNeed(target),
+                  [&](int64_t from, int64_t until) {
+                      prospects.push_back({from, until - m_cycle});
+                  });
+    }
+    return prospects;
 }
 
 void
@@ -247,44 +336,45 @@ EventMeter::GiveUp()
     m_givenUp = true;
 }
 
-EventMeasures
+EventMeter::Outcome
 EventMeter::Measure(uint32_t first, uint32_t last, int64_t now) const
 {
-    EventMeasures measures;
+    Outcome outcome;
+    EventMeasures& measures = outcome.events;
     uint64_t detected = 0;
     long double latency = 0;
-    const std::vector<std::vector<int64_t>> sightings = ListSightings(first, last);
+    const std::vector<std::vector<Cycles>> held = ListHeld(first, last);
     for (uint32_t index = first; index < last; ++index)
     {
         const Target& target = m_targets.at(index);
-        int64_t held = NEVER;
-        for (const uint32_t sensor : m_map.GetSensors(index))
-        {
-            held = std::min(held, m_holdsSince[sensor]);
-        }
+        const std::vector<Cycles> prospects = FindProspects(index, held[index - first]);
+        uint64_t missed = target.missed;
         const auto count = [&](int64_t event) {
-            const std::vector<int64_t>& times = sightings[index - first];
-            const auto sawIt = [&](int64_t time) { return WasSeen(event, time, time); };
-            const bool open = now - event < m_duration ||
-                              (m_discs != nullptr ? std::any_of(times.begin(), times.end(), sawIt)
-                                                  : WasSeen(event, held, m_cycleStart));
-            ++(open && !m_givenUp ? measures.pending : measures.missed);
+            const auto sawIt = [&](const Cycles& cycles) {
+                return WasSeen(event, cycles.first, cycles.last);
+            };
+            const bool open =
+                now - event < m_duration || std::any_of(prospects.begin(), prospects.end(), sawIt);
+            ++(open && !m_givenUp ? measures.pending : missed);
         };
-        detected += target.detected;
-        latency += target.latency;
-        measures.missed += target.missed;
         std::for_each(target.unseen.begin(), target.unseen.end(), count);
         for (Source source = target.source; source.next < now; source.Draw(m_interval))
         {
             count(source.next);
         }
+        detected += target.detected;
+        latency += target.latency;
+        measures.missed += missed;
+        const StakeTime stake = m_demand.GetStake(index);
+        outcome.missedStakes += stake * missed;
+        outcome.settledStakes += stake * (missed + target.detected);
     }
     measures.count = detected + measures.missed + measures.pending;
     if (detected > 0)
     {
         measures.latencyMean = TimeStep(std::llround(latency / detected));
     }
-    return measures;
+    return outcome;
 }
 
 const LatencyHistogram&

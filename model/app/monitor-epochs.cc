@@ -22,16 +22,20 @@ ScoreEnergy(EpochSummary& epoch, const Schedule& schedule, const std::vector<dou
 }
 
 std::optional<EpochSummary>
-Monitor::State::SummarizeEpoch(const Time& now, const BreachMeter::Totals& area) const
+Monitor::State::SummarizeEpoch(const Time& now, const BreachMeter::AreaSums& area) const
 {
     std::optional<EpochSummary> open = epoch;
     if (open)
     {
-        const BreachMeter::Totals& totals = meter.GetTotals();
-        const long double whole = totals.targetTime - beforeEpoch.targetTime;
+        const auto& [targets, stakes, covering] = meter.GetTotals();
+        const long double whole = targets.targetTime - beforeEpoch.targets.targetTime;
         open->duration = SinceStart(now) - open->start;
-        open->sensingBreachRate = GetRate(totals.sensingBreach - beforeEpoch.sensingBreach, whole);
-        open->breachRate = GetRate(totals.breach - beforeEpoch.breach, whole);
+        open->sensingBreachRate =
+            GetRate(targets.sensingBreach - beforeEpoch.targets.sensingBreach, whole);
+        open->breachRate = GetRate(targets.breach - beforeEpoch.targets.breach, whole);
+        open->weightedBreachRate =
+            GetWeightedRate(stakes.breach - beforeEpoch.stakes.breach,
+                            stakes.targetTime - beforeEpoch.stakes.targetTime);
         open->areaBreachRate = GetRate(area.breach - areaBeforeEpoch.breach,
                                        area.targetTime - areaBeforeEpoch.targetTime);
         if (open->reportsDelivered > 0)
@@ -57,6 +61,10 @@ Monitor::OnEpoch(const Epoch& epoch, bool reused)
     {
         state.start = now;
         state.run.plannedBreachRate = planned.breachRate;
+        if (state.map.HasWeights())
+        {
+            state.run.plannedWeightedBreachRate = planned.weightedBreachRate;
+        }
         if (!m_areas.empty())
         {
             state.run.plannedAreaBreachRate =
@@ -103,7 +111,7 @@ Monitor::CloseEpoch()
 {
     const Time now = Measure();
     State& state = *m_state;
-    const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
+    const BreachMeter::AreaSums area = state.meter.WeighTotals(m_areas);
     const std::optional<EpochSummary> epoch = state.SummarizeEpoch(now, area);
     state.epoch.reset();
     state.beforeEpoch = state.meter.GetTotals();

@@ -49,7 +49,13 @@ struct Monitor::State
 
     /** @param area the meter's totals, weighed by the targets' areas */
     std::optional<EpochSummary> SummarizeEpoch(const Time& now,
-                                               const BreachMeter::Totals& area) const;
+                                               const BreachMeter::AreaSums& area) const;
+
+    /** @return the share of so many stakes over time; nothing unless the targets have weights */
+    std::optional<double> GetWeightedRate(const StakeTime& part, const StakeTime& whole) const;
+
+    /** Fills in the figures that follow from the meter. */
+    void ScoreBreach(RunMeasures& summary, const std::vector<double>& areas) const;
 
     /** Passes it to the tap and the tapes. */
     void Tell(const MonitorTape::Change& change);
@@ -69,7 +75,7 @@ struct Monitor::State
     std::optional<EpochSummary> epoch;
     BreachMeasures planned; //!< of its schedule
     BreachMeter::Totals beforeEpoch;
-    BreachMeter::Totals areaBeforeEpoch;
+    BreachMeter::AreaSums areaBeforeEpoch;
     long double epochLatency{0};
 
     RunTaps taps;

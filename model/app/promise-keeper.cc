@@ -16,7 +16,7 @@ PromiseKeeper::PromiseKeeper(const RunPromise& promise,
     : m_sensors(sensors),
       m_counter(input.map),
       m_cycle(cycle),
-      m_coverable(input.map.GetCoverableCount())
+      m_coverable(Demand::Of(input.map).GetCoverable())
 {
     for (const Ptr<SensorApplication>& sensor : sensors)
     {
@@ -37,7 +37,7 @@ void
 PromiseKeeper::SetMap(const CoverageMap& map)
 {
     m_counter = BreachCounter(map);
-    m_coverable = map.GetCoverableCount();
+    m_coverable = Demand::Of(map).GetCoverable();
 }
 
 RunState
@@ -104,11 +104,11 @@ uint64_t
 PromiseKeeper::Grant(const std::vector<uint32_t>& subset, uint64_t cycles)
 {
     cycles = Impose(subset, cycles);
-    if (m_allowed && m_breach > *m_allowed)
+    if (const auto breach = static_cast<double>(m_breach); m_allowed && breach > *m_allowed)
     {
         const double saved =
             *m_allowed * static_cast<double>(m_cycles) - static_cast<double>(m_breachedCycles);
-        const double affordable = std::max(0.0, saved / (m_breach - *m_allowed));
+        const double affordable = std::max(0.0, saved / (breach - *m_allowed));
         cycles =
             affordable < static_cast<double>(cycles) ? static_cast<uint64_t>(affordable) : cycles;
     }
@@ -119,8 +119,8 @@ void
 PromiseKeeper::CountCycles(uint64_t cycles)
 {
     m_cycles += cycles;
-    m_watchedCycles += m_coverable * cycles;
-    m_breachedCycles += m_breach * cycles;
+    m_watchedCycles += StakeTime{m_coverable} * cycles;
+    m_breachedCycles += StakeTime{m_breach} * cycles;
 }
 
 } // namespace ns3::wsn

@@ -5,6 +5,7 @@
 
 #include "drain-gauge.h"
 #include "model/coverage/breach-counter.h"
+#include "stake-time.h"
 
 namespace ns3::wsn
 {
@@ -52,14 +53,14 @@ class PromiseKeeper
     std::vector<DrainGauge> m_gauges;
     BreachCounter m_counter;
     Time m_cycle;
-    uint32_t m_coverable;
+    Stake m_coverable;
     std::optional<uint64_t> m_lastCycle; //!< the count of cycles at which the run ends
-    std::optional<double> m_allowed;     //!< the coverable targets that may be breached, on average
+    std::optional<double> m_allowed;     //!< the coverable stakes that may be breached, on average
 
-    uint32_t m_breach{0}; //!< of the last Grant()
+    Stake m_breach{0}; //!< of the last Grant()
     uint64_t m_cycles{0};
-    uint64_t m_watchedCycles{0};  //!< summed over the coverable targets
-    uint64_t m_breachedCycles{0}; //!< likewise
+    StakeTime m_watchedCycles{0};  //!< summed over the coverable stakes
+    StakeTime m_breachedCycles{0}; //!< likewise
 };
 
 } // namespace ns3::wsn

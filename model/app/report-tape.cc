@@ -54,9 +54,15 @@ ReportTape::VisitTracks(const CoverageMap& map,
     std::vector<Track::Entry> entries;
     for (uint32_t report = 0; report < m_reports.size(); ++report)
     {
-        for (const uint32_t target : map.GetTargets(m_reports[report].sensor))
+        const Delivery& taped = m_reports[report];
+        if (taped.joint)
         {
-            if (isWanted(target))
+            entries.insert(entries.end(), isWanted(taped.subject) ? 1 : 0, {taped.subject, report});
+            continue;
+        }
+        for (const uint32_t target : map.GetTargets(taped.subject))
+        {
+            if (isWanted(target) && map.GetNeed(target) == 1)
             {
                 entries.emplace_back(target, report);
             }
@@ -135,10 +141,12 @@ ReportTape::Track::Play(const Loop& loop,
     for (; GetCycle(hit) == cycle; ++hit.entry)
     {
         const Delivery& taped = m_tape.m_reports[hit.entry->second];
-        play({taped.sensor,
+        play({taped.subject,
+              taped.joint,
               cycle,
               taped.oldestHeld + hit.delay,
               taped.oldestSample + hit.delay,
+              taped.newestSample + hit.delay,
               taped.arrival + hit.delay});
     }
     return cycle;

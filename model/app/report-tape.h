@@ -13,13 +13,19 @@
 namespace ns3::wsn
 {
 
-/** A delivered report, and its cycle. Times are in ns-3 time steps. */
+/**
+ * Delivered samples that can detect events. Either they are a sensor's report, which serves its
+ * targets that need one sensor, or they are joint: those of a target that needs more, from cycles
+ * for which a report has just completed that many. Times are in ns-3 time steps.
+ */
 struct Delivery
 {
-    uint32_t sensor;
+    uint32_t subject; //!< the sensor; or the target, if they are joint
+    bool joint;
     int64_t cycleStart;
     int64_t oldestHeld;   //!< of the samples that any sensor held as the cycle started
-    int64_t oldestSample; //!< of this report
+    int64_t oldestSample; //!< of these
+    int64_t newestSample; //!< likewise
     int64_t arrival;
 };
 

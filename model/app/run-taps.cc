@@ -11,7 +11,7 @@ RunTaps::BreachSums
 RunTaps::SumBreach(const Monitor& monitor)
 {
     monitor.Measure();
-    const BreachMeter::Totals& totals = monitor.m_state->meter.GetTotals();
+    const auto& totals = monitor.m_state->meter.GetTotals().targets;
     return {totals.targetTime, totals.breach};
 }
 

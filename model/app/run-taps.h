@@ -21,7 +21,7 @@ struct RunTaps
     struct BreachSums
     {
         long double watched;  //!< from the start until now, less a cycle that awaits its reports
-        long double breached; //!< of that, with no delivered report
+        long double breached; //!< of that, with too few delivered reports
     };
 
     /** It changes no result. The clock must not be behind, as it is in some taps. */

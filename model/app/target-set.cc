@@ -12,7 +12,7 @@ TargetSet::TargetSet(const CoverageMap& map)
     : m_map(map),
       m_targets(map.GetTargetCount()),
       m_lastRound(map.GetSensorCount(), 0),
-      m_breach(map.GetTargetCount())
+      m_breach{map.GetTargetCount(), Demand::Of(map).GetTotal()}
 {
 }
 
@@ -26,29 +26,37 @@ TargetSet::SetWatchers(int64_t from, const std::vector<uint32_t>& sensors, const
     const bool first = ++m_round == 1;
     if (first)
     {
-        std::fill(m_targets.begin(), m_targets.end(), Target{0, from, 0, 0});
+        Start(from);
     }
 
-    // Newcomers go first, so that a target handed from one sensor to another is never breached.
+    m_crossed.clear();
     for (const uint32_t sensor : sensors)
     {
         if (std::exchange(m_lastRound[sensor], m_round) == 0)
         {
-            Add(sensor, from, first ? Observer() : observer);
+            Add(sensor);
         }
     }
     for (const uint32_t sensor : m_watchers)
     {
         if (m_lastRound[sensor] != m_round && std::exchange(m_lastRound[sensor], 0) != 0)
         {
-            Remove(sensor, from, observer);
+            Remove(sensor);
         }
     }
     m_watchers = sensors;
 
+    // Only now, as a target that is handed from one sensor to another does not change.
+    for (const uint32_t target : m_crossed)
+    {
+        if (Judge(target, from) && observer && !first)
+        {
+            observer(target, m_targets[target].breached);
+        }
+    }
     for (uint32_t target = 0; first && observer && target < m_targets.size(); ++target)
     {
-        if (m_targets[target].watchers == 0)
+        if (m_targets[target].breached)
         {
             observer(target, true);
         }
@@ -56,43 +64,63 @@ TargetSet::SetWatchers(int64_t from, const std::vector<uint32_t>& sensors, const
 }
 
 void
-TargetSet::Add(uint32_t sensor, int64_t from, const Observer& observer)
+TargetSet::Start(int64_t from)
 {
-    for (const uint32_t index : m_map.GetTargets(sensor))
+    for (uint32_t target = 0; target < m_targets.size(); ++target)
     {
-        Target& target = m_targets[index];
-        if (target.watchers++ == 0)
+        const uint32_t need = std::min(m_map.GetNeed(target), m_map.GetSensorCount() + 1);
+        m_targets[target] = {static_cast<int32_t>(need), true, from, 0, 0};
+    }
+}
+
+void
+TargetSet::Add(uint32_t sensor)
+{
+    for (const uint32_t target : m_map.GetTargets(sensor))
+    {
+        if (--m_targets[target].lacking == 0)
         {
-            target.breachTime += from - target.breachedSince;
-            target.longestBreach = std::max(target.longestBreach, from - target.breachedSince);
-            --m_breach;
-            if (observer)
-            {
-                observer(index, false);
-            }
+            m_crossed.push_back(target);
         }
     }
 }
 
 void
-TargetSet::Remove(uint32_t sensor, int64_t from, const Observer& observer)
+TargetSet::Remove(uint32_t sensor)
 {
-    for (const uint32_t index : m_map.GetTargets(sensor))
+    for (const uint32_t target : m_map.GetTargets(sensor))
     {
-        Target& target = m_targets[index];
-        if (--target.watchers == 0)
+        if (m_targets[target].lacking++ == 0)
         {
-            target.breachedSince = from;
-            ++m_breach;
-            if (observer)
-            {
-                observer(index, true);
-            }
+            m_crossed.push_back(target);
         }
     }
 }
 
-uint32_t
+bool
+TargetSet::Judge(uint32_t index, int64_t from)
+{
+    Target& target = m_targets[index];
+    if (std::exchange(target.breached, target.lacking > 0) == (target.lacking > 0))
+    {
+        return false;
+    }
+    const Stake stake = Demand::Of(m_map).GetStake(index);
+    if (target.breached)
+    {
+        target.breachedSince = from;
+        m_breach = {m_breach.count + 1, m_breach.stakes + stake};
+    }
+    else
+    {
+        target.breachTime += from - target.breachedSince;
+        target.longestBreach = std::max(target.longestBreach, from - target.breachedSince);
+        m_breach = {m_breach.count - 1, m_breach.stakes - stake};
+    }
+    return true;
+}
+
+TargetSet::Amount
 TargetSet::GetBreach() const
 {
     return m_breach;
@@ -102,7 +130,7 @@ int64_t
 TargetSet::GetOpenBreach(uint32_t target, int64_t end) const
 {
     const Target& state = m_targets.at(target);
-    return m_round > 0 && state.watchers == 0 ? end - state.breachedSince : 0;
+    return m_round > 0 && state.breached ? end - state.breachedSince : 0;
 }
 
 int64_t
@@ -134,7 +162,7 @@ TargetSet::IsSteady(const Mark& mark, const Period& period) const
     return m_watchers == mark.watchers &&
            std::all_of(mark.targets.begin(), mark.targets.end(), [&](const auto& before) {
                const Target& target = m_targets[before.first];
-               return target.watchers > 0 ||
+               return !target.breached ||
                       period.Keeps(before.second.breachedSince, target.breachedSince);
            });
 }
@@ -146,7 +174,7 @@ TargetSet::Repeat(const Mark& mark, uint64_t times)
     {
         Target& target = m_targets[index];
         Extrapolate(target.breachTime, before.breachTime, times);
-        Extrapolate(target.breachedSince, before.breachedSince, target.watchers == 0 ? times : 0);
+        Extrapolate(target.breachedSince, before.breachedSince, target.breached ? times : 0);
     }
 }
 

@@ -3,9 +3,8 @@
 #ifndef WSN_TARGET_SET_H
 #define WSN_TARGET_SET_H
 
+#include "model/coverage/demand.h"
 #include "model/steady-part.h"
-
-#include "ns3/wsn-coverage-map.h"
 
 #include <functional>
 #include <vector>
@@ -14,7 +13,7 @@ namespace ns3::wsn
 {
 
 /**
- * The targets, and for how long each has gone unwatched.
+ * The targets, and for how long each has had fewer watchers than it needs.
  *
  * A cycle costs time in proportion to its watchers, and touches the targets only of those that
  * came or went. Times are in ns-3 time steps.
@@ -23,8 +22,9 @@ class TargetSet
 {
     struct Target
     {
-        uint32_t watchers{0};
-        int64_t breachedSince{0}; //!< while it has no watchers
+        int32_t lacking{0}; //!< its need, less its watchers
+        bool breached{true};
+        int64_t breachedSince{0}; //!< while it is
         int64_t breachTime{0};    //!< in breaches that have ended
         int64_t longestBreach{0}; //!< of those
     };
@@ -37,6 +37,13 @@ class TargetSet
         std::vector<std::pair<uint32_t, Target>> targets;
     };
 
+    /** Some of the targets. */
+    struct Amount
+    {
+        uint32_t count;
+        Stake stakes;
+    };
+
     /** Told of each target that becomes breached (true) or watched again (false). */
     using Observer = std::function<void(uint32_t target, bool breached)>;
 
@@ -46,7 +53,7 @@ class TargetSet
     void SetWatchers(int64_t from, const std::vector<uint32_t>& sensors, const Observer& observer);
 
     /** @return the targets breached at present, uncoverable ones included */
-    uint32_t GetBreach() const;
+    Amount GetBreach() const;
 
     /** @return the target's total time breached, if the present watchers stay until the end */
     int64_t GetBreachTime(uint32_t target, int64_t end) const;
@@ -64,15 +71,20 @@ class TargetSet
 
   private:
     int64_t GetOpenBreach(uint32_t target, int64_t end) const;
-    void Add(uint32_t sensor, int64_t from, const Observer& observer);
-    void Remove(uint32_t sensor, int64_t from, const Observer& observer);
+    void Start(int64_t from);
+    void Add(uint32_t sensor);
+    void Remove(uint32_t sensor);
+
+    /** Ends or begins the target's breach, if its watchers say so. @return whether they do */
+    bool Judge(uint32_t index, int64_t from);
 
     CoverageMap m_map;
     std::vector<Target> m_targets;
     std::vector<uint32_t> m_watchers;
     std::vector<uint64_t> m_lastRound; //!< by sensor: the last call that named it; 0 once removed
     uint64_t m_round{0};
-    uint32_t m_breach;
+    std::vector<uint32_t> m_crossed; //!< the targets whose need was met or lost in this round
+    Amount m_breach;
 };
 
 } // namespace ns3::wsn

@@ -2,7 +2,6 @@
 
 #include "wsn-monitor.h"
 
-#include "model/coverage/breach-counter.h"
 #include "model/guarded-attribute.h"
 #include "model/logs.h"
 #include "monitor-state.h"
@@ -37,6 +36,44 @@ Time
 Monitor::State::SinceStart(const Time& time) const
 {
     return Max(time - start.value_or(time), Time(0));
+}
+
+std::optional<double>
+Monitor::State::GetWeightedRate(const StakeTime& part, const StakeTime& whole) const
+{
+    return map.HasWeights()
+               ? GetRate(static_cast<long double>(part), static_cast<long double>(whole))
+               : std::nullopt;
+}
+
+void
+Monitor::State::ScoreBreach(RunMeasures& summary, const std::vector<double>& areas) const
+{
+    const auto& [targets, stakes, covering] = meter.GetTotals();
+    summary.coverageLifetime = TimeStep(covering);
+    summary.sensingBreachRate = GetRate(targets.sensingBreach, targets.targetTime);
+    summary.breachRate = GetRate(targets.breach, targets.targetTime);
+    summary.sensingWeightedBreachRate = GetWeightedRate(stakes.sensingBreach, stakes.targetTime);
+    summary.weightedBreachRate = GetWeightedRate(stakes.breach, stakes.targetTime);
+    if (summary.breachRate)
+    {
+        // A rate of all stakes may have rounded the coverable ones away.
+        const Demand& demand = Demand::Of(map);
+        summary.coverableBreachRate =
+            discs || demand.HasStakes()
+                ? GetRate(static_cast<long double>(stakes.breach - stakes.uncoverable),
+                          static_cast<long double>(stakes.targetTime - stakes.uncoverable))
+                      .value_or(0)
+                : demand.ToCoverableRate(*summary.breachRate);
+    }
+    const BreachMeter::AreaSums area = meter.WeighTotals(areas);
+    summary.sensingAreaBreachRate = GetRate(area.sensingBreach, area.targetTime);
+    summary.areaBreachRate = GetRate(area.breach, area.targetTime);
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        summary.longestBreach =
+            Max(summary.longestBreach, TimeStep(meter.GetLongestCoverableBreach(target)));
+    }
 }
 
 void
@@ -75,7 +112,7 @@ Monitor::GetTypeId()
                                                          &Monitor::PrepareEvents),
                           MakeExactTimeChecker(Time(0)))
             .AddTraceSource("Detection",
-                            "The first report on an event has arrived.",
+                            "An event has as many reports as its target needs.",
                             MakeTraceSourceAccessor(&Monitor::m_detectionTrace),
                             "ns3::wsn::Monitor::DetectionCallback")
             .AddTraceSource("Breach",
@@ -168,14 +205,16 @@ Monitor::ExplainNoSkip(const char* why)
 }
 
 void
-Monitor::OnCycle(const Cycle& cycle)
+Monitor::OnCycle(const Cycle& cycle, const Time& length)
 {
     m_state->meter.StartCycle(Simulator::Now().GetTimeStep(),
                               cycle.window.GetTimeStep(),
                               cycle.awake);
     if (m_state->events)
     {
-        m_state->events->StartCycle(Simulator::Now().GetTimeStep(), cycle.awake);
+        m_state->events->StartCycle(Simulator::Now().GetTimeStep(),
+                                    length.GetTimeStep(),
+                                    cycle.awake);
     }
     ++m_state->run.cycles;
     m_state->taps.cycle();
@@ -245,11 +284,12 @@ Monitor::OnDelivered(const Report& report)
     }
     if (state.events)
     {
-        const Delivery delivery = state.events->AddReport(report, now);
-        for (MonitorTape* tape : state.tapes)
-        {
-            tape->reports.Add(delivery);
-        }
+        state.events->AddReport(report, now, [&state](const Delivery& delivery) {
+            for (MonitorTape* tape : state.tapes)
+            {
+                tape->reports.Add(delivery);
+            }
+        });
     }
 }
 
@@ -327,27 +367,7 @@ Monitor::GetRunMeasures() const
         }
     }
 
-    const BreachMeter::Totals& totals = state.meter.GetTotals();
-    summary.coverageLifetime = TimeStep(totals.covering);
-    summary.sensingBreachRate = GetRate(totals.sensingBreach, totals.targetTime);
-    summary.breachRate = GetRate(totals.breach, totals.targetTime);
-    if (summary.breachRate)
-    {
-        summary.coverableBreachRate =
-            state.discs ? GetRate(totals.breach - totals.uncoverable,
-                                  totals.targetTime - totals.uncoverable)
-                              .value_or(0)
-                        : Demand::Of(state.map).ToCoverableRate(*summary.breachRate);
-    }
-    const BreachMeter::Totals area = state.meter.WeighTotals(m_areas);
-    summary.sensingAreaBreachRate = GetRate(area.sensingBreach, area.targetTime);
-    summary.areaBreachRate = GetRate(area.breach, area.targetTime);
-    for (uint32_t target = 0; target < state.map.GetTargetCount(); ++target)
-    {
-        summary.longestBreach =
-            Max(summary.longestBreach, TimeStep(state.meter.GetLongestCoverableBreach(target)));
-    }
-
+    state.ScoreBreach(summary, m_areas);
     if (state.latencies.GetCount() > 0)
     {
         summary.latencyMean = TimeStep(std::llround(state.latencies.GetMean()));
@@ -356,7 +376,11 @@ Monitor::GetRunMeasures() const
     }
     if (state.events)
     {
-        summary.events = state.events->Measure(0, state.map.GetTargetCount(), now.GetTimeStep());
+        const EventMeter::Outcome outcome =
+            state.events->Measure(0, state.map.GetTargetCount(), now.GetTimeStep());
+        summary.events = outcome.events;
+        summary.weightedMissRate =
+            state.GetWeightedRate(outcome.missedStakes, outcome.settledStakes);
         if (const LatencyHistogram& latencies = state.events->GetLatencies();
             latencies.GetCount() > 0)
         {
@@ -399,7 +423,7 @@ Monitor::GetTargetSummary(uint32_t target) const
     const State& state = *m_state;
     return {TimeStep(state.meter.GetBreachTime(target)),
             TimeStep(state.meter.GetLongestBreach(target)),
-            state.events ? std::optional(state.events->Measure(target, target + 1, now))
+            state.events ? std::optional(state.events->Measure(target, target + 1, now).events)
                          : std::nullopt};
 }
 

@@ -80,7 +80,7 @@ class Monitor : public Object
 
     /** @param reused whether its schedule is that of the epoch before */
     void OnEpoch(const Epoch& epoch, bool reused);
-    void OnCycle(const Cycle& cycle);
+    void OnCycle(const Cycle& cycle, const Time& length);
     void OnSkip(uint64_t cycles);
     void OnBreach(uint32_t target, bool breached, int64_t since);
     void OnSent(const Report& report);

@@ -346,7 +346,7 @@ SchedulerApplication::CollectReports(const Time& now)
     const uint32_t turns = LinkPort(*m_link).GetTurns(static_cast<uint32_t>(awake.size()));
     const bool relays = LayOutSlots(turns);
     WSN_LOG(scheduler, LOG_DEBUG, this, awake.size() << " sensors share " << turns << " turns");
-    m_monitor->OnCycle(m_cycle);
+    m_monitor->OnCycle(m_cycle, m_cycleTime);
     m_cycleTrace(m_cycle);
     for (const uint32_t sensor : awake)
     {

@@ -42,13 +42,16 @@ MovePoint(PointGrid& grid, uint32_t index, const Point& to)
 
 MovingDiscs::MovingDiscs(const std::vector<Point>& sensors,
                          const std::vector<double>& ranges,
-                         const std::vector<Point>& targets)
-    : m_ranges(ranges),
+                         const std::vector<Point>& targets,
+                         const Demand& demand)
+    : m_demand(demand),
+      m_ranges(ranges),
       m_sensors(sensors, FindLongestReach(sensors, ranges, targets)),
       m_targets(targets, FindLongestReach(sensors, ranges, targets)),
       m_views(sensors.size()),
-      m_witnesses(targets.size(), NOBODY),
-      m_uncoverable(targets.size())
+      m_witnesses(targets.size()),
+      m_uncoverable(targets.size()),
+      m_map(demand.Impose(MakeDiscCoverage(sensors, ranges, targets)))
 {
     std::iota(m_uncoverable.begin(), m_uncoverable.end(), 0);
     m_places = m_uncoverable;
@@ -66,33 +69,51 @@ MovingDiscs::Covers(uint32_t sensor, uint32_t target) const
                     m_targets.GetPoints()[target]);
 }
 
-void
-MovingDiscs::Review(uint32_t target)
+bool
+MovingDiscs::IsWitness(uint32_t sensor, uint32_t target) const
 {
-    uint32_t witness = m_witnesses[target];
-    const auto covers = [&](uint32_t sensor) { return Covers(witness = sensor, target); };
-    if (witness == NOBODY || !Covers(witness, target))
-    {
-        const bool found = m_sensors.Find(m_targets.GetPoints()[target], covers);
-        SetWitness(target, found ? witness : NOBODY);
-    }
+    const std::vector<uint32_t>& witnesses = m_witnesses[target];
+    return std::count(witnesses.begin(), witnesses.end(), sensor) > 0;
+}
+
+bool
+MovingDiscs::IsCoverable(uint32_t target) const
+{
+    return m_witnesses[target].size() == m_demand.GetNeed(target);
 }
 
 void
-MovingDiscs::SetWitness(uint32_t target, uint32_t sensor)
+MovingDiscs::Review(uint32_t target)
 {
-    const uint32_t before = std::exchange(m_witnesses[target], sensor);
-    if (before == NOBODY && sensor != NOBODY)
+    const bool wasCoverable = IsCoverable(target);
+    m_witnesses[target].clear();
+    m_sensors.Find(m_targets.GetPoints()[target], [&](uint32_t sensor) {
+        if (!Covers(sensor, target))
+        {
+            return false;
+        }
+        m_witnesses[target].push_back(sensor);
+        return IsCoverable(target);
+    });
+    Relist(target, wasCoverable);
+}
+
+void
+MovingDiscs::Relist(uint32_t target, bool wasCoverable)
+{
+    if (IsCoverable(target) == wasCoverable)
     {
-        m_uncoverable[m_places[target]] = m_uncoverable.back();
-        m_places[m_uncoverable.back()] = m_places[target];
-        m_uncoverable.pop_back();
+        return;
     }
-    else if (before != NOBODY && sensor == NOBODY)
+    if (wasCoverable)
     {
         m_places[target] = static_cast<uint32_t>(m_uncoverable.size());
         m_uncoverable.push_back(target);
+        return;
     }
+    m_uncoverable[m_places[target]] = m_uncoverable.back();
+    m_places[m_uncoverable.back()] = m_places[target];
+    m_uncoverable.pop_back();
 }
 
 void
@@ -105,16 +126,17 @@ MovingDiscs::MoveSensor(uint32_t sensor, const Point& to)
     }
     ++m_version;
     m_targets.Find(from, [&](uint32_t target) {
-        if (m_witnesses[target] == sensor)
+        if (IsWitness(sensor, target) && !Covers(sensor, target))
         {
             Review(target);
         }
         return false;
     });
     m_targets.Find(to, [&](uint32_t target) {
-        if (m_witnesses[target] == NOBODY && Covers(sensor, target))
+        if (!IsCoverable(target) && Covers(sensor, target) && !IsWitness(sensor, target))
         {
-            SetWitness(target, sensor);
+            m_witnesses[target].push_back(sensor);
+            Relist(target, false);
         }
         return m_uncoverable.empty();
     });
@@ -123,9 +145,15 @@ MovingDiscs::MoveSensor(uint32_t sensor, const Point& to)
 void
 MovingDiscs::MoveTarget(uint32_t target, const Point& to)
 {
-    if (MovePoint(m_targets, target, to))
+    if (!MovePoint(m_targets, target, to))
     {
-        ++m_version;
+        return;
+    }
+    ++m_version;
+    const std::vector<uint32_t>& witnesses = m_witnesses[target];
+    const auto covers = [&](uint32_t sensor) { return Covers(sensor, target); };
+    if (!IsCoverable(target) || !std::all_of(witnesses.begin(), witnesses.end(), covers))
+    {
         Review(target);
     }
 }
@@ -165,7 +193,8 @@ MovingDiscs::GetMap()
 {
     if (std::exchange(m_mapVersion, m_version) != m_version)
     {
-        m_map = MakeDiscCoverage(m_sensors.GetPoints(), m_ranges, m_targets.GetPoints());
+        m_map = m_demand.Impose(
+            MakeDiscCoverage(m_sensors.GetPoints(), m_ranges, m_targets.GetPoints()));
     }
     return m_map;
 }

@@ -23,6 +23,18 @@ IsMember(const RoutedSubset& subset, uint32_t sensor)
     return std::binary_search(subset.sensors.begin(), subset.sensors.end(), sensor);
 }
 
+/** @return the most sensors that a subset has a use for: those that the targets need in all */
+uint64_t
+CountUsefulSensors(const CoverageMap& map)
+{
+    uint64_t sensors = map.GetCoverableCount();
+    for (uint32_t target = 0; map.HasNeeds() && target < map.GetTargetCount(); ++target)
+    {
+        sensors += map.IsCoverable(target) ? map.GetNeed(target) - 1 : 0;
+    }
+    return sensors;
+}
+
 /** @return the whole cycles in `most`, if they are fewer */
 uint64_t
 CapCycles(uint64_t cycles, double most)
@@ -44,9 +56,8 @@ CarrierGuard::CarrierGuard(const RouteKeeper& routes,
 std::shared_ptr<const Relaying>
 CarrierGuard::GetRelaying(const PartitionInput& input) const
 {
-    // A subset has no use for more sensors than there are targets.
-    const auto living = static_cast<uint32_t>(input.living.size());
-    const uint32_t reports = std::min({input.bandwidth, living, input.map.GetCoverableCount()});
+    const auto reports = static_cast<uint32_t>(
+        std::min<uint64_t>({input.bandwidth, input.living.size(), CountUsefulSensors(input.map)}));
     return DescribeRelaying(m_routes, m_gauges, {m_cycle, reports});
 }
 

@@ -2,6 +2,8 @@
 
 #include "steady-monitor.h"
 
+#include "ns3/simulator.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -77,6 +79,14 @@ SteadyMonitor::ListTargets(const Stretch& stretch) const
     return targets;
 }
 
+EventMeter::OpenTallies
+SteadyMonitor::ListOpenTallies() const
+{
+    return m_state.events
+               ? m_state.events->ListOpenTallies(*m_sensors, Simulator::Now().GetTimeStep())
+               : EventMeter::OpenTallies();
+}
+
 void
 SteadyMonitor::Mark(const Stretch& stretch)
 {
@@ -91,6 +101,7 @@ SteadyMonitor::Mark(const Stretch& stretch)
         m_counts.push_back(m_state.sensors[sensor]);
     }
     m_state.meter.SetMark(m_breach, ListTargets(stretch));
+    m_tallies = ListOpenTallies();
     m_latencies = m_state.latencies;
     m_open = m_state.epoch.value_or(EpochSummary());
     m_epochLatency = m_state.epochLatency;
@@ -119,7 +130,7 @@ SteadyMonitor::CountRepeats(const Period& period, uint64_t most)
     m_monitor.Measure();
     const bool silenced = m_state.changes != m_changes && !m_monitor.m_breachTrace.IsEmpty();
     return !silenced && m_tape.IsWhole() && m_state.meter.IsSteady(m_breach, period) &&
-                   m_state.latencies.HasBinsOf(m_latencies)
+                   m_state.latencies.HasBinsOf(m_latencies) && ListOpenTallies() == m_tallies
                ? most
                : 0;
 }

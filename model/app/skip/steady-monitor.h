@@ -31,6 +31,7 @@ class SteadyMonitor : public SteadyPart
     /** @return the targets whose state the stretch may change */
     std::vector<uint32_t> ListTargets(const Stretch& stretch) const;
 
+    EventMeter::OpenTallies ListOpenTallies() const;
     void RepeatCounts(uint64_t times);
     void RepeatEpochs(const Period& period, uint64_t times);
 
@@ -43,6 +44,7 @@ class SteadyMonitor : public SteadyPart
     const std::vector<uint32_t>* m_sensors{nullptr};
     std::vector<SensorSummary> m_counts; //!< of those
     BreachMeter::Mark m_breach;
+    EventMeter::OpenTallies m_tallies;
     LatencyHistogram m_latencies;
     EpochSummary m_open;
     long double m_epochLatency{0};
