@@ -69,7 +69,9 @@ TEST(MovingDiscs, AgreeWithEveryPairsDistanceAfterEachMove)
         std::generate(ranges.begin(), ranges.end(), [&] {
             return std::round(side * Draw(random, 0, 5) / 8);
         });
-        MovingDiscs discs(sensors, ranges, targets);
+        const CoverageMap start =
+            DrawDemand(random, MakeDiscCoverage(sensors, ranges, targets), 1, 3);
+        MovingDiscs discs(sensors, ranges, targets, Demand::Of(start));
         for (int step = 0; step < 300; ++step)
         {
             const auto mover =
@@ -80,7 +82,7 @@ TEST(MovingDiscs, AgreeWithEveryPairsDistanceAfterEachMove)
             std::vector<uint32_t> unseen;
             for (uint32_t t = 0; t < targets.size(); ++t)
             {
-                unseen.push_back(t);
+                uint32_t watchers = 0;
                 for (uint32_t s = 0; s < sensors.size(); ++s)
                 {
                     const Point way{sensors[s].x - targets[t].x,
@@ -89,9 +91,10 @@ TEST(MovingDiscs, AgreeWithEveryPairsDistanceAfterEachMove)
                     if (way.x * way.x + way.y * way.y + way.z * way.z <= ranges[s] * ranges[s])
                     {
                         seen[s].push_back(t);
-                        unseen.erase(std::remove(unseen.begin(), unseen.end(), t), unseen.end());
+                        ++watchers;
                     }
                 }
+                unseen.insert(unseen.end(), watchers < start.GetNeed(t) ? 1 : 0, t);
             }
             const auto sort = [](std::vector<uint32_t> list) {
                 std::sort(list.begin(), list.end());
