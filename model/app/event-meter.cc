@@ -151,46 +151,46 @@ EventMeter::Settle(Target& target, const Delivery& report, const Detected& detec
 void
 EventMeter::AddReport(const Report& report, int64_t now, const Recorder& record)
 {
-    const auto deliver = [&](uint32_t subject, bool joint, const Cycles& cycles) {
-        return Delivery{subject,
-                        joint,
-                        m_cycleStart,
-                        m_oldestSample,
-                        cycles.first,
-                        cycles.last,
-                        now};
+    const auto deliver = [&](uint32_t subject, bool joint, int64_t oldest, int64_t newest) {
+        return Delivery{subject, joint, m_cycleStart, m_oldestSample, oldest, newest, now};
     };
     std::vector<std::pair<uint32_t, int64_t>> detections;
-    const auto settle = [&](uint32_t index, const Cycles& cycles) {
-        const auto detected = [&](int64_t event) { detections.emplace_back(index, event); };
-        const uint32_t need = m_demand.GetNeed(index);
-        if (need == 1)
-        {
-            Settle(m_targets[index], deliver(report.sensor, false, cycles), detected);
-            return;
-        }
-        SampleTally& tally = m_tallies[index];
-        tally.ForgetBefore(m_oldestSample);
-        tally.Add(cycles.first, cycles.last + m_cycle, need, [&](int64_t from, int64_t until) {
-            const Delivery joint = deliver(index, true, {from, until - m_cycle});
-            record(joint);
-            Settle(m_targets[index], joint, detected);
+    const auto settle = [&](uint32_t index, const Delivery& samples) {
+        Settle(m_targets[index], samples, [&](int64_t event) {
+            detections.emplace_back(index, event);
         });
     };
-    const Cycles sampled{report.oldestSample.GetTimeStep(), m_cycleStart};
-    record(deliver(report.sensor, false, sampled));
+    const auto join = [&](uint32_t index, const Delivery& samples) {
+        const auto complete = [&](int64_t from, int64_t until) {
+            const Delivery joint = deliver(index, true, from, until - m_cycle);
+            record(joint);
+            settle(index, joint);
+        };
+        SampleTally& tally = m_tallies[index];
+        tally.ForgetBefore(m_oldestSample);
+        tally.Add(samples.oldestSample,
+                  samples.newestSample + m_cycle,
+                  m_demand.GetNeed(index),
+                  complete);
+    };
+    const auto take = [&](uint32_t index, const Delivery& samples) {
+        m_demand.GetNeed(index) == 1 ? settle(index, samples) : join(index, samples);
+    };
+    const Delivery whole =
+        deliver(report.sensor, false, report.oldestSample.GetTimeStep(), m_cycleStart);
+    record(whole);
     if (m_discs == nullptr)
     {
         for (const uint32_t index : m_map.GetTargets(report.sensor))
         {
-            settle(index, sampled);
+            take(index, whole);
         }
     }
     else
     {
         for (const auto& [index, time] : m_sightings[report.sensor])
         {
-            settle(index, {time, time});
+            take(index, deliver(report.sensor, false, time, time));
         }
     }
     DropSamples(report.sensor);

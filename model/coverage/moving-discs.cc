@@ -5,7 +5,6 @@
 #include "disc.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace ns3::wsn
@@ -50,11 +49,10 @@ MovingDiscs::MovingDiscs(const std::vector<Point>& sensors,
       m_targets(targets, FindLongestReach(sensors, ranges, targets)),
       m_views(sensors.size()),
       m_witnesses(targets.size()),
-      m_uncoverable(targets.size()),
+      m_wards(sensors.size()),
+      m_places(targets.size(), NOWHERE),
       m_map(demand.Impose(MakeDiscCoverage(sensors, ranges, targets)))
 {
-    std::iota(m_uncoverable.begin(), m_uncoverable.end(), 0);
-    m_places = m_uncoverable;
     for (uint32_t target = 0; target < targets.size(); ++target)
     {
         Review(target);
@@ -72,71 +70,73 @@ MovingDiscs::Covers(uint32_t sensor, uint32_t target) const
 bool
 MovingDiscs::IsWitness(uint32_t sensor, uint32_t target) const
 {
-    const std::vector<uint32_t>& witnesses = m_witnesses[target];
-    return std::count(witnesses.begin(), witnesses.end(), sensor) > 0;
+    const auto isIt = [sensor](const Tie& witness) { return witness.other == sensor; };
+    return std::any_of(m_witnesses[target].begin(), m_witnesses[target].end(), isIt);
 }
 
 bool
-MovingDiscs::IsCoverable(uint32_t target) const
+MovingDiscs::AddWitness(uint32_t sensor, uint32_t target)
 {
-    return m_witnesses[target].size() == m_demand.GetNeed(target);
+    std::vector<Tie>& witnesses = m_witnesses[target];
+    witnesses.push_back({sensor, static_cast<uint32_t>(m_wards[sensor].size())});
+    m_wards[sensor].push_back({target, static_cast<uint32_t>(witnesses.size() - 1)});
+    return witnesses.size() == m_demand.GetNeed(target);
 }
 
 void
 MovingDiscs::Review(uint32_t target)
 {
-    const bool wasCoverable = IsCoverable(target);
+    for (const auto& [sensor, place] : m_witnesses[target])
+    {
+        const Tie moved = m_wards[sensor][place] = m_wards[sensor].back();
+        m_witnesses[moved.other][moved.place].place = place;
+        m_wards[sensor].pop_back();
+    }
     m_witnesses[target].clear();
-    m_sensors.Find(m_targets.GetPoints()[target], [&](uint32_t sensor) {
-        if (!Covers(sensor, target))
-        {
-            return false;
-        }
-        m_witnesses[target].push_back(sensor);
-        return IsCoverable(target);
-    });
-    Relist(target, wasCoverable);
+    const auto completes = [&](uint32_t sensor) {
+        return Covers(sensor, target) && AddWitness(sensor, target);
+    };
+    SetCoverable(target, m_sensors.Find(m_targets.GetPoints()[target], completes));
 }
 
 void
-MovingDiscs::Relist(uint32_t target, bool wasCoverable)
+MovingDiscs::SetCoverable(uint32_t target, bool coverable)
 {
-    if (IsCoverable(target) == wasCoverable)
+    const uint32_t place = m_places[target];
+    if (coverable && place != NOWHERE)
     {
-        return;
+        m_uncoverable[place] = m_uncoverable.back();
+        m_places[m_uncoverable.back()] = place;
+        m_uncoverable.pop_back();
+        m_places[target] = NOWHERE;
     }
-    if (wasCoverable)
+    else if (!coverable && place == NOWHERE)
     {
         m_places[target] = static_cast<uint32_t>(m_uncoverable.size());
         m_uncoverable.push_back(target);
-        return;
     }
-    m_uncoverable[m_places[target]] = m_uncoverable.back();
-    m_places[m_uncoverable.back()] = m_places[target];
-    m_uncoverable.pop_back();
 }
 
 void
 MovingDiscs::MoveSensor(uint32_t sensor, const Point& to)
 {
-    const Point from = m_sensors.GetPoints()[sensor];
     if (!MovePoint(m_sensors, sensor, to))
     {
         return;
     }
     ++m_version;
-    m_targets.Find(from, [&](uint32_t target) {
-        if (IsWitness(sensor, target) && !Covers(sensor, target))
+    // From the back, as the last ward takes the place of one that goes.
+    for (std::size_t i = m_wards[sensor].size(); i > 0; --i)
+    {
+        if (const uint32_t target = m_wards[sensor][i - 1].other; !Covers(sensor, target))
         {
             Review(target);
         }
-        return false;
-    });
+    }
     m_targets.Find(to, [&](uint32_t target) {
-        if (!IsCoverable(target) && Covers(sensor, target) && !IsWitness(sensor, target))
+        if (m_places[target] != NOWHERE && Covers(sensor, target) && !IsWitness(sensor, target))
         {
-            m_witnesses[target].push_back(sensor);
-            Relist(target, false);
+            SetCoverable(target, AddWitness(sensor, target));
         }
         return m_uncoverable.empty();
     });
@@ -150,9 +150,9 @@ MovingDiscs::MoveTarget(uint32_t target, const Point& to)
         return;
     }
     ++m_version;
-    const std::vector<uint32_t>& witnesses = m_witnesses[target];
-    const auto covers = [&](uint32_t sensor) { return Covers(sensor, target); };
-    if (!IsCoverable(target) || !std::all_of(witnesses.begin(), witnesses.end(), covers))
+    const std::vector<Tie>& witnesses = m_witnesses[target];
+    const auto covers = [&](const Tie& witness) { return Covers(witness.other, target); };
+    if (m_places[target] != NOWHERE || !std::all_of(witnesses.begin(), witnesses.end(), covers))
     {
         Review(target);
     }

@@ -6,6 +6,8 @@
 #include "demand.h"
 #include "point-grid.h"
 
+#include <limits>
+
 namespace ns3::wsn
 {
 
@@ -42,22 +44,31 @@ class MovingDiscs
     const CoverageMap& GetMap();
 
   private:
+    static constexpr uint32_t NOWHERE = std::numeric_limits<uint32_t>::max();
+
     struct View
     {
         uint64_t version{0};
         std::vector<uint32_t> targets;
     };
 
+    /** One end of the tie between a target and a witness. */
+    struct Tie
+    {
+        uint32_t other; //!< the sensor, or the target
+        uint32_t place; //!< of the other end, in that one's list
+    };
+
     bool Covers(uint32_t sensor, uint32_t target) const;
 
     bool IsWitness(uint32_t sensor, uint32_t target) const;
-    bool IsCoverable(uint32_t target) const;
+
+    /** @return whether the target has as many as it needs now */
+    bool AddWitness(uint32_t sensor, uint32_t target);
 
     /** Finds the target's witnesses anew. */
     void Review(uint32_t target);
-
-    /** Keeps the list of the uncoverable true, after a change of the target's witnesses. */
-    void Relist(uint32_t target, bool wasCoverable);
+    void SetCoverable(uint32_t target, bool coverable);
 
     Demand m_demand;
     std::vector<double> m_ranges;
@@ -67,9 +78,10 @@ class MovingDiscs
     std::vector<View> m_views; //!< by sensor
 
     /** By target, as many sensors that cover it as it needs; or else all that do. */
-    std::vector<std::vector<uint32_t>> m_witnesses;
+    std::vector<std::vector<Tie>> m_witnesses;
+    std::vector<std::vector<Tie>> m_wards; //!< by sensor, the targets whose witness it is
     std::vector<uint32_t> m_uncoverable;
-    std::vector<uint32_t> m_places; //!< by target, in that list
+    std::vector<uint32_t> m_places; //!< by target, in that list; or NOWHERE
     CoverageMap m_map;
     uint64_t m_mapVersion{1};
 };
