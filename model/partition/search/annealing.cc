@@ -120,10 +120,12 @@ GetAnnealingWork(const Placement& shape, Objective objective)
 {
     const double sensors = shape.GetMap().GetSensorCount();
     const double cost = ChooseCover(shape, objective).cost;
+    // Stakes leave few ties, and so few moves that are free.
+    const double roughness = Demand::Of(shape.GetMap()).HasStakes() ? 2.5 : 1;
     const double ample = 5000 * sensors * sensors * cost;
-    const double affordable =
-        std::min(std::max(3e6 * std::sqrt(sensors), 2000 * sensors * cost), 4e8);
-    return std::min(ample, affordable) * (objective == Objective::TOTAL ? 1 : 2);
+    const double affordable = std::max(3e6 * std::sqrt(sensors), 2000 * sensors * cost);
+    return std::min(roughness * std::min(ample, affordable), 4e8) *
+           (objective == Objective::TOTAL ? 1 : 2);
 }
 
 uint32_t

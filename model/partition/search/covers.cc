@@ -41,7 +41,8 @@ GetTableCost(const Placement& shape)
     {
         squares += std::pow(static_cast<double>(map.GetSensors(target).size()), 2);
     }
-    return 1 + 0.002 * squares / sensors;
+    const double cacheMisses = 4 * sensors * sensors / MOST_CELLS;
+    return 1 + cacheMisses + 0.002 * squares / sensors;
 }
 
 } // namespace

@@ -24,6 +24,12 @@ class CreditCover
     /** @return what an unplaced sensor would earn in the subset */
     double CountNew(uint32_t sensor, uint32_t subset) const;
 
+    /** @return whether it would earn something, and yet meet no need */
+    bool OnlyPrepares(uint32_t sensor, uint32_t subset) const
+    {
+        return m_cover.CountNew(sensor, subset) == 0 && CountNew(sensor, subset) > 0;
+    }
+
     /** @param entry a MakeEntry() */
     void Apply(const Swap& entry);
 

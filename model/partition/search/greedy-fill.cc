@@ -26,7 +26,8 @@ class GreedyFill
         : m_placement(placement),
           m_cover(cover),
           m_budget(budget),
-          m_cost(cost)
+          m_cost(cost),
+          m_positions(placement.GetMap().GetSensorCount())
     {
         const CoverageMap& map = placement.GetMap();
         for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
@@ -39,6 +40,7 @@ class GreedyFill
         {
             if (placement.GetSubset(sensor) == Placement::UNPLACED)
             {
+                m_positions[sensor] = static_cast<uint32_t>(m_waiting.size());
                 m_waiting.push_back(sensor);
             }
             else
@@ -64,20 +66,21 @@ class GreedyFill
 
     void Run()
     {
-        if (m_room >= m_waiting.size())
+        if constexpr (!GATHERS)
         {
-            SortWaiting();
-            WithHardwarePopcount([&] { LetSensorsChoose(); });
+            if (m_room >= m_waiting.size())
+            {
+                SortWaiting();
+                WithHardwarePopcount([&] { LetSensorsChoose(); });
+                return;
+            }
         }
-        else
-        {
-            WithHardwarePopcount([&] { LetSubsetsChoose(); });
-        }
+        WithHardwarePopcount([&] { LetSubsetsChoose(); });
     }
 
   private:
-    /** Credit grows as a subset fills, so that a sensor's size is not the most that it can add. */
-    static constexpr bool GROWS = std::is_same_v<Cover, CreditCover>;
+    /** Under needs, sensors that chose for themselves would scatter before their partners came. */
+    static constexpr bool GATHERS = std::is_same_v<Cover, CreditCover>;
 
     /** The largest sensors go first, each to the subset where it newly covers the most. */
     void LetSensorsChoose()
@@ -146,24 +149,78 @@ class GreedyFill
         return best;
     }
 
-    /** The subsets take turns, each picking the sensor that adds the most. */
+    /** The subsets take turns, each picking the sensor that adds the most. One that has only
+     * prepared to cover a target picks again. */
     void LetSubsetsChoose()
     {
         // A sensor's overlap counts against it as far as other subsets will need that sensor.
-        const double demand = static_cast<double>(m_room) / static_cast<double>(m_waiting.size());
+        const double demand =
+            m_choices / static_cast<double>(std::max<std::size_t>(1, m_waiting.size()));
         const double weight = 0.5 * demand * demand;
-        const double ideal = (1 - weight) * *std::max_element(m_sizes.begin(), m_sizes.end());
-        for (std::size_t turn = 0, first = 0; !m_open.empty(); ++first)
+        // Credit grows as a subset fills, so that no score is known to be the best.
+        const double ideal =
+            GATHERS ? HUGE_VAL : (1 - weight) * *std::max_element(m_sizes.begin(), m_sizes.end());
+        for (std::size_t turn = 0, first = 0; !m_open.empty() && !m_waiting.empty(); ++first)
         {
             turn %= m_open.size();
+            const uint32_t subset = m_open[turn];
+            const auto score = [&](uint32_t sensor) {
+                return GetGain(sensor, subset) - weight * m_sizes[sensor];
+            };
             const std::size_t stride = TakeStride(m_waiting.size());
-            const std::size_t best = Choose(m_waiting, first, stride, ideal, [&](uint32_t sensor) {
-                return GetGain(sensor, m_open[turn]) - weight * m_sizes[sensor];
-            });
-            turn = Place(m_waiting[best], turn);
+            std::size_t best = Choose(m_waiting, first, stride, ideal, score);
+            bool again = false;
+            if constexpr (GATHERS)
+            {
+                best = stride > 1 ? ChooseNeighbor(subset, best, m_waiting.size() / stride, score)
+                                  : best;
+                again = m_cover.OnlyPrepares(m_waiting[best], subset);
+            }
+            const std::size_t next = Place(m_waiting[best], turn);
+            turn = again ? turn : next;
             m_waiting[best] = m_waiting.back();
+            m_positions[m_waiting[best]] = static_cast<uint32_t>(best);
             m_waiting.pop_back();
         }
+    }
+
+    /**
+     * A sample seldom has the sensors that a subset's targets lack, so this tries about as many of
+     * those. @return the position of the best waiting sensor, among them and the best so far
+     */
+    template <typename Score>
+    std::size_t ChooseNeighbor(uint32_t subset,
+                               std::size_t best,
+                               std::size_t sample,
+                               const Score& score)
+    {
+        const CoverageMap& map = m_placement.GetMap();
+        const std::vector<uint32_t>& members = m_placement.GetMembers(subset);
+        double bestScore = score(m_waiting[best]);
+        std::size_t left = std::max<std::size_t>(64, 2 * sample);
+        double tried = 0;
+        const auto trySensors = [&](const IndexRange& sensors) {
+            for (std::size_t i = 0; i < sensors.size() && left > 0; ++i, --left)
+            {
+                if (m_placement.GetSubset(sensors[i]) == Placement::UNPLACED)
+                {
+                    const double own = score(sensors[i]);
+                    best = own > bestScore ? m_positions[sensors[i]] : best;
+                    bestScore = std::max(own, bestScore);
+                    ++tried;
+                }
+            }
+        };
+        for (auto member = members.rbegin(); member != members.rend() && left > 0; ++member)
+        {
+            --left;
+            for (const uint32_t target : map.GetTargets(*member))
+            {
+                trySensors(map.GetSensors(target));
+            }
+        }
+        m_budget.Spend(tried * m_cost);
+        return best;
     }
 
     double GetGain(uint32_t sensor, uint32_t subset) const
@@ -174,8 +231,8 @@ class GreedyFill
     /** @return how far apart the candidates of the next choice must be, among so many */
     std::size_t TakeStride(std::size_t items)
     {
-        const double candidates =
-            std::max(4.0, m_budget.EstimateWorkLeft() / (m_cost * m_choices--));
+        const double affordable = m_budget.EstimateWorkLeft() / (m_cost * m_choices--);
+        const double candidates = std::clamp(affordable, 4.0, GATHERS ? 500 : HUGE_VAL);
         return static_cast<std::size_t>(std::ceil(static_cast<double>(items) / candidates));
     }
 
@@ -191,8 +248,7 @@ class GreedyFill
         std::size_t best = position;
         double bestScore = score(items[best]);
         double tried = 1;
-        for (std::size_t step = stride; step < items.size() && (GROWS || bestScore < ideal);
-             step += stride)
+        for (std::size_t step = stride; step < items.size() && bestScore < ideal; step += stride)
         {
             position += position + stride < items.size() ? stride : stride - items.size();
             if (const double own = score(items[position]); own > bestScore)
@@ -238,6 +294,7 @@ class GreedyFill
     double m_cost;
     std::vector<double> m_sizes; //!< what each sensor would add to an empty subset
     std::vector<uint32_t> m_waiting;
+    std::vector<uint32_t> m_positions;   //!< of each sensor among those, while the subsets choose
     std::vector<uint32_t> m_open;        //!< the subsets that have room
     std::optional<GapScanner> m_scanner; //!< of those
     uint64_t m_room{0};                  //!< in all of them, at the start

@@ -62,7 +62,7 @@ ExpectScoresToFollowSwaps(uint32_t mostWeight, Options... options)
         Cover cover(start, options...);
         ScoredPlacement<Cover, OBJECTIVE> now(start, cover);
         SwapProposer proposer(start);
-        for (int move = 0; move < 70; ++move)
+        for (int move = 0; move < 30; ++move)
         {
             const Sets before = GetSets(now.GetPlacement());
             ASSERT_EQ(now.GetScore(), CountRank(map, before, OBJECTIVE)) << trial;

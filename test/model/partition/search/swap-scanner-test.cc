@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "model/partition/search/scored-placement.h"
+#include "model/partition/search/stake-scanner.h"
 #include "model/partition/search/swap-scanner.h"
 #include "test/support/placements.h"
 
@@ -37,12 +38,14 @@ struct ScannedPlacement
     SwapScanner scalars;
 };
 
-/** Some leave room, some leave sensors out, and the targets take one to four words. */
+/** Some leave room, some leave sensors out, some have needs, and the targets take one to four
+ * words. */
 Placement
-DrawScannable(std::mt19937& random, uint32_t mostSensors)
+DrawScannable(std::mt19937& random, uint32_t mostSensors, uint32_t mostWeight = 1)
 {
-    const CoverageMap map =
+    const CoverageMap plain =
         DrawMap(random, Draw(random, 2, mostSensors), Draw(random, 1, 256), 0.15);
+    const CoverageMap map = DrawDemand(random, plain, mostWeight, Draw(random, 1, 3));
     const uint32_t bandwidth = Draw(random, 1, 8);
     return DrawPlacement(random,
                          map,
@@ -78,6 +81,28 @@ TEST(SwapScanner, KeepsWithinTheToleranceAndFindsTheSameOnAnyProcessor)
     EXPECT_GT(found, 300);
 }
 
+template <typename Cover>
+void
+ExpectNoSwapToGain(const ScoredPlacement<Cover, Objective::TOTAL>& scored)
+{
+    const Placement& now = scored.GetPlacement();
+    const uint32_t nobody = now.GetMap().GetSensorCount();
+    for (uint32_t sensor = 0; sensor < nobody; ++sensor)
+    {
+        for (uint32_t to = 0; to < now.GetSubsetCount(); ++to)
+        {
+            std::vector<uint32_t> others = now.GetMembers(to);
+            others.resize(now.GetCapacity(), nobody);
+            for (const uint32_t other : others)
+            {
+                const BreachChange change =
+                    scored.Evaluate({sensor, now.GetSubset(sensor), other, to});
+                ASSERT_TRUE(now.GetSubset(sensor) == to || change.from + change.to >= 0);
+            }
+        }
+    }
+}
+
 TEST(SwapScanner, FindsEverySwapThatIsWithinTheTolerance)
 {
     std::mt19937 random(94);
@@ -93,23 +118,32 @@ TEST(SwapScanner, FindsEverySwapThatIsWithinTheTolerance)
                 misses = 0;
             }
         }
-        // No swap is left that lowers the breach.
-        const Placement& now = scanned.now.GetPlacement();
-        const uint32_t nobody = now.GetMap().GetSensorCount();
-        for (uint32_t sensor = 0; sensor < nobody; ++sensor)
+        ExpectNoSwapToGain(scanned.now);
+    }
+}
+
+TEST(StakeScanner, FindsEverySwapThatIsWithinTheTolerance)
+{
+    std::mt19937 random(95);
+    Dice dice(95);
+    for (int trial = 0; trial < 12; ++trial)
+    {
+        const Placement start = DrawScannable(random, 30, 50);
+        const CoverageMap& map = start.GetMap();
+        WeighedCover cover(start, true);
+        ScoredPlacement<WeighedCover, Objective::TOTAL> now(start, cover);
+        StakeScanner scanner(now.GetPlacement(), cover);
+        for (int misses = 0; misses < 600; ++misses)
         {
-            for (uint32_t to = 0; to < now.GetSubsetCount(); ++to)
+            if (const std::optional<Swap> swap = scanner.Find(-1, dice))
             {
-                std::vector<uint32_t> others = now.GetMembers(to);
-                others.resize(now.GetCapacity(), nobody);
-                for (const uint32_t other : others)
-                {
-                    const BreachChange change =
-                        scanned.now.Evaluate({sensor, now.GetSubset(sensor), other, to});
-                    ASSERT_TRUE(now.GetSubset(sensor) == to || change.from + change.to >= 0);
-                }
+                const double before = WeighBreach(map, GetSets(now.GetPlacement()));
+                now.Apply(*swap, now.Evaluate(*swap));
+                ASSERT_LT(WeighBreach(map, GetSets(now.GetPlacement())), before);
+                misses = 0;
             }
         }
+        ExpectNoSwapToGain(now);
     }
 }
 

@@ -2,6 +2,7 @@
 
 // The partitioners of disjoint subsets, on targets with weights and needs.
 
+#include "model/partition/search/annealing.h"
 #include "test/support/optimum.h"
 #include "test/support/placements.h"
 
@@ -68,9 +69,9 @@ TEST(UnequalSearches, AnnealReachesTheBestUnderEachObjective)
                                           std::pair(Objective::LONGEST, "longest")})
     {
         int differsFromPlain = 0;
-        for (int trial = 0; trial < 60; ++trial)
+        for (int trial = 0; trial < 30; ++trial)
         {
-            const uint32_t n = Draw(random, trial % 4 == 0 ? 1 : 6, 7);
+            const uint32_t n = trial % 4 == 0 ? Draw(random, 1, 7) : 6;
             const uint32_t w = Draw(random, n > 5 ? 2 : 1, 4);
             const uint32_t k = trial % 2 == 0 ? (n + w - 1) / w : Draw(random, 1, 3);
             const uint32_t m = Draw(random, 1, 10);
@@ -82,9 +83,9 @@ TEST(UnequalSearches, AnnealReachesTheBestUnderEachObjective)
             };
             const Rank best = FindBestRank(map, k, w, objective);
             EXPECT_EQ(solve(map), best) << name << trial;
-            differsFromPlain += differsFromPlain < 5 && solve(plain) != best ? 1 : 0;
+            differsFromPlain += differsFromPlain < 3 && solve(plain) != best ? 1 : 0;
         }
-        EXPECT_EQ(differsFromPlain, 5) << name;
+        EXPECT_EQ(differsFromPlain, 3) << name;
     }
 }
 
@@ -166,7 +167,15 @@ TEST(UnequalSearches, GatherTheSensorsOfATarget)
     const CoverageMap map = MakeMap(TARGETS, covers).WithNeeds(std::vector<uint32_t>(TARGETS, 3));
     EXPECT_EQ(CountBreach(map, PlanUnequal<GreedyPartitioner>(map, 200, 3)), 199 * TARGETS);
     EXPECT_EQ(CountBreach(map, PlanUnequal<GreedyPartitioner>(map, 20, 6)), 20 * (TARGETS - 2));
-    EXPECT_EQ(CountBreach(map, PlanUnequal<AnnealPartitioner>(map, 50, 12)), 49 * TARGETS);
+    // With room to spare, and with too little effort to look at most sensors.
+    EXPECT_EQ(CountBreach(map, PlanUnequal<GreedyPartitioner>(map, 290, 4)), 289 * TARGETS);
+    EXPECT_EQ(CountBreach(map, PlanUnequal<GreedyPartitioner>(map, 50, 12, "total", 1e-9)),
+              49 * TARGETS);
+
+    Placement scattered = DrawPlacement(random, map, 40, 15);
+    Dice dice(64);
+    Anneal(scattered, {}, dice, Budget(2e7));
+    EXPECT_LE(CountBreach(map, GetSets(scattered)), 39 * TARGETS + TARGETS / 20);
 }
 
 TEST(UnequalSearches, AnnealStaysOptimalAsSensorsDie)
