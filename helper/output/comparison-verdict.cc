@@ -161,8 +161,7 @@ JudgeOwnRegime(const RegimeRecord& own, const Frontier& frontier)
                            life / std::max(life, best->lifetime)) +
            " as long as the best schedule " + (own.routed ? "and routes " : "") +
            "with its breach and W; any cost of sleep, " + (own.paysToWake ? "waking, " : "") +
-           "failures and "
-           "lost reports counts against it. ";
+           "failures and lost reports counts against it. ";
 }
 
 bool

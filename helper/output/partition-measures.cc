@@ -121,10 +121,9 @@ DeclareScores(MeasureSheet& sheet, const PartitionResult& result, const ProvedBo
     sheet.Add("optimal", "optimal", result.optimal)
         .Means("Whether the schedule meets both lower bounds, so that none is better under the "
                "objective or in the total that breaks its ties, both by weight if there are "
-               "weights; under max-lifetime, whether it "
-               "meets lifetime_bound, under fixed-lifetime, coverable_breach_bound, and under "
-               "disjoint-covers, covers_bound. False means only "
-               "that this is not proved.")
+               "weights; under max-lifetime, whether it meets lifetime_bound, under "
+               "fixed-lifetime, coverable_breach_bound, and under disjoint-covers, covers_bound. "
+               "False means only that this is not proved.")
         .ShownIf(false);
     const auto relaxation = DynamicCast<RelaxationPartitioner>(result.partitioner);
     const Json optimum = relaxation ? OrNull(relaxation->GetLpBreach()) : Json();

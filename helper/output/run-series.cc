@@ -262,10 +262,11 @@ RunSeries::Judge()
         const long double behind = m_judged.watched - getWatched(*sample);
         if (!sample->breach)
         {
-            const long double since = behind > 0 ? behind * (m_judged.breached - before.breached) /
-                                                       (m_judged.watched - before.watched)
-                                                 : 0;
-            sample->breach = {getWatched(*sample), m_judged.breached - std::round(since)};
+            const long double part = behind > 0 ? behind / (m_judged.watched - before.watched) : 0;
+            sample->breach = {getWatched(*sample),
+                              m_judged.breached -
+                                  std::round(part * (m_judged.breached - before.breached)),
+                              m_judged.weighted - part * (m_judged.weighted - before.weighted)};
         }
     }
 }
@@ -277,10 +278,13 @@ RunSeries::WriteSample()
     SeriesRow& row = sample.row;
     // A cycle that the end cuts off before its reports are due is left out, as in the summary.
     const RunTaps::BreachSums sums = sample.breach.value_or(m_judged);
-    if (sums.watched > m_written.watched)
+    if (const long double watched = sums.watched - m_written.watched; watched > 0)
     {
-        row.breachRate = static_cast<double>((sums.breached - m_written.breached) /
-                                             (sums.watched - m_written.watched));
+        row.breachRate = static_cast<double>((sums.breached - m_written.breached) / watched);
+        if (m_network.GetDeployment().map.HasWeights())
+        {
+            row.weightedRate = static_cast<double>((sums.weighted - m_written.weighted) / watched);
+        }
     }
     m_written = sums;
     const std::string time = ToCsv(row.time);
@@ -289,6 +293,7 @@ RunSeries::WriteSample()
         .Put("energy_left_j", row.energy)
         .Put("breach_rate", row.breachRate)
         .Put("unrouted_sensors", row.unrouted)
+        .Put("weighted_breach_rate", row.weightedRate)
         .EndRow();
     for (uint32_t i = 0; i < sample.energies.size(); ++i)
     {

@@ -235,9 +235,8 @@ MotionBuilder::Explain(SchedulerApplication& scheduler,
             m_deployment.map.HasNeeds() ? "as many sensors as it needs have" : "some sensor has";
         notes->push_back(
             "as things move, a target is coverable in the cycles in which " + enough +
-            " it in "
-            "range, and only those count for --breachLimit and the coverage lifetime; the links "
-            "and positions that are shown are those at the start");
+            " it in range, and only those count for --breachLimit and the coverage lifetime; the "
+            "links and positions that are shown are those at the start");
         return;
     }
     if (m_deployment.spec.breachFactor) // that map has nothing to do with positions

@@ -11,8 +11,12 @@ RunTaps::BreachSums
 RunTaps::SumBreach(const Monitor& monitor)
 {
     monitor.Measure();
-    const auto& totals = monitor.m_state->meter.GetTotals().targets;
-    return {totals.targetTime, totals.breach};
+    const CoverageMap& map = monitor.m_state->map;
+    const BreachMeter::Totals& totals = monitor.m_state->meter.GetTotals();
+    return {totals.targets.targetTime,
+            totals.targets.breach,
+            static_cast<long double>(totals.stakes.breach) * map.GetTargetCount() /
+                Demand::Of(map).GetTotal()};
 }
 
 } // namespace ns3::wsn

@@ -22,6 +22,7 @@ struct RunTaps
     {
         long double watched;  //!< from the start until now, less a cycle that awaits its reports
         long double breached; //!< of that, with too few delivered reports
+        long double weighted; //!< likewise, with each target counted by its weight over the mean
     };
 
     /** It changes no result. The clock must not be behind, as it is in some taps. */

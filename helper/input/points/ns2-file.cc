@@ -9,7 +9,6 @@
 #include "point-formats.h"
 
 #include <algorithm>
-#include <tuple>
 
 namespace ns3::wsn
 {

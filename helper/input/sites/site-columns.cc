@@ -177,14 +177,13 @@ CheckSiteNames(const TextFile& file)
     used.insert(used.end(), {at.id, MatchSiteColumns(layout.columns, "target").area});
     for (std::size_t column = 0; column < names.size(); ++column)
     {
-        RefuseIf(
-            names[column] != SKIPPED_COLUMN &&
-                std::find(used.begin(), used.end(), column) == used.end(),
-            file.SpellColumns() + ": " + Quote(names[column]) +
-                " is unknown, or one too many; the names are id, x and y or lat and lon, z, "
-                "battery, range, area_m2, weight, need, join_s, fail_s, tx_power_dbm, "
-                "sleep_current, "
-                "awake_current, tx_current and rx_current, each once, and - for a column to skip");
+        RefuseIf(names[column] != SKIPPED_COLUMN &&
+                     std::find(used.begin(), used.end(), column) == used.end(),
+                 file.SpellColumns() + ": " + Quote(names[column]) +
+                     " is unknown, or one too many; the names are id, x and y or lat and lon, z, "
+                     "battery, range, area_m2, weight, need, join_s, fail_s, tx_power_dbm, "
+                     "sleep_current, awake_current, tx_current and rx_current, each once, and - "
+                     "for a column to skip");
     }
     RefuseIf(at.x.has_value() != at.y.has_value() || (at.z && !at.x),
              file.SpellColumns() + ": a position needs both x and y, or lat and lon");

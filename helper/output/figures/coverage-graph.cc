@@ -67,8 +67,7 @@ WriteCoverageGraph(std::ostream& os,
     os << "// To draw it: dot -Tsvg coverage.dot -o coverage.svg\n"
        << "graph coverage {\n  graph [rankdir=LR, ranksep=6, nodesep=0.08, splines=false, "
        << "fontname=\"sans-serif\",\n    label=\"Sensors with their subsets in the first epoch, "
-          "and "
-       << "targets; a dashed one has " << (map.HasNeeds() ? "too few sensors" : "no sensor")
+       << "and targets; a dashed one has " << (map.HasNeeds() ? "too few sensors" : "no sensor")
        << "\\n"
        << Escape(footer) << "\"];\n"
        << "  node [fontname=\"sans-serif\", height=0.3];\n  edge [tailport=e, headport=w];\n"

@@ -3,6 +3,7 @@
 #include "series-figure.h"
 
 #include "helper/output/csv.h"
+#include "helper/output/tables.h"
 #include "helper/support/prose.h"
 #include "helper/support/quantity.h"
 
@@ -88,7 +89,7 @@ SeriesFigure::Add(const SeriesRow& row)
         }
     }
     const double seconds = row.breachRate ? ToSeconds(row.time - m_stretches.back().last.time) : 0;
-    Append({row, 1, seconds, seconds * row.breachRate.value_or(0)});
+    Append({row, 1, seconds, seconds * row.weightedRate.value_or(row.breachRate.value_or(0))});
 }
 
 void
@@ -133,11 +134,12 @@ SeriesFigure::Draw(const Deployment& deployment, const std::string& footer)
     const ShownUnit energy = most >= 1e7   ? ShownUnit{1e6, "MJ"}
                              : most >= 1e4 ? ShownUnit{1e3, "kJ"}
                                            : ShownUnit{1, "J"};
-    const std::string noun = deployment.targetAreas.empty() ? "target" : "field";
+    const std::string noun = NameTarget(deployment);
     const uint32_t sensors = deployment.map.GetSensorCount();
     m_files.DrawWithFooter("heading = '" + CountOf(sensors, "sensor") + " and " +
                                CountOf(deployment.map.GetTargetCount(), noun) + "'\ntargets = '" +
-                               noun + "s'\nsensors = " + ToCsv(sensors) +
+                               (deployment.map.HasWeights() ? "weight" : noun + "s") +
+                               "'\nsensors = " + ToCsv(sensors) +
                                "\nend_s = " + ToCsv(end > 0 ? end : 1) + "\nunit = '" + time.name +
                                "'\nunit_s = 1.0 * " + ToCsv(time.size) +
                                "\nmost_j = " + ToCsv(most > 0 ? most : 1) + "\nenergy = '" +

@@ -17,9 +17,10 @@ struct SeriesRow
 {
     Time time;
     uint32_t living{0};
-    double energy{0};                   //!< in joules, of the living
-    std::optional<double> breachRate{}; //!< since the row before
-    uint32_t unrouted{0};               //!< of the living
+    double energy{0};                     //!< in joules, of the living
+    std::optional<double> breachRate{};   //!< since the row before
+    uint32_t unrouted{0};                 //!< of the living
+    std::optional<double> weightedRate{}; //!< of breach, if there are weights
 };
 
 /** Living sensors, energy and coverage against time. Its memory does not grow with the rows. */

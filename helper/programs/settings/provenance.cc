@@ -219,7 +219,7 @@ DescribeSettings(const Subject& subject)
     }
     settings["RngRun"] = RngSeedManager::GetRun();
     settings["RngSeed"] = RngSeedManager::GetSeed();
-    const DeploymentOrigin origin = GetOrigin(subject.deployment);
+    const DeploymentOrigin& origin = GetOrigin(subject.deployment);
     settings["first_stream"] = origin.firstStream;
     if (origin.drawnFrom && origin.drawnFrom != origin.firstStream)
     {

@@ -45,10 +45,10 @@ NoteMeans(const Digest& digest, std::vector<std::string>& notes)
     }
     if (digest.unprovedRelays)
     {
-        notes.emplace_back("with relays, a plan is seldom proved at any effort unless the routing "
-                           "is energy, the link "
-                           "loses nothing and motes draw no more awake than asleep; a run's "
-                           "epoch-log.csv shows how far its plan is from its bound");
+        notes.emplace_back(
+            "with relays, a plan is seldom proved at any effort unless the routing is energy, the "
+            "link loses nothing and motes draw no more awake than asleep; a run's epoch-log.csv "
+            "shows how far its plan is from its bound");
     }
     if (digest.runs.unjudged > 0)
     {
