@@ -179,6 +179,28 @@ TEST_F(UnequalForm, AReportThatNobodyListenedToKeepsNoEventPending)
                 IsShare(0.9, static_cast<double>(events.count)));
 }
 
+TEST_F(UnequalForm, APeriodThatLacksEarlierSamplesIsNotRepeated)
+{
+    // Just after the base station starts, the turns are steady, but it has missed some of them.
+    scenario.SetCoverageMap(MakeLadder(4));
+    scenario.SetPartitioner("always-on");
+    scenario.SetBandwidth(1);
+    SetEvents(Minutes(5), Seconds(CYCLE));
+    Set("Shift", "5h");
+    Set("StopTime", "5h");
+    const auto countMissed = [&](const Time& start, const char* skips) {
+        Set("SkipSteadyCycles", skips);
+        const Network network = scenario.Install();
+        network.GetBaseStation()->SetStartTime(start);
+        return Finish(network).events.value().missed;
+    };
+    for (int minute = 20; minute < 24; ++minute)
+    {
+        const Time start = Minutes(minute) + Seconds(7);
+        EXPECT_EQ(countMissed(start, "true"), countMissed(start, "false")) << minute;
+    }
+}
+
 TEST_F(UnequalForm, APromisedMeanIsOneOfWeightEvenPast64Bits)
 {
     // The second subset leaves three quarters of the coverable weight, so it gets a third of the
