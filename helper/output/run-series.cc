@@ -60,7 +60,8 @@ GuessExtraDrain(const Network& network, uint32_t sensor)
     return watts;
 }
 
-/** @return the seconds that the run can be expected to last at least, or 0 if there is no telling
+/**
+ * @return the seconds that the run can be expected to last at least, or 0 if there is no telling
  */
 double
 GuessDuration(const Network& network)

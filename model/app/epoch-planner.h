@@ -109,7 +109,8 @@ class EpochPlanner
     /** @return how many of so many cycles the present subset's senders and relays can spare */
     uint64_t Spare(uint64_t cycles);
 
-    /** @return the whole cycles in what the subset is owed, with this epoch's; the rest stays owed
+    /**
+     * @return the whole cycles in what the subset is owed, with this epoch's; the rest stays owed
      */
     uint64_t Carry(std::size_t subset, double& owed) const;
 

@@ -16,7 +16,8 @@ namespace ns3::wsn
  */
 void CheckTiming(const Time& cycle, const Time& shift, const Time& window);
 
-/** @throws std::invalid_argument unless the timetable's slots, which take so long, fit in a cycle
+/**
+ * @throws std::invalid_argument unless the timetable's slots, which take so long, fit in a cycle
  */
 void CheckRelayTiming(const Time& cycle, const Timetable& timetable, const Time& window);
 

@@ -14,7 +14,8 @@
 namespace ns3::wsn
 {
 
-/** The seconds that a hop keeps its two radios on, on average, if its frame gets through at once.
+/**
+ * The seconds that a hop keeps its two radios on, on average, if its frame gets through at once.
  */
 struct HopTimes
 {

@@ -75,7 +75,8 @@ class HopSurvey
 
     Range FindRange(double chance) const;
 
-    /** @return whether a frame has that chance on each hop, and so has its acknowledgment, if any
+    /**
+     * @return whether a frame has that chance on each hop, and so has its acknowledgment, if any
      */
     std::vector<bool> Judge(const std::vector<Hop>& hops, double chance);
 

@@ -14,7 +14,8 @@
 namespace ns3::wsn
 {
 
-/** The parts, addresses and callbacks of an 802.15.4 device that the link needs left as they are.
+/**
+ * The parts, addresses and callbacks of an 802.15.4 device that the link needs left as they are.
  */
 using RadioWiring = std::array<uintptr_t, 23>;
 

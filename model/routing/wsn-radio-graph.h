@@ -18,7 +18,8 @@ namespace ns3::wsn
 constexpr uint32_t BASE_STATION = std::numeric_limits<uint32_t>::max() - 1;
 constexpr uint32_t NO_ROUTE = std::numeric_limits<uint32_t>::max();
 
-/** By sensor, where it sends its own reports and those that it relays: a sensor, or one of those.
+/**
+ * By sensor, where it sends its own reports and those that it relays: a sensor, or one of those.
  */
 using Routes = std::vector<uint32_t>;
 

@@ -87,7 +87,8 @@ RefuseOctaveVariables(const TextFile& file)
     }
 }
 
-/** Many a set-covering file starts as OR-Library's do, and then has a line for each row or column.
+/**
+ * Many a set-covering file starts as OR-Library's do, and then has a line for each row or column.
  */
 void
 RefuseLineLists(const TableSurvey& survey)

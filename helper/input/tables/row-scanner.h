@@ -16,7 +16,8 @@ namespace ns3::wsn
 /** @return whether the line starts with # or, as in MATLAB, with % */
 bool IsComment(std::string_view line);
 
-/** @return the field without the blanks, visible or not, that spreadsheets and web pages pad with
+/**
+ * @return the field without the blanks, visible or not, that spreadsheets and web pages pad with
  */
 std::string_view TrimPadding(std::string_view field);
 

@@ -34,7 +34,8 @@ struct TableLayout
     void Name(const std::vector<std::string>& names);
 };
 
-/** Looks at the first of a file's chosen lines, to find its separator and the start of its table.
+/**
+ * Looks at the first of a file's chosen lines, to find its separator and the start of its table.
  */
 class TableSurvey
 {

@@ -50,7 +50,9 @@ class CarrierGuard
     uint64_t PayForHops(const std::vector<uint32_t>& sensors, uint64_t cycles) const;
 
   private:
-    /** @param frames the joules of the sensor's frames in a cycle. @param watts all that it draws
+    /**
+     * @param frames the joules of the sensor's frames in a cycle.
+     * @param watts all that it draws
      */
     uint64_t Pay(uint32_t sensor, double frames, double watts, uint64_t cycles) const;
 

@@ -55,7 +55,8 @@ class Forwarder
         bool onAir{false};         //!< in the present slot
     };
 
-    /** What a frame has cost its ends. Until its slot is over, what their radios had cost before.
+    /**
+     * What a frame has cost its ends. Until its slot is over, what their radios had cost before.
      */
     struct Bill
     {

@@ -119,7 +119,8 @@ class ColumnSearch
         return claim;
     }
 
-    /** Gives the current level those of the parent's candidates, from `first` on, that can serve.
+    /**
+     * Gives the current level those of the parent's candidates, from `first` on, that can serve.
      */
     void Rank(const std::vector<Candidate>& parents, std::size_t first)
     {

@@ -13,7 +13,8 @@ struct PoolOutcome
 {
     std::vector<Column> best; //!< empty if none were found
 
-    /** Whether it is proved that no set of K columns, or fewer under needs, is a further solution.
+    /**
+     * Whether it is proved that no set of K columns, or fewer under needs, is a further solution.
      */
     bool complete;
 };

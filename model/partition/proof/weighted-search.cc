@@ -267,7 +267,8 @@ class WeightedSearch
         }
     }
 
-    /** A scarce target's faults are its sensors in the subset, less 1, and 1 more if it has none.
+    /**
+     * A scarce target's faults are its sensors in the subset, less 1, and 1 more if it has none.
      */
     void AddWeight(Cell& cell, int32_t weight)
     {
@@ -312,7 +313,8 @@ class WeightedSearch
     std::vector<Cell*> m_faults;
     std::vector<Cell*> m_stressed; //!< those above their base weight
 
-    /** By subset and sensor: the weight of its targets that are open there, less its scarce ones.
+    /**
+     * By subset and sensor: the weight of its targets that are open there, less its scarce ones.
      */
     std::vector<int32_t> m_worth;
 

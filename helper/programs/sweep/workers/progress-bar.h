@@ -11,7 +11,8 @@
 namespace ns3::wsn
 {
 
-/** Follows a sweep: as a bar on a terminal, which is wiped at the end, or else as lines of a log.
+/**
+ * Follows a sweep: as a bar on a terminal, which is wiped at the end, or else as lines of a log.
  */
 class ProgressBar
 {
