@@ -80,10 +80,11 @@ class DenseCover : public WorkMeter
 
     CoverDistance FindCover(uint32_t target, uint32_t subset) const
     {
-        return ScanForCover(subset, m_subsets, [&](uint32_t other) {
-            Charge(2);
-            return Covers(target, other);
-        });
+        const CoverDistance distance =
+            ScanForCover(subset, m_subsets, [&](uint32_t other) { return Covers(target, other); });
+        Charge(uint64_t{2} *
+               (std::min(distance.back, m_subsets - 1) + std::min(distance.ahead, m_subsets - 1)));
+        return distance;
     }
 
     void Apply(const Swap& swap);
