@@ -13,7 +13,8 @@ namespace ns3::wsn
 constexpr double GREEDY_WORK = 2e8;
 
 /**
- * Places the unplaced sensors, until none is left or every subset is full. It always finishes:
+ * Places the unplaced sensors, until none is left or every subset is full, by the stakes that each
+ * adds, or under needs by its credit. It always finishes:
  * a small budget only means that each choice is made among fewer candidates.
  */
 void FillGreedily(Placement& placement, Budget budget);

@@ -4,6 +4,7 @@
 
 #include "best-keeper.h"
 
+#include <cmath>
 #include <limits>
 #include <optional>
 #include <utility>
@@ -39,9 +40,10 @@ class RepairSearch
             const std::size_t covering = ListSpares(sensors, need);
             ChangeShortfall(target,
                             static_cast<int32_t>(std::min(m_counts.size(), turns) - covering));
-            m_weights.push_back(GetBaseWeight(target));
+            m_baseWeights.push_back(ChooseBaseWeight(target));
             ClearCounts(sensors);
         }
+        m_weights = m_baseWeights;
     }
 
     uint64_t Run(uint64_t bound, Budget& budget)
@@ -259,9 +261,11 @@ class RepairSearch
         }
     }
 
-    int64_t GetBaseWeight(uint32_t target) const
+    /** Between the target's stake and the mean, so that light targets get their turn too. */
+    int64_t ChooseBaseWeight(uint32_t target) const
     {
-        return 5 * m_demand.GetStake(target);
+        const auto stake = static_cast<double>(m_demand.GetStake(target));
+        return static_cast<int64_t>(5 * std::sqrt(stake * static_cast<double>(m_meanStake)));
     }
 
     /** Each time that M units of weight have been given out, half of all extra weight fades. */
@@ -273,7 +277,7 @@ class RepairSearch
             m_weightGiven = 0;
             for (uint32_t other = 0; other < m_weights.size(); ++other)
             {
-                m_weights[other] = (m_weights[other] + GetBaseWeight(other)) / 2;
+                m_weights[other] = (m_weights[other] + m_baseWeights[other]) / 2;
             }
         }
     }
@@ -289,6 +293,7 @@ class RepairSearch
     double m_work{0};
     std::optional<Swap> m_last; //!< the swap of the step before, which this step may not undo
 
+    std::vector<int64_t> m_baseWeights;
     std::vector<int64_t> m_weights;
     std::size_t m_weightGiven{0};
     std::vector<int32_t> m_shortfalls; //!< how many more subsets could cover each target
