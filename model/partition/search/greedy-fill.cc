@@ -11,6 +11,7 @@
 #include <numeric>
 #include <optional>
 #include <type_traits>
+#include <utility>
 
 namespace ns3::wsn
 {
@@ -109,8 +110,8 @@ class GreedyFill
     {
         if (!Demand::Of(m_placement.GetMap()).IsPlain())
         {
-            std::stable_sort(m_waiting.begin(), m_waiting.end(), [&](uint32_t a, uint32_t b) {
-                return m_sizes[a] > m_sizes[b];
+            std::sort(m_waiting.begin(), m_waiting.end(), [&](uint32_t a, uint32_t b) {
+                return std::pair(m_sizes[b], a) < std::pair(m_sizes[a], b);
             });
             return;
         }
@@ -149,8 +150,10 @@ class GreedyFill
         return best;
     }
 
-    /** The subsets take turns, each picking the sensor that adds the most. One that has only
-     * prepared to cover a target picks again. */
+    /**
+     * The subsets take turns, each picking the sensor that adds the most. One that has only
+     * prepared to cover a target picks again.
+     */
     void LetSubsetsChoose()
     {
         // A sensor's overlap counts against it as far as other subsets will need that sensor.
@@ -186,7 +189,8 @@ class GreedyFill
 
     /**
      * A sample seldom has the sensors that a subset's targets lack, so this tries about as many of
-     * those. @return the position of the best waiting sensor, among them and the best so far
+     * those.
+     * @return the position of the best waiting sensor, among them and the best so far
      */
     template <typename Score>
     std::size_t ChooseNeighbor(uint32_t subset,

@@ -17,10 +17,15 @@ namespace ns3::wsn
  * each other. A swap then costs six reads to evaluate, however many targets there are, and far more
  * to apply. That pays because a search turns down nearly every swap.
  */
-class WeighedCover : public DenseCover
+class WeighedCover : private DenseCover
 {
   public:
     WeighedCover(const Placement& shape, bool tables);
+
+    using DenseCover::Covers;
+    using DenseCover::FindCover;
+    using DenseCover::TakeWork;
+    using DenseCover::VisitChanges;
 
     Stake CountNew(uint32_t sensor, uint32_t subset) const
     {
