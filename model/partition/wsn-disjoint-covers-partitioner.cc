@@ -27,6 +27,8 @@ DisjointCoversPartitioner::GetTraits() const
     PartitionerTraits traits;
     traits.choosesSubsetCount = true;
     traits.plansCovers = true;
+    traits.heedsWeights = true;
+    traits.heedsNeeds = true;
     return traits;
 }
 

@@ -166,6 +166,8 @@ FixedLifetimePartitioner::GetTraits() const
 {
     PartitionerTraits traits;
     traits.choosesSubsetCount = true;
+    traits.heedsWeights = true;
+    traits.heedsNeeds = true;
     return traits;
 }
 
@@ -263,8 +265,7 @@ FixedLifetimePartitioner::Search(const PartitionInput& input,
                                  const std::vector<double>& stamina,
                                  double goal)
 {
-    const LifetimeGoal lasting =
-        LifetimeGoal::Lasting({input.map, input.map.GetCoverableCount(), input.bandwidth}, goal);
+    const LifetimeGoal lasting = LifetimeGoal::Lasting(input.map, input.bandwidth, goal);
     const bool first = !m_search || GetLastSchedule().empty();
     if (first)
     {

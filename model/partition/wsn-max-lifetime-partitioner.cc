@@ -46,6 +46,8 @@ MaxLifetimePartitioner::GetTraits() const
     PartitionerTraits traits;
     traits.choosesSubsetCount = true;
     traits.plansCovers = m_rule == SUBSET;
+    traits.heedsWeights = true;
+    traits.heedsNeeds = true;
     return traits;
 }
 

@@ -34,6 +34,31 @@ DrawInput(std::mt19937& random, uint32_t mostSensors)
     return input;
 }
 
+PartitionInput
+DrawUnequalInput(std::mt19937& random, uint32_t mostSensors)
+{
+    PartitionInput input = DrawInput(random, mostSensors);
+    const uint32_t kind = Draw(random, 0, 4);
+    input.map =
+        DrawDemand(random, input.map, kind == 0 ? 1 : 5, Draw(random, kind == 0 ? 2 : 1, 3));
+    input.bandwidth += input.map.HasNeeds() ? Draw(random, 0, 3) : 0;
+    if (kind >= 3)
+    {
+        std::vector<double> weights(input.map.GetTargetCount());
+        for (uint32_t target = 0; target < weights.size(); ++target)
+        {
+            const double factor = kind == 3                 ? std::sqrt(Draw(random, 2, 1000))
+                                  : Draw(random, 0, 2) == 0 ? 1e10
+                                                            : 1;
+            weights[target] = factor * input.map.GetWeight(target);
+        }
+        input.map = input.map.WithWeights(weights);
+        // No subset may come within a program's tolerance of the limit.
+        input.breachLimit *= input.breachLimit < 1 ? 1.0123 : 1;
+    }
+    return input;
+}
+
 bool
 KeepsTheLimit(const PartitionInput& input, const std::vector<uint32_t>& sensors)
 {
@@ -102,10 +127,10 @@ CountBreachRate(const CoverageMap& map, const std::vector<uint32_t>& sensors)
     double breached = 0;
     for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
     {
-        if (!map.GetSensors(target).empty())
+        if (map.GetSensors(target).size() >= map.GetNeed(target))
         {
-            ++coverable;
-            breached += Covers(map, sensors, target) ? 0 : 1;
+            coverable += map.GetWeight(target);
+            breached += Covers(map, sensors, target) ? 0 : map.GetWeight(target);
         }
     }
     return breached > 0 ? breached / coverable : 0;
@@ -114,6 +139,10 @@ CountBreachRate(const CoverageMap& map, const std::vector<uint32_t>& sensors)
 double
 FindLongestMeanLifetime(const PartitionInput& input)
 {
+    if (input.breachLimit == 0) // the program would let a slight breach pass
+    {
+        return FindLongestLifetime(input);
+    }
     PartitionInput any = input;
     any.breachLimit = 1;
     LinearProgram dual;

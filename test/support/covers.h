@@ -15,6 +15,10 @@ namespace ns3::wsn
 /** @return up to so many sensors, with a random W, breach limit and energies, and some dead */
 PartitionInput DrawInput(std::mt19937& random, uint32_t mostSensors);
 
+/** @return likewise, with needs or weights or both: small whole ones, real ones, or 1e10 beside 1
+ */
+PartitionInput DrawUnequalInput(std::mt19937& random, uint32_t mostSensors);
+
 bool KeepsTheLimit(const PartitionInput& input, const std::vector<uint32_t>& sensors);
 
 /** @return whether the subset keeps the limit, and would not without any one of its sensors */
@@ -26,7 +30,7 @@ Sets ListCovers(const PartitionInput& input);
 /** @return the least that all energy can be worth at prices that make every cover cost 1 */
 double FindLongestLifetime(const PartitionInput& input);
 
-/** @return the share of the coverable targets that the subset leaves, counted pair by pair */
+/** @return the share of the coverable weight that the subset leaves, counted pair by pair */
 double CountBreachRate(const CoverageMap& map, const std::vector<uint32_t>& sensors);
 
 /** @return the longest life if the limit is on the mean breach, by the program over all subsets */

@@ -18,6 +18,9 @@ namespace
 /** The candidates that all nodes of a path may hold together: 200 MB. */
 constexpr std::size_t MOST_CANDIDATES = 50'000'000;
 
+/** More than the share by which a sum of claims rounds. */
+constexpr double SUM_ROUNDING = 1e-12;
+
 class CheapestCoverSearch
 {
   public:
@@ -32,8 +35,8 @@ class CheapestCoverSearch
           m_penalty(penalty),
           m_cutoff(cutoff),
           m_budget(budget),
-          m_relaxation(m_problem.map.GetTargetCount(), costs, penalty),
-          m_degrees(m_problem.map.GetTargetCount(), 0)
+          m_rest(m_problem.map.GetTargetCount()),
+          m_relaxation(draft, costs, penalty)
     {
     }
 
@@ -60,7 +63,7 @@ class CheapestCoverSearch
   private:
     /**
      * A node takes each sensor of one open target in turn, and shuts it out of the later turns.
-     * After the last, it goes on without that target.
+     * Once too few of them are left, it goes on without that target.
      */
     struct Node
     {
@@ -86,7 +89,7 @@ class CheapestCoverSearch
             }
         }
         // Sensors that cost nothing can all be taken, if no minimal cover can pass W.
-        const std::size_t largest = m_penalty ? m_problem.map.GetCoverableCount() : m_problem.need;
+        const std::size_t largest = m_penalty ? m_problem.CountSeats() : m_problem.GetLargest();
         m_roomy = m_problem.bandwidth >= std::min(largest, free.size() + root.candidates.size());
         if (!m_roomy)
         {
@@ -147,12 +150,17 @@ class CheapestCoverSearch
     {
         std::optional<uint32_t> best;
         double least = m_cutoff;
+        const Demand& demand = Demand::Of(m_problem.map);
+        const auto add = [&](Stake sum, uint32_t target) {
+            return sum + (demand.GetNeed(target) == 1 ? demand.GetStake(target) : 0);
+        };
         for (uint32_t sensor = 0; sensor < m_costs.size(); ++sensor)
         {
-            const std::size_t breach =
-                m_problem.map.GetCoverableCount() - m_problem.map.GetTargets(sensor).size();
-            if (const double cost =
-                    m_costs[sensor] + m_penalty.value_or(0) * static_cast<double>(breach);
+            const IndexRange own = m_problem.map.GetTargets(sensor);
+            const Stake gain = demand.IsPlain()
+                                   ? static_cast<Stake>(own.size())
+                                   : std::accumulate(own.begin(), own.end(), Stake{0}, add);
+            if (const double cost = m_costs[sensor] + GetPenalty(demand.GetCoverable() - gain);
                 cost < least)
             {
                 least = cost;
@@ -170,7 +178,7 @@ class CheapestCoverSearch
     bool HasDearMember() const
     {
         return m_penalty && std::any_of(m_taken.begin(), m_taken.end(), [this](uint32_t sensor) {
-                   return m_draft.IsDear(sensor, m_costs, *m_penalty);
+                   return m_draft.IsDear(sensor, m_draft.GetMostLoss(sensor), m_costs, *m_penalty);
                });
     }
 
@@ -185,58 +193,35 @@ class CheapestCoverSearch
             m_draft.Mark();
             m_draft.Prune(m_costs, m_penalty);
             m_result.covers.push_back(m_draft.ToSensors());
-            m_cutoff =
-                GetCost(m_result.covers.back(), m_costs) + GetPenalty(m_draft.GetOpen().size());
+            m_cutoff = GetCost(m_result.covers.back(), m_costs) + GetPenalty(m_draft.GetBreach());
             m_draft.Undo();
         }
         return whole;
     }
 
-    double GetPenalty(std::size_t targets) const
+    double GetPenalty(Stake stakes) const
     {
-        return m_penalty.value_or(0) * static_cast<double>(targets);
+        return m_penalty.value_or(0) * static_cast<double>(stakes);
     }
 
     /** Drops the candidates that are of no use, and branches. @return false if none can finish */
     bool Judge(Node& node)
     {
         double purse = m_cutoff - node.cost;
-        if (!(m_penalty ? ScreenAtPenalty(node.candidates, purse)
-                        : Screen(node.candidates, purse)) ||
-            !ListLinks(node.candidates))
+        if (!(m_penalty ? ScreenAtPenalty(node.candidates, purse) : Screen(node.candidates, purse)))
         {
             return false;
         }
-        double lost = 0; // for the targets that no candidate reaches
-        if (m_penalty)
+        m_work += m_rest.List(m_draft, node.candidates);
+        m_rest.spare = m_penalty ? 0 : m_rest.stakes - m_draft.GetShortfall();
+        if (m_rest.spare < 0 || m_rest.reachable.empty())
         {
-            m_rest.need = m_rest.reachable.size();
-            lost = GetPenalty(m_draft.GetOpen().size() - m_rest.need);
-            purse -= lost;
+            return false;
         }
-        const bool root = m_path.size() == 1;
-        double bound = 0;
-        if (m_penalty && m_started)
-        {
-            m_relaxation.Resume();
-        }
-        else
-        {
-            bound = m_relaxation.Start(m_rest);
-        }
-        m_started = true;
-        // Near the leaves, trying the candidates is quicker than bounding them well.
-        if (root || m_penalty || static_cast<double>(m_rest.need) > 3.0 * m_gains.front())
-        {
-            const double affordable =
-                m_budget.EstimateWorkLeft() / static_cast<double>(m_rest.links.size());
-            bound = m_relaxation.Tighten(
-                m_rest,
-                purse,
-                static_cast<int>(
-                    std::clamp(affordable, m_penalty ? 1.0 : 0.0, root ? 200.0 : 20.0)));
-        }
-        if (root)
+        const double lost = GetPenalty(m_draft.GetBreach() - m_rest.stakes);
+        purse -= lost;
+        const double bound = Relax(purse);
+        if (m_path.size() == 1)
         {
             // Later judgments of the root leave out the turns that are done, which hold no cover
             // below the cutoff.
@@ -245,36 +230,69 @@ class CheapestCoverSearch
         return bound < purse && Branch(node, purse - bound);
     }
 
-    /** Applies the tests that need only each candidate's gain, and sets m_rest.seats. */
+    /** @return a bound on what m_rest costs, which need be no better than the purse */
+    double Relax(double purse)
+    {
+        const bool first = !std::exchange(m_started, true);
+        const bool root = m_path.size() == 1;
+        // Needs make covers large, so the search is deep and good bounds pay.
+        const bool deep = m_problem.map.HasNeeds();
+        const bool warm = m_penalty || deep;
+        double bound = 0;
+        if (warm && !first)
+        {
+            m_relaxation.Resume(m_rest);
+        }
+        else
+        {
+            bound = m_relaxation.Start(m_rest);
+        }
+        // Near the leaves, trying the candidates is quicker than bounding them well.
+        if (root || warm || m_draft.GetClaimsDue() > 3 * m_claims.front())
+        {
+            const double affordable =
+                m_budget.EstimateWorkLeft() / static_cast<double>(m_rest.links.size());
+            bound = m_relaxation.Tighten(
+                m_rest,
+                purse,
+                static_cast<int>(std::clamp(affordable, warm ? 1.0 : 0.0, root ? 200.0 : 20.0)));
+        }
+        return first && deep && !m_penalty && bound < purse
+                   ? m_relaxation.Solve(m_rest, purse, m_budget)
+                   : bound;
+    }
+
+    /** Applies the tests that need only each candidate's claim, and sets m_rest.seats. */
     bool Screen(Sensors& candidates, double purse)
     {
-        const auto need = static_cast<uint32_t>(m_draft.GetShortfall());
-        m_gains.clear();
+        const double due = m_draft.GetClaimsDue();
+        m_claims.clear();
         m_prices.clear();
         std::size_t kept = 0;
         double leastRatio = UNAVAILABLE;
         for (const uint32_t sensor : candidates)
         {
-            const uint32_t gain =
-                m_costs[sensor] < purse ? std::min(need, m_draft.GetGain(sensor)) : 0;
-            if (gain > 0)
+            const double claim =
+                m_costs[sensor] < purse ? std::min(due, m_draft.GetClaim(sensor)) : 0;
+            if (claim > 0)
             {
                 candidates[kept++] = sensor;
-                m_gains.push_back(gain);
+                m_claims.push_back(claim);
                 m_prices.push_back(m_costs[sensor]);
-                leastRatio = std::min(leastRatio, m_costs[sensor] / gain);
+                leastRatio = std::min(leastRatio, m_costs[sensor] / claim);
             }
         }
         m_work += 0.3 * static_cast<double>(candidates.size()) + 2 * static_cast<double>(kept);
         candidates.resize(kept);
-        if (leastRatio * need >= purse)
+        if (leastRatio * due >= purse)
         {
             return false;
         }
 
         // No more candidates can be taken than the cheapest that the purse pays for.
+        const auto most = static_cast<std::size_t>(m_draft.GetMostToAdd());
         const std::size_t room =
-            m_roomy ? need : std::min<std::size_t>(need, m_problem.bandwidth - m_taken.size());
+            m_roomy ? most : std::min(most, m_problem.bandwidth - m_taken.size());
         std::size_t seats = 0;
         std::make_heap(m_prices.begin(), m_prices.end(), std::greater<>());
         for (; seats < std::min(room, kept) && m_prices.front() < purse; ++seats)
@@ -283,80 +301,57 @@ class CheapestCoverSearch
             std::pop_heap(m_prices.begin(), m_prices.end(), std::greater<>());
             m_prices.pop_back();
         }
-        const auto last = m_gains.begin() + static_cast<std::ptrdiff_t>(seats);
-        std::partial_sort(m_gains.begin(), last, m_gains.end(), std::greater<>());
+        const auto last = m_claims.begin() + static_cast<std::ptrdiff_t>(seats);
+        std::partial_sort(m_claims.begin(), last, m_claims.end(), std::greater<>());
         m_work += 5 * static_cast<double>(seats);
-        m_rest.need = need;
         m_rest.seats = seats;
-        return std::accumulate(m_gains.begin(), last, uint64_t{0}) >= need;
+        return std::accumulate(m_claims.begin(), last, 0.0) >= (1 - SUM_ROUNDING) * due;
     }
 
-    /** The same where targets have a price: a candidate must save more than it costs. */
+    /** The same where targets have a price: a candidate must be able to save more than it costs. */
     bool ScreenAtPenalty(Sensors& candidates, double purse)
     {
+        const double penalty = GetPenalty(1);
         m_prices.clear();
         std::size_t kept = 0;
         for (const uint32_t sensor : candidates)
         {
-            const double net = m_costs[sensor] - GetPenalty(m_draft.GetGain(sensor));
-            if (net < 0 && m_costs[sensor] < purse)
+            const auto [claim, most] = m_draft.GetProspect(sensor);
+            if (m_costs[sensor] < std::min(purse, penalty * most))
             {
                 candidates[kept++] = sensor;
-                m_prices.push_back(net);
+                m_prices.push_back(std::min(0.0, m_costs[sensor] - penalty * claim));
             }
         }
         m_work += 0.3 * static_cast<double>(candidates.size()) + static_cast<double>(kept);
         candidates.resize(kept);
-        m_rest.need = 0;
         m_rest.seats = m_roomy ? kept : std::min(kept, m_problem.bandwidth - m_taken.size());
         const auto last = m_prices.begin() + static_cast<std::ptrdiff_t>(m_rest.seats);
         std::nth_element(m_prices.begin(), last, m_prices.end());
+        // Beside one huge stake, rounding could hide all the costs.
+        const double share = Demand::Of(m_problem.map).HasStakes() ? 1 - SUM_ROUNDING : 1;
         if (m_rest.seats == 0 ||
-            std::accumulate(m_prices.begin(), last, GetPenalty(m_draft.GetOpen().size())) >= purse)
+            std::accumulate(m_prices.begin(), last, share * GetPenalty(m_draft.GetBreach())) >=
+                purse)
         {
             return false;
         }
-        m_work += m_sieve.Sift(candidates, m_draft, m_costs, GetPenalty(1));
+        m_work += m_sieve.Sift(candidates, m_draft, m_costs, penalty);
         return true;
     }
 
-    /** Fills in m_rest and m_degrees. @return whether the candidates reach enough targets */
-    bool ListLinks(const Sensors& candidates)
+    /** @return how many of the target's candidates can be shut out before it is out of reach */
+    int64_t CountTurns(uint32_t target) const
     {
-        for (const uint32_t target : m_rest.reachable)
-        {
-            m_degrees[target] = 0;
-        }
-        m_rest.sensors = candidates;
-        m_rest.first.assign(1, 0);
-        m_rest.links.clear();
-        m_rest.reachable.clear();
-        for (const uint32_t sensor : candidates)
-        {
-            m_draft.VisitGain(sensor, [this](uint32_t target) {
-                m_rest.links.push_back(target);
-                if (m_degrees[target]++ == 0)
-                {
-                    m_rest.reachable.push_back(target);
-                }
-            });
-            m_rest.first.push_back(m_rest.links.size());
-        }
-        m_work +=
-            0.3 * static_cast<double>(m_rest.links.size()) + static_cast<double>(candidates.size());
-        return m_rest.reachable.size() >= m_rest.need;
+        return int64_t{m_rest.degrees[target]} + 1 - m_draft.GetLack(target);
     }
 
     /**
-     * Chooses the open target with the fewest candidates.
+     * Chooses the open target with the fewest turns for its worth.
      * @param slack how far the bound is from the cutoff
      */
     bool Branch(Node& node, double slack)
     {
-        const auto getLinks = [this](std::size_t i) {
-            return std::pair(m_rest.links.data() + m_rest.first[i],
-                             m_rest.links.data() + m_rest.first[i + 1]);
-        };
         m_order.clear();
         for (uint32_t i = 0; i < m_rest.sensors.size(); ++i)
         {
@@ -365,26 +360,31 @@ class CheapestCoverSearch
                 m_order.push_back(i);
                 continue;
             }
-            const auto [first, last] = getLinks(i);
-            std::for_each(first, last, [this](uint32_t target) { --m_degrees[target]; });
+            const auto [first, last] = m_rest.GetLinks(i);
+            std::for_each(first, last, [this](uint32_t target) { --m_rest.degrees[target]; });
         }
-        std::size_t reachable = 0;
+        Stake reachable = 0;
         uint32_t scarcest = 0;
+        double fewest = UNAVAILABLE;
         for (const uint32_t target : m_rest.reachable)
         {
-            if (m_degrees[target] > 0 &&
-                (reachable++ == 0 || m_degrees[target] < m_degrees[scarcest]))
+            if (const auto turns = static_cast<double>(CountTurns(target)); turns > 0)
             {
-                scarcest = target;
+                reachable += m_draft.GetStake(target);
+                if (turns < fewest * m_draft.GetWorth(target))
+                {
+                    fewest = turns / m_draft.GetWorth(target);
+                    scarcest = target;
+                }
             }
         }
-        if (reachable < (m_penalty ? 1 : m_rest.need))
+        if (reachable < (m_penalty ? 1 : m_draft.GetShortfall()))
         {
             return false;
         }
 
         const auto turns = std::partition(m_order.begin(), m_order.end(), [&](uint32_t i) {
-            const auto [first, last] = getLinks(i);
+            const auto [first, last] = m_rest.GetLinks(i);
             return !std::binary_search(first, last, scarcest);
         });
         const auto getRank = [this](uint32_t i) {
@@ -397,7 +397,7 @@ class CheapestCoverSearch
         std::sort(turns, m_order.end(), [&](uint32_t a, uint32_t b) {
             return getRank(a) > getRank(b);
         });
-        node.turns = m_degrees[scarcest];
+        node.turns = CountTurns(scarcest);
         node.candidates.clear();
         for (const uint32_t i : m_order)
         {
@@ -427,8 +427,7 @@ class CheapestCoverSearch
     CoverRest m_rest;
     CoverRelaxation m_relaxation;
     CandidateSieve m_sieve;
-    std::vector<uint32_t> m_degrees; //!< by target, its candidates
-    std::vector<uint32_t> m_gains;
+    std::vector<double> m_claims;
     std::vector<double> m_prices;
     std::vector<uint32_t> m_order;
 };

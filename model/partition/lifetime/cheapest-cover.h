@@ -23,7 +23,7 @@ struct CheapCovers
  * @param draft the scratch space
  * @param cutoff only covers that cost less are of interest; finite
  * @param hasty whether to stop soon after the first find, without a proof
- * @param penalty if there is one, it is part of a cover's cost
+ * @param penalty if there is one, it is part of a cover's cost; only for a priced problem
  */
 CheapCovers FindCheapestCover(CoverDraft& draft,
                               const Costs& costs,

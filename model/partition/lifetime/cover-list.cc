@@ -16,12 +16,15 @@ constexpr std::size_t MOST_COVERS = 20'000;
 /** The candidates that all nodes of a path may hold together: 80 MB. */
 constexpr std::size_t MOST_HELD = 10'000'000;
 
-/** A gain and a sensor. */
-using Candidates = std::vector<std::pair<uint32_t, uint32_t>>;
+/** A claim and a sensor. */
+using Candidates = std::vector<std::pair<float, uint32_t>>;
+
+/** More than a float loses of a claim, and less than one target of the most that there can be. */
+constexpr double CLAIM_ROUNDING = 2e-7;
 
 /**
- * A node takes in turn each candidate that could gain the most of those in the rest of a cover, and
- * shuts it out of the later turns.
+ * A node takes in turn each candidate that could have the greatest claim in the rest of a cover,
+ * and shuts it out of the later turns.
  */
 struct ListNode
 {
@@ -33,31 +36,31 @@ struct ListNode
 double
 OpenNode(const CoverDraft& draft, const Candidates& inherited, ListNode& node)
 {
-    const int64_t shortfall = draft.GetShortfall();
-    const int64_t seats = std::min(shortfall,
-                                   int64_t{draft.GetProblem().bandwidth} -
-                                       static_cast<int64_t>(draft.GetMembers().size()));
+    const double due = (1 - CLAIM_ROUNDING) * draft.GetClaimsDue();
+    const auto seats = static_cast<double>(std::min(
+        draft.GetMostToAdd(),
+        int64_t{draft.GetProblem().bandwidth} - static_cast<int64_t>(draft.GetMembers().size())));
     Candidates& candidates = node.candidates;
     candidates.clear();
     node.turns = 0;
-    int64_t most = 0;
+    float most = 0;
     for (const auto& candidate : inherited)
     {
-        const uint32_t gain = draft.GetGain(candidate.second);
-        candidates.emplace_back(gain, candidate.second);
-        most = std::max<int64_t>(most, gain);
+        const auto claim = static_cast<float>(draft.GetClaim(candidate.second));
+        candidates.emplace_back(claim, candidate.second);
+        most = std::max(most, claim);
     }
-    if (most * seats < shortfall)
+    if (most * seats < due)
     {
         return 10;
     }
-    const int64_t least = std::max<int64_t>(1, shortfall - most * (seats - 1));
+    const double least = std::max(1e-30, due - most * (seats - 1));
     candidates.erase(std::remove_if(candidates.begin(),
                                     candidates.end(),
                                     [&](const auto& item) { return item.first < least; }),
                      candidates.end());
     const auto turns = std::partition(candidates.begin(), candidates.end(), [&](const auto& item) {
-        return item.first * seats < shortfall;
+        return item.first * seats < due;
     });
     std::sort(turns, candidates.end());
     node.turns = candidates.end() - turns;

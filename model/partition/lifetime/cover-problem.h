@@ -3,8 +3,11 @@
 #ifndef WSN_COVER_PROBLEM_H
 #define WSN_COVER_PROBLEM_H
 
+#include "model/coverage/demand.h"
+
 #include "ns3/wsn-partitioner.h"
 
+#include <algorithm>
 #include <limits>
 #include <optional>
 #include <vector>
@@ -20,7 +23,7 @@ using Costs = std::vector<double>;
 constexpr double UNAVAILABLE = std::numeric_limits<double>::infinity();
 
 /**
- * What a subset pays for each coverable target that it leaves. If there is such a price, every
+ * What a subset pays for each coverable stake that it leaves. If there is such a price, every
  * subset that is not empty counts as a cover.
  */
 using Penalty = std::optional<double>;
@@ -28,23 +31,64 @@ using Penalty = std::optional<double>;
 /** Says what a cover is: a subset that keeps within the breach limit. */
 struct CoverProblem
 {
-    /** @return how many of the coverable targets a cover may breach */
-    uint32_t GetAllowed() const
+    /** @return the coverable stakes that a cover may breach; below 0 if there is no cover */
+    Stake GetAllowed() const
     {
-        return map.GetCoverableCount() - need;
+        return Demand::Of(map).GetCoverable() - quota;
     }
 
+    /** @return the stakes of the sensor's targets, each divided by its need */
+    double GetSize(uint32_t sensor) const;
+
+    /** @return the sum of the coverable targets' needs */
+    std::size_t CountSeats() const;
+
+    /** @return a size that no minimal cover passes, whatever W is */
+    std::size_t GetLargest() const;
+
+    /**
+     * @return a problem with the same covers, in which only coverable targets with a stake have
+     *         links. If breach has no price and none of them may be left, it has no weights.
+     */
+    CoverProblem Simplify() const;
+
+    /** @return the simplified problem in which sensor i is sensors[i] */
+    CoverProblem Restrict(const Sensors& sensors) const;
+
     CoverageMap map;
-    uint32_t need;      //!< the targets that a cover must cover; the searches need at least 1
+    Stake quota;        //!< the stakes that a cover must cover; the searches need at least 1
     uint32_t bandwidth; //!< the most sensors that it may have
+    bool priced{false}; //!< whether a search may be given a Penalty
 };
 
-inline CoverProblem
-MakeCoverProblem(const PartitionInput& input)
+CoverProblem MakeCoverProblem(const PartitionInput& input);
+
+/**
+ * Moves to the front the fewest targets that have the quota of stakes, taking the least by `less`.
+ * Where stakes differ, the greatest of them comes last.
+ *
+ * @param quota from 1 to the stakes of them all
+ * @return the end of those, and the stakes that they have beyond the quota
+ */
+template <typename Iterator, typename Less>
+std::pair<Iterator, Stake>
+SelectQuota(Iterator first, Iterator last, Stake quota, const Demand& demand, const Less& less)
 {
-    return {input.map,
-            input.map.GetCoverableCount() - GetAllowedBreach(input.map, input.breachLimit),
-            input.bandwidth};
+    if (!demand.HasStakes())
+    {
+        std::nth_element(first, first + quota, last, less);
+        return {first + quota, 0};
+    }
+    while (last - first > 1)
+    {
+        const Iterator middle = first + (last - first) / 2;
+        std::nth_element(first, middle, last, less);
+        Stake stakes = 0;
+        std::for_each(first, middle, [&](uint32_t target) { stakes += demand.GetStake(target); });
+        (stakes < quota ? first : last) = middle;
+        quota -= stakes < quota ? stakes : 0;
+    }
+    return {last, demand.GetStake(*first) - quota};
 }
 
 /** @return by sensor, its energy if it is living, and else 0 */

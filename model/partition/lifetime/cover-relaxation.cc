@@ -2,7 +2,11 @@
 
 #include "cover-relaxation.h"
 
+#include "model/partition/common/linear-program.h"
+
 #include <algorithm>
+#include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace ns3::wsn
@@ -16,29 +20,55 @@ constexpr double ROUNDING = 1e-12;
 
 } // namespace
 
-CoverRelaxation::CoverRelaxation(uint32_t targets, const Costs& costs, Penalty penalty)
-    : m_costs(costs),
-      m_ceiling(penalty.value_or(UNAVAILABLE)),
-      m_rewards(targets, 0),
-      m_slopes(targets, 0)
+CoverRelaxation::CoverRelaxation(const CoverDraft& draft, const Costs& costs, Penalty penalty)
+    : m_draft(draft),
+      m_costs(costs),
+      m_penalty(penalty.value_or(UNAVAILABLE)),
+      m_terms(draft.GetProblem().map.GetTargetCount(), {1, 1, 1, m_penalty}),
+      m_rewards(m_terms.size(), 0),
+      m_slopes(m_terms.size(), 0)
 {
+}
+
+void
+CoverRelaxation::SetTerms(const CoverRest& rest)
+{
+    if (m_draft.IsPlain())
+    {
+        return;
+    }
+    for (const uint32_t target : rest.reachable)
+    {
+        Terms& terms = m_terms[target];
+        terms.lack = m_draft.GetLack(target);
+        terms.perStake = terms.lack / static_cast<double>(m_draft.GetStake(target));
+        terms.scale = m_draft.GetWorth(target) * m_draft.GetPortion(target);
+        terms.ceiling = m_penalty / terms.perStake;
+        m_rewards[target] = std::min(m_rewards[target], terms.ceiling);
+    }
+    m_work += 0.5 * static_cast<double>(rest.reachable.size());
 }
 
 double
 CoverRelaxation::Start(const CoverRest& rest)
 {
+    SetTerms(rest);
     for (const uint32_t target : rest.reachable)
     {
-        m_rewards[target] = m_ceiling;
+        m_rewards[target] = m_terms[target].ceiling;
     }
     for (std::size_t i = 0; i < rest.sensors.size(); ++i)
     {
-        const double each =
-            m_costs[rest.sensors[i]] / static_cast<double>(rest.first[i + 1] - rest.first[i]);
-        for (std::size_t link = rest.first[i]; link < rest.first[i + 1]; ++link)
-        {
-            m_rewards[rest.links[link]] = std::min(m_rewards[rest.links[link]], each);
-        }
+        const auto [first, last] = rest.GetLinks(i);
+        const auto add = [this](double sum, uint32_t target) {
+            return sum + m_terms[target].scale;
+        };
+        const double size = m_draft.IsPlain() ? static_cast<double>(last - first)
+                                              : std::accumulate(first, last, 0.0, add);
+        const double each = size > 0 ? m_costs[rest.sensors[i]] / size : 0;
+        std::for_each(first, last, [&](uint32_t target) {
+            m_rewards[target] = std::min(m_rewards[target], each * m_terms[target].scale);
+        });
     }
     m_premiums.assign(rest.sensors.size(), 0);
     m_work += 0.15 * static_cast<double>(rest.links.size() + 4 * rest.reachable.size());
@@ -47,8 +77,9 @@ CoverRelaxation::Start(const CoverRest& rest)
 }
 
 void
-CoverRelaxation::Resume()
+CoverRelaxation::Resume(const CoverRest& rest)
 {
+    SetTerms(rest);
     m_bound = -UNAVAILABLE;
 }
 
@@ -77,8 +108,8 @@ CoverRelaxation::Tighten(const CoverRest& rest, double goal, int steps)
         {
             double& slope = m_slopes[target];
             slope = m_rewards[target] == 0 ? std::max(0.0, slope) : slope;
-            slope = m_rewards[target] == m_ceiling ? std::min(0.0, slope) : slope;
-            norm += slope * slope;
+            slope = m_rewards[target] == m_terms[target].ceiling ? std::min(0.0, slope) : slope;
+            norm += slope * slope * m_terms[target].scale;
         }
         if (norm == 0)
         {
@@ -87,11 +118,75 @@ CoverRelaxation::Tighten(const CoverRest& rest, double goal, int steps)
         const double length = stride * (1.05 * goal - bound) / norm;
         for (const uint32_t target : rest.reachable)
         {
+            const Terms& terms = m_terms[target];
             m_rewards[target] =
-                std::clamp(m_rewards[target] + length * m_slopes[target], 0.0, m_ceiling);
+                std::clamp(m_rewards[target] + length * m_slopes[target] * terms.scale,
+                           0.0,
+                           terms.ceiling);
         }
     }
     return m_bound;
+}
+
+double
+CoverRelaxation::Solve(const CoverRest& rest, double goal, Budget& budget)
+{
+    const auto links = static_cast<double>(rest.links.size());
+    const auto targets = static_cast<double>(rest.reachable.size());
+    const double pivotWork =
+        500 + 3 * (static_cast<double>(rest.sensors.size()) + targets) + 0.2 * links;
+    if (budget.EstimateWorkLeft() < 4 * targets * pivotWork)
+    {
+        return m_bound;
+    }
+    // In its row, a candidate's rewards pass its cost by no more than a seat's rent and a bonus. In
+    // its own, a target's fall short of a rate for its stake by no more than a discount. The last
+    // row caps the bound, which has no end if there is no cover.
+    const auto sensors = static_cast<uint32_t>(rest.sensors.size());
+    const auto cap = static_cast<uint32_t>(sensors + rest.reachable.size());
+    using Loads = std::vector<std::pair<uint32_t, double>>;
+    std::vector<Loads> rewards(m_terms.size());
+    Loads rent;
+    std::vector<double> capacities(cap + 1, 0);
+    capacities[cap] = 2 * goal;
+    for (uint32_t i = 0; i < sensors; ++i)
+    {
+        const auto [first, last] = rest.GetLinks(i);
+        std::for_each(first, last, [&](uint32_t target) { rewards[target].emplace_back(i, 1); });
+        rent.emplace_back(i, -1);
+        capacities[i] = m_costs[rest.sensors[i]];
+    }
+    PackingProgram program(capacities);
+    program.SetTolerance(1e-9);
+    const auto add = [&](double value, Loads loads) {
+        loads.emplace_back(cap, value);
+        program.AddLoads(value, loads);
+    };
+    const double unit = static_cast<double>(rest.stakes) / targets;
+    Loads rate;
+    for (uint32_t row = sensors; row < cap; ++row)
+    {
+        const uint32_t target = rest.reachable[row - sensors];
+        rewards[target].emplace_back(row, -m_terms[target].lack);
+        add(0, std::move(rewards[target]));
+        rate.emplace_back(row, static_cast<double>(m_draft.GetStake(target)) / unit);
+    }
+    add(-static_cast<double>(rest.seats), std::move(rent));
+    add(static_cast<double>(rest.stakes - rest.spare) / unit, std::move(rate));
+    for (uint32_t row = 0; row < cap; ++row)
+    {
+        add(-1, {{row, -1}});
+    }
+    Budget own = budget.SplitShare(0.7);
+    if (!program.Solve(own, pivotWork))
+    {
+        return m_bound;
+    }
+    for (std::size_t i = 0; i < rest.reachable.size(); ++i)
+    {
+        m_rewards[rest.reachable[i]] = std::max(0.0, program.GetValue(i));
+    }
+    return Tighten(rest, goal, 1);
 }
 
 double
@@ -128,10 +223,6 @@ CoverRelaxation::Evaluate(const CoverRest& rest)
     }
 
     double bound = (1 - ROUNDING) * SumPoorest(rest);
-    for (std::size_t i = 0; i < m_poorest.size(); ++i)
-    {
-        m_slopes[m_poorest[i]] = i < rest.need ? 1 : 0;
-    }
     for (const uint32_t i : m_paying)
     {
         bound += m_trial[i];
@@ -149,16 +240,42 @@ double
 CoverRelaxation::SumPoorest(const CoverRest& rest)
 {
     m_poorest = rest.reachable;
-    const auto last = m_poorest.begin() + static_cast<std::ptrdiff_t>(rest.need);
-    if (last != m_poorest.end())
+    auto last = m_poorest.end();
+    Stake excess = 0; // of the last one's stake, which counts only in part
+    if (rest.spare > 0)
     {
-        std::nth_element(m_poorest.begin(), last, m_poorest.end(), [this](uint32_t a, uint32_t b) {
-            return m_rewards[a] < m_rewards[b];
-        });
-        m_work += static_cast<double>(m_poorest.size());
+        const Demand& demand = Demand::Of(m_draft.GetProblem().map);
+        Stake quota = rest.stakes - rest.spare;
+        last = m_poorest.begin();
+        if (demand.HasStakes())
+        {
+            last = std::partition(m_poorest.begin(), m_poorest.end(), [&](uint32_t target) {
+                return m_draft.GetStake(target) > rest.spare;
+            });
+            std::for_each(m_poorest.begin(), last, [&](uint32_t heavy) {
+                quota -= m_draft.GetStake(heavy);
+            });
+        }
+        if (quota > 0)
+        {
+            std::tie(last, excess) =
+                SelectQuota(last, m_poorest.end(), quota, demand, [this](uint32_t a, uint32_t b) {
+                    return m_rewards[a] * m_terms[a].perStake < m_rewards[b] * m_terms[b].perStake;
+                });
+        }
+        m_work += (demand.HasStakes() ? 3 : 1) * static_cast<double>(m_poorest.size());
     }
+    std::for_each(last, m_poorest.end(), [this](uint32_t target) { m_slopes[target] = 0; });
     double sum = 0;
-    std::for_each(m_poorest.begin(), last, [&](uint32_t target) { sum += m_rewards[target]; });
+    for (auto target = m_poorest.begin(); target != last; ++target)
+    {
+        const Terms& terms = m_terms[*target];
+        m_slopes[*target] =
+            excess > 0 && target + 1 == last
+                ? terms.perStake * static_cast<double>(m_draft.GetStake(*target) - excess)
+                : terms.lack;
+        sum += m_slopes[*target] * m_rewards[*target];
+    }
     return sum;
 }
 

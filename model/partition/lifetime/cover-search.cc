@@ -14,29 +14,26 @@ namespace
 
 constexpr uint32_t NOBODY = std::numeric_limits<uint32_t>::max();
 
-/** What a target weighs before it gains any. Small gains beside it do best on dense maps. */
-constexpr int32_t BASE_WEIGHT = 64;
-
-/** What the targets have gained by staying open. The draft holds it, until this ends. */
-class TargetWeights
+/** The urgency that targets have gained by staying open. The draft holds it, until this ends. */
+class Urgencies
 {
   public:
-    /** @param partial whether a cover may leave targets. Those must not come to weigh much. */
-    TargetWeights(CoverDraft& draft, bool partial)
+    /** @param partial whether a cover may leave targets. Those must not become very urgent. */
+    Urgencies(CoverDraft& draft, bool partial)
         : m_draft(draft),
           m_gain(partial ? 1 : 2),
           m_most((partial ? 3 : 600) * int64_t{draft.GetProblem().map.GetCoverableCount()})
     {
     }
 
-    TargetWeights(const TargetWeights&) = delete;
-    TargetWeights& operator=(const TargetWeights&) = delete;
+    Urgencies(const Urgencies&) = delete;
+    Urgencies& operator=(const Urgencies&) = delete;
 
-    ~TargetWeights()
+    ~Urgencies()
     {
-        for (const uint32_t target : m_weighted)
+        for (const uint32_t target : m_urgent)
         {
-            m_draft.SetWeight(target, 0);
+            m_draft.SetUrgency(target, 0);
         }
     }
 
@@ -46,33 +43,33 @@ class TargetWeights
         const std::vector<uint32_t>& open = m_draft.GetOpen();
         for (const uint32_t target : open)
         {
-            const int32_t weight = m_draft.GetWeight(target);
-            if (weight == 0)
+            const int32_t urgency = m_draft.GetUrgency(target);
+            if (urgency == 0)
             {
-                m_weighted.push_back(target);
+                m_urgent.push_back(target);
             }
-            m_draft.SetWeight(target, weight + m_gain);
+            m_draft.SetUrgency(target, urgency + m_gain);
         }
         m_total += m_gain * static_cast<int64_t>(open.size());
         return 0.3 * static_cast<double>(open.size() + (m_total > m_most ? Halve() : 0));
     }
 
   private:
-    /** @return how many had a weight */
+    /** @return how many had any */
     std::size_t Halve()
     {
-        const std::size_t count = m_weighted.size();
+        const std::size_t count = m_urgent.size();
         std::size_t kept = 0;
         m_total = 0;
-        for (const uint32_t target : m_weighted)
+        for (const uint32_t target : m_urgent)
         {
-            const int32_t weight = m_draft.GetWeight(target) / 2;
-            m_draft.SetWeight(target, weight);
-            m_total += weight;
-            m_weighted[kept] = target;
-            kept += weight > 0 ? 1 : 0;
+            const int32_t urgency = m_draft.GetUrgency(target) / 2;
+            m_draft.SetUrgency(target, urgency);
+            m_total += urgency;
+            m_urgent[kept] = target;
+            kept += urgency > 0 ? 1 : 0;
         }
-        m_weighted.resize(kept);
+        m_urgent.resize(kept);
         return count;
     }
 
@@ -80,21 +77,22 @@ class TargetWeights
     int32_t m_gain;
     int64_t m_most;
     int64_t m_total{0};
-    std::vector<uint32_t> m_weighted;
+    std::vector<uint32_t> m_urgent;
 };
 
-class WeightedSearch
+class CheaperCoverSearch
 {
   public:
-    WeightedSearch(CoverDraft& draft, const CoverAim& aim, Dice& dice)
+    CheaperCoverSearch(CoverDraft& draft, const CoverAim& aim, Dice& dice)
         : m_draft(draft),
           m_problem(draft.GetProblem()),
           m_members(draft.GetMembers()),
           m_costs(aim.costs),
           m_penalty(aim.penalty),
-          m_rate(BASE_WEIGHT / std::max(m_penalty.value_or(0), 1e-30)),
+          m_rate(CoverDraft::BASE_PULL /
+                 std::max(m_penalty.value_or(0) * draft.GetWorthUnit(), 1e-30)),
           m_dice(dice),
-          m_weights(draft, m_penalty || m_problem.GetAllowed() > 0)
+          m_urgencies(draft, m_penalty || m_problem.GetAllowed() > 0)
     {
     }
 
@@ -142,8 +140,8 @@ class WeightedSearch
 
     bool IsWorthRecording() const
     {
-        const auto open = static_cast<double>(m_draft.GetOpen().size());
-        return m_penalty ? !m_members.empty() && m_cost + *m_penalty * open < m_score.second
+        const auto breach = static_cast<double>(m_draft.GetBreach());
+        return m_penalty ? !m_members.empty() && m_cost + *m_penalty * breach < m_score.second
                          : m_draft.GetShortfall() <= 0;
     }
 
@@ -174,7 +172,7 @@ class WeightedSearch
         {
             if (m_members.size() >= m_seats || m_draft.GetOpen().empty() || !Buy(first))
             {
-                m_work += m_weights.Raise();
+                m_work += m_urgencies.Raise();
                 return;
             }
         }
@@ -185,7 +183,7 @@ class WeightedSearch
     void Drop()
     {
         constexpr std::size_t MOST_SAMPLED = 128;
-        constexpr double RANDOM = 0.02; // where weights stay small, they cannot end a cycle
+        constexpr double RANDOM = 0.02; // where urgencies stay small, they cannot end a cycle
         std::size_t position = Dice::Scale(m_dice.Roll(), m_members.size());
         uint32_t worst = m_members[position];
         const bool random = (m_penalty || m_problem.GetAllowed() > 0) && m_dice.Fraction() < RANDOM;
@@ -195,8 +193,7 @@ class WeightedSearch
         {
             position = position + 1 < m_members.size() ? position + 1 : 0;
             const uint32_t sensor = m_members[position];
-            const double loss =
-                1.0 * BASE_WEIGHT * m_draft.GetLoss(sensor) + m_draft.GetWeightLoss(sensor);
+            const double loss = m_draft.GetPullLoss(sensor);
             const double merit =
                 m_penalty ? loss - m_rate * m_costs[sensor] : loss / (m_costs[sensor] + m_seatCost);
             if (merit < least && sensor != m_added)
@@ -256,16 +253,16 @@ class WeightedSearch
     {
         constexpr std::size_t MOST_SAMPLED = 512;
         const std::vector<uint32_t>& open = m_draft.GetOpen();
-        int32_t heaviest = 0;
+        double strongest = 0;
         for (const uint32_t target : open)
         {
-            heaviest = std::max(heaviest, m_draft.GetWeight(target));
+            strongest = std::max(strongest, m_draft.GetPull(target));
         }
         m_work += 10 + 0.1 * static_cast<double>(open.size());
-        const IndexRange sensors = m_problem.map.GetSensors(m_dice.Pick(open));
-        const double scale = 1.0 / (BASE_WEIGHT + heaviest);
+        const IndexRange sensors = m_problem.map.GetSensors(PickOpen());
+        const double scale = 1 / strongest;
 
-        // A better buy gains more weight than this. Counting its targets rules out most.
+        // A better buy has more pull than this. Counting its targets rules out most.
         CoverDraft::Hurdle bar{m_penalty ? m_rate : 0, m_penalty && forced ? -1e300 : 0};
         uint32_t best = NOBODY;
         uint32_t finisher = NOBODY;
@@ -289,6 +286,10 @@ class WeightedSearch
             for (std::size_t i = 0; i < kept; ++i)
             {
                 const uint32_t sensor = passed[i];
+                if (m_draft.Has(sensor))
+                {
+                    continue;
+                }
                 if (m_costs[sensor] < bar.purse &&
                     m_draft.GetGain(sensor) >= m_draft.GetShortfall())
                 {
@@ -304,12 +305,19 @@ class WeightedSearch
         return finisher != NOBODY ? finisher : best;
     }
 
+    /** @return a random open target; where they differ, the one of two that pulls harder */
+    uint32_t PickOpen()
+    {
+        const uint32_t one = m_dice.Pick(m_draft.GetOpen());
+        const uint32_t other = m_draft.IsPlain() ? one : m_dice.Pick(m_draft.GetOpen());
+        return m_draft.GetPull(other) > m_draft.GetPull(one) ? other : one;
+    }
+
     /** Raises the bar to the sensor, if it passes and was not just dropped. @return whether */
     bool Raise(CoverDraft::Hurdle& bar, uint32_t sensor)
     {
-        const auto [targets, weight] = m_draft.WeighGain(sensor);
+        const auto [targets, gain] = m_draft.SumPulls(sensor);
         m_work += 3 + 0.1 * static_cast<double>(targets);
-        const auto gain = static_cast<double>(BASE_WEIGHT * targets + weight);
         const double cost = m_costs[sensor];
         if (gain <= bar.slope * cost + bar.offset || sensor == m_dropped[0] ||
             sensor == m_dropped[1])
@@ -326,9 +334,9 @@ class WeightedSearch
     const Sensors& m_members;
     const Costs& m_costs;
     Penalty m_penalty;
-    double m_rate; //!< the weight that a unit of cost is worth, where breach has a price
+    double m_rate; //!< the pull that a unit of cost is worth, where breach has a price
     Dice& m_dice;
-    TargetWeights m_weights;
+    Urgencies m_urgencies;
 
     Sensors m_best;
     Score m_score{NOBODY, 0}; //!< to beat
@@ -350,7 +358,7 @@ class WeightedSearch
 Sensors
 SeekCheaperCover(CoverDraft& draft, const CoverAim& aim, Dice& dice, Budget budget)
 {
-    return WeightedSearch(draft, aim, dice).Run(aim.enough, budget);
+    return CheaperCoverSearch(draft, aim, dice).Run(aim.enough, budget);
 }
 
 } // namespace ns3::wsn

@@ -21,7 +21,7 @@ struct CoverAim
 /**
  * Looks for a cheaper cover by row weighting. The draft is held below the best cost so far and
  * within W, where it falls short of a cover. Each step trades its least useful member for the best
- * buy of an open target. A target that stays open gains weight, until others give way to it.
+ * buy of an open target. A target that stays open gains urgency, until others give way to it.
  *
  * @param draft a cover of available sensors, which may have more than W. It ends as some subset.
  * @return the best minimal cover met: the nearest to W if all were larger, or else the cheapest

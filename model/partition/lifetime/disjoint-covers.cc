@@ -6,12 +6,11 @@
 #include "cover-search.h"
 #include "greedy-covers.h"
 #include "lifetime-search.h"
+#include "model/coverage/stake-bounds.h"
 #include "model/partition/search/annealing.h"
 #include "model/partition/search/greedy-fill.h"
 #include "model/partition/search/planner.h"
 #include "thrifty-covers.h"
-
-#include "ns3/wsn-bounds.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,23 +34,24 @@ std::size_t
 GetCoverBound(const CoverProblem& problem)
 {
     const CoverageMap& map = problem.map;
-    std::vector<std::size_t> sizes;
+    std::vector<double> sizes;
     for (uint32_t sensor = 0; sensor < map.GetSensorCount(); ++sensor)
     {
-        if (const std::size_t size = map.GetTargets(sensor).size(); size > 0)
+        if (const double size = problem.GetSize(sensor); size > 0)
         {
             sizes.push_back(size);
         }
     }
     std::sort(sizes.begin(), sizes.end(), std::greater<>());
+    const double due = (1 - 1e-9) * static_cast<double>(problem.quota);
     std::size_t least = 0;
-    for (std::size_t covered = 0; covered < problem.need; ++least)
+    for (double covered = 0; covered < due; ++least)
     {
         covered += sizes[least];
     }
     const std::vector<double> ones(map.GetSensorCount(), 1.0);
     return std::min(sizes.size() / least,
-                    RoundDown(GetLifetimeBound(map, ones, problem.GetAllowed()).value_or(0)));
+                    RoundDown(GetStakeLifetimeBound(map, ones, problem.GetAllowed()).value_or(0)));
 }
 
 /**
@@ -70,7 +70,7 @@ GetThrift(uint32_t sensors, double nearness)
 class DisjointSearch
 {
   public:
-    /** @param problem of a map that has a cover */
+    /** @param problem simplified, of a map that has a cover */
     DisjointSearch(const CoverProblem& problem, Dice& dice)
         : m_problem(problem),
           m_draft(problem),
@@ -145,7 +145,7 @@ class DisjointSearch
             if (m_problem.GetAllowed() > 0)
             {
                 task.objective = Objective::MAX_SUBSET;
-                task.goodPeak = map.GetTargetCount() - m_problem.need;
+                task.goodPeak = Demand::Of(map).GetTotal() - m_problem.quota;
             }
             Anneal(placement, task, m_dice, part.SplitShare(1));
 
@@ -260,11 +260,10 @@ FindDisjointCovers(const PartitionInput& input,
                    Budget budget)
 {
     const auto sensors = static_cast<uint32_t>(input.living.size());
-    const CoverProblem problem{input.map.Restrict(input.living),
-                               MakeCoverProblem(input).need,
-                               sensors};
+    CoverProblem problem = MakeCoverProblem(input).Restrict(input.living);
+    problem.bandwidth = sensors;
     DisjointCovers result{{}, 0};
-    if (problem.need == 0) // every target may be breached, so one sensor awake is enough
+    if (problem.quota == 0) // every target may be breached, so one sensor awake is enough
     {
         for (const uint32_t sensor : input.living)
         {
@@ -272,7 +271,7 @@ FindDisjointCovers(const PartitionInput& input,
         }
         result.bound = sensors;
     }
-    if (problem.need == 0 || problem.need > problem.map.GetCoverableCount())
+    if (problem.quota == 0 || problem.GetAllowed() < 0)
     {
         return result;
     }

@@ -151,14 +151,14 @@ FlowProgram::AddBundle(const TimePlan& covers)
     {
         return;
     }
-    Column column;
-    column.covers.Append(covers, 1 / covers.lifetime);
+    TimePlan shares;
+    shares.Append(covers, 1 / covers.lifetime);
     std::map<uint32_t, double> loads;
     double value = 0;
     for (std::size_t k = 0; k < covers.covers.size(); ++k)
     {
-        const double share = column.covers.times[k];
-        const uint32_t breach = m_goal.CountBreach(covers.covers[k]);
+        const double share = shares.times[k];
+        const Stake breach = m_goal.CountBreach(covers.covers[k]);
         value += share * m_goal.GetValue(breach);
         loads[2 * m_sensors] += share * m_goal.GetLoad(breach);
         for (const uint32_t sensor : covers.covers[k])
@@ -167,8 +167,15 @@ FlowProgram::AddBundle(const TimePlan& covers)
             loads[m_sensors + sensor] += share;
         }
     }
+    const double time = LifetimeGoal::GetColumnTime(loads[2 * m_sensors]);
+    Column column;
+    column.covers.Append(shares, time);
+    for (auto& [row, load] : loads)
+    {
+        load *= time;
+    }
     column.links = loads.size();
-    m_program.AddLoads(value, {loads.begin(), loads.end()});
+    m_program.AddLoads(time * value, {loads.begin(), loads.end()});
     m_columns.push_back(std::move(column));
 }
 

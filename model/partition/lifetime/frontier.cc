@@ -58,7 +58,8 @@ class PlanStock
             if (plan.covers[k].size() <= m_bandwidth)
             {
                 item.plan.Add(plan.covers[k], plan.times[k]);
-                item.breachTime += plan.times[k] * m_counter.Count(plan.covers[k]);
+                item.breachTime +=
+                    plan.times[k] * static_cast<double>(m_counter.Count(plan.covers[k]));
             }
         }
         if (item.plan.lifetime > 0)
@@ -120,7 +121,7 @@ class PlanStock
     struct Item
     {
         TimePlan plan;
-        double breachTime{0}; //!< summed over the coverable targets
+        double breachTime{0}; //!< summed over the coverable stakes
     };
 
     const FrontierInput& m_input;
@@ -151,13 +152,14 @@ class FrontierSide
      */
     std::optional<double> FindOnset(Budget budget)
     {
-        const double coverable = m_input.map.GetCoverableCount();
+        const Stake stakes = Demand::Of(m_input.map).GetCoverable();
+        const auto coverable = static_cast<double>(stakes);
         Costs costs;
         for (const double stamina : m_input.stamina)
         {
             costs.push_back(stamina > 0 ? 0 : UNAVAILABLE);
         }
-        CoverDraft draft(MakeProblem(0));
+        CoverDraft draft({m_input.map, stakes, m_bandwidth, true});
         const CheapCovers best = FindCheapestCover(draft, costs, coverable, false, budget, 1.0);
         m_leastBreach = std::ceil(best.bound - 1e-6);
         if (best.covers.empty())
@@ -165,7 +167,8 @@ class FrontierSide
             return std::nullopt;
         }
         Add(Exhaust({{best.covers.back(), 1}}, m_input));
-        return BreachCounter(m_input.map).Count(best.covers.back()) / coverable;
+        return static_cast<double>(BreachCounter(m_input.map).Count(best.covers.back())) /
+               coverable;
     }
 
     /** @param looser the side with a larger W, already searched at the same limits; or null */
@@ -268,7 +271,7 @@ class FrontierSide
         {
             return 0;
         }
-        return MakeProblem(limit).need == 0
+        return MakeProblem(limit).quota == 0
                    ? std::accumulate(m_input.stamina.begin(), m_input.stamina.end(), 0.0)
                    : MakeGoal(limit).GetBound(m_input.stamina);
     }
@@ -331,7 +334,7 @@ class FrontierSide
         const double limit = m_limits[index];
         const CoverProblem problem = MakeProblem(limit);
         const LifetimeGoal goal =
-            problem.need > 0 ? MakeGoal(limit) : LifetimeGoal::Covers(problem);
+            problem.quota > 0 ? MakeGoal(limit) : LifetimeGoal::Covers(problem);
         RelaySearch search(goal);
         search.Update(goal, m_input.relaying, m_input.joules);
         search.Suggest(goal.Select(m_stock.FindBest(limit).ToPlan()));
@@ -350,7 +353,7 @@ class FrontierSide
     uint32_t m_bandwidth;
     PlanStock m_stock;
     Dice m_dice{1};
-    double m_leastBreach{0}; //!< no subset leaves fewer coverable targets
+    double m_leastBreach{0}; //!< no subset leaves fewer coverable stakes
     std::vector<double> m_limits;
     std::vector<Findings> m_findings; //!< by limit
 };

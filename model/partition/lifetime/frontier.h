@@ -17,7 +17,7 @@ struct FrontierPoint
         return lifetime == bound;
     }
 
-    double limit{};    //!< a share of the coverable targets
+    double limit{};    //!< a share of the coverable weight
     double lifetime{}; //!< of the best schedule found
     double bound{};    //!< on that of any schedule
 };

@@ -12,11 +12,12 @@ namespace ns3::wsn
 GreedyCovers::GreedyCovers(CoverDraft& draft, const Sensors& stock, Dice& dice, Budget& budget)
     : m_draft(draft),
       m_map(draft.GetProblem().map),
+      m_demand(Demand::Of(m_map)),
       m_dice(dice),
       m_budget(budget),
       m_costs(m_map.GetSensorCount(), UNAVAILABLE),
       m_supply(m_map.GetTargetCount(), 0),
-      m_weights(m_map.GetTargetCount(), 0)
+      m_merits(m_map.GetTargetCount())
 {
     for (const uint32_t sensor : stock)
     {
@@ -44,7 +45,8 @@ GreedyCovers::Take(const Sensors& start)
     std::size_t served = 0;
     for (; served < m_order.size() && m_draft.GetShortfall() > 0; ++served)
     {
-        if (const uint32_t target = m_order[served]; m_draft.IsOpen(target) && m_supply[target] > 0)
+        const uint32_t target = m_order[served];
+        while (m_draft.IsOpen(target) && m_supply[target] >= m_demand.GetNeed(target))
         {
             m_draft.Add(ChooseSensor(target, candidates));
         }
@@ -94,15 +96,33 @@ void
 GreedyCovers::SortTargets()
 {
     std::sort(m_order.begin(), m_order.end(), [this](uint32_t a, uint32_t b) {
-        return std::pair(m_supply[a], a) < std::pair(m_supply[b], b);
+        return std::pair(uint64_t{m_supply[a]} * m_demand.GetNeed(b), a) <
+               std::pair(uint64_t{m_supply[b]} * m_demand.GetNeed(a), b);
     });
     // The poorest targets are those to leave breached, if some may be.
-    const auto allowed = static_cast<std::ptrdiff_t>(m_draft.GetProblem().GetAllowed());
-    std::rotate(m_order.begin(), m_order.begin() + allowed, m_order.end());
-    const double least = m_supply[m_order.front()];
+    std::vector<uint32_t> left;
+    Stake allowed = m_draft.GetProblem().GetAllowed();
+    std::size_t kept = 0;
     for (const uint32_t target : m_order)
     {
-        m_weights[target] = 1 / (1 + std::max(0.0, m_supply[target] - least));
+        if (m_draft.GetStake(target) <= allowed)
+        {
+            allowed -= m_draft.GetStake(target);
+            left.push_back(target);
+            continue;
+        }
+        m_order[kept++] = target;
+    }
+    std::copy_backward(left.begin(), left.end(), m_order.end());
+    const auto getTurns = [this](uint32_t target) {
+        return static_cast<double>(m_supply[target]) / m_demand.GetNeed(target);
+    };
+    const double least = getTurns(m_order.front());
+    for (const uint32_t target : m_order)
+    {
+        const double worth = m_draft.GetWorth(target);
+        const double scarcity = 1 / (1 + std::max(0.0, getTurns(target) - least));
+        m_merits[target] = {worth * (0.1 + 2 * scarcity), worth * scarcity};
     }
     // Where a cover is a small part of the map, sorting for each would take most of the time.
     const auto targets = static_cast<double>(m_order.size());
@@ -119,12 +139,14 @@ GreedyCovers::ChooseSensor(uint32_t target, std::size_t candidates)
     uint32_t best = 0;
     double bestScore = -UNAVAILABLE;
     double work = 0;
-    for (std::size_t left = std::min<std::size_t>(candidates, m_supply[target]); left > 0;)
+    const uint32_t members = m_demand.GetNeed(target) - m_draft.GetLack(target);
+    for (std::size_t left = std::min<std::size_t>(candidates, m_supply[target] - members);
+         left > 0;)
     {
         work += 0.3;
         position = position + 1 < sensors.size() ? position + 1 : 0;
         const uint32_t sensor = sensors[position];
-        if (m_costs[sensor] == UNAVAILABLE)
+        if (m_costs[sensor] == UNAVAILABLE || (members > 0 && m_draft.Has(sensor)))
         {
             continue;
         }
@@ -136,7 +158,7 @@ GreedyCovers::ChooseSensor(uint32_t target, std::size_t candidates)
         {
             const auto open =
                 static_cast<double>(m_draft.IsOpen(other)); // a branch would be slower
-            score += open * (0.1 + 2 * m_weights[other]) - m_weights[other];
+            score += open * m_merits[other].ifOpen - m_merits[other].waste;
         }
         work += GetWork(own);
         if (score > bestScore)

@@ -24,7 +24,8 @@ class GreedyCovers
     GreedyCovers(CoverDraft& draft, const Sensors& stock, Dice& dice, Budget& budget);
 
     /**
-     * Serves the open target that has the fewest sensors in stock, until there is a cover.
+     * Serves the open target that has the fewest sensors in stock for its need, until there is a
+     * cover.
      *
      * @param start sensors to build on, which are not in stock. Those that are not used join it.
      * @return the cover, ascending; nothing if the stock has none, or none of at most W was found
@@ -32,6 +33,13 @@ class GreedyCovers
     std::optional<Sensors> Take(const Sensors& start = {});
 
   private:
+    /** What a target adds to the score of a sensor, and what it takes from it in any case. */
+    struct Merit
+    {
+        double ifOpen{0};
+        double waste{0};
+    };
+
     void SetInStock(uint32_t sensor, bool inStock);
 
     /** @return the work of looking at a sensor that has these targets */
@@ -42,13 +50,14 @@ class GreedyCovers
 
     CoverDraft& m_draft;
     CoverageMap m_map;
+    const Demand& m_demand;
     Dice& m_dice;
     Budget& m_budget;
     Costs m_costs;                  //!< 1 for a sensor in stock
     double m_stockWork{0};          //!< of looking at each of them once
     std::vector<uint32_t> m_supply; //!< by target, its sensors in stock
     std::vector<uint32_t> m_order;  //!< the coverable targets, in the order of service
-    std::vector<double> m_weights;  //!< by target, how scarce its sensors are
+    std::vector<Merit> m_merits;    //!< by target
     double m_nextSort{0};           //!< the work spent at which these two are out of date
 };
 

@@ -12,7 +12,7 @@ namespace ns3::wsn
 namespace
 {
 
-/** @return the seconds for which all targets may be breached, for what a run has saved so far */
+/** @return the seconds for which all stakes may be breached, for what a run has saved so far */
 double
 GetSavings(const PartitionInput& input)
 {
@@ -27,7 +27,7 @@ LifetimeGoal
 MakeLongestGoal(const PartitionInput& input, bool mean)
 {
     const CoverProblem problem = MakeCoverProblem(input);
-    return mean && problem.need > 0
+    return mean && problem.quota > 0
                ? LifetimeGoal::MeanBreach(problem, input.breachLimit, GetSavings(input))
                : LifetimeGoal::Covers(problem);
 }
@@ -36,7 +36,7 @@ bool
 IsBroke(const LifetimeGoal& goal, const Sensors& subset, const PartitionInput& input)
 {
     return input.run && goal.GetLoad(goal.CountBreach(subset)) * input.run->cycle.GetSeconds() >
-                            GetSavings(input);
+                            goal.GetCapacity();
 }
 
 double

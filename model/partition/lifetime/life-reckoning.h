@@ -25,7 +25,10 @@ struct LifeAnswer
 /** @param mean whether the breach limit is on the mean, and not on each subset */
 LifetimeGoal MakeLongestGoal(const PartitionInput& input, bool mean);
 
-/** @return whether a run has saved too little breach for one cycle of the subset */
+/**
+ * @param goal the MakeLongestGoal() of that input
+ * @return whether a run has saved too little breach for one cycle of the subset
+ */
 bool IsBroke(const LifetimeGoal& goal, const Sensors& subset, const PartitionInput& input);
 
 /** @return that life, or less if the plan would first use up the breach that is saved */

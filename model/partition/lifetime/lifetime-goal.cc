@@ -2,7 +2,7 @@
 
 #include "lifetime-goal.h"
 
-#include "ns3/wsn-bounds.h"
+#include "model/coverage/stake-bounds.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,18 +23,18 @@ class PlainCuts
 {
   public:
     PlainCuts(const CoverProblem& problem, const std::vector<double>& energy)
-        : m_coverable(problem.map.GetCoverableCount()),
-          m_bandwidth(problem.bandwidth),
-          m_supplies(problem.map.GetTargetCount(), 0.0)
+        : m_demand(Demand::Of(problem.map)),
+          m_coverable(static_cast<double>(m_demand.GetCoverable())),
+          m_bandwidth(problem.bandwidth)
     {
+        for (uint32_t target = 0; target < problem.map.GetTargetCount(); ++target)
+        {
+            const bool fits = m_demand.GetNeed(target) <= problem.bandwidth;
+            m_supplies.push_back(fits ? GetSupply(problem.map, target, energy) : 0);
+        }
         for (uint32_t sensor = 0; sensor < energy.size(); ++sensor)
         {
-            const IndexRange targets = problem.map.GetTargets(sensor);
-            m_sensors.emplace_back(static_cast<double>(targets.size()), energy[sensor]);
-            for (const uint32_t target : targets)
-            {
-                m_supplies[target] += energy[sensor];
-            }
+            m_sensors.emplace_back(problem.GetSize(sensor), energy[sensor]);
         }
         std::sort(m_sensors.rbegin(), m_sensors.rend());
     }
@@ -43,15 +43,18 @@ class PlainCuts
     Cut BySupply(double lifetime) const
     {
         Cut cut{m_coverable, 0, 1};
-        for (const double supply : m_supplies)
+        for (uint32_t target = 0; target < m_supplies.size(); ++target)
         {
-            cut.worth += supply < lifetime ? supply : 0;
-            cut.least -= supply < lifetime ? 0 : 1;
+            const double supply = m_supplies[target];
+            const auto stake = static_cast<double>(m_demand.GetStake(target));
+            cut.worth += supply < lifetime ? stake * supply : 0;
+            cut.least -= supply < lifetime ? 0 : stake;
         }
         return cut;
     }
 
-    /** At best the largest sensors fill the W seats, and no two of them share a target. */
+    /** At best the largest sensors fill the W seats, and no target has more of them than it needs.
+     */
     Cut BySeats(double lifetime) const
     {
         double seats = m_bandwidth;
@@ -65,7 +68,8 @@ class PlainCuts
             }
         }
         const double rent = last != m_sensors.end() ? last->first : 0;
-        Cut cut{m_coverable - rent * m_bandwidth, 0, 1};
+        const double rounding = m_demand.HasNeeds() ? 1e-13 * m_coverable : 0; // of the sizes
+        Cut cut{m_coverable - rounding - rent * m_bandwidth, 0, 1};
         std::for_each(m_sensors.begin(), last, [&](const auto& sensor) {
             const auto [size, energy] = sensor;
             cut.worth += energy < lifetime ? (size - rent) * energy : 0;
@@ -75,20 +79,22 @@ class PlainCuts
     }
 
   private:
+    const Demand& m_demand;
     double m_coverable;
     double m_bandwidth;
-    std::vector<double> m_supplies;                   //!< by target, its sensors' energy
+    std::vector<double> m_supplies;                   //!< by target, how long it can be covered
     std::vector<std::pair<double, double>> m_sensors; //!< size and energy, the largest first
 };
 
 } // namespace
 
 LifetimeGoal::LifetimeGoal(const CoverProblem& problem, Rule rule, double capacity)
-    : m_problem(problem),
+    : m_problem(
+          CoverProblem{problem.map, problem.quota, problem.bandwidth, rule != COVERS}.Simplify()),
       m_rule(rule),
       m_capacity(capacity),
-      m_targets(std::max(1U, problem.map.GetCoverableCount())),
-      m_counter(problem.map)
+      m_unit(static_cast<double>(std::max<Stake>(1, Demand::Of(m_problem.map).GetCoverable()))),
+      m_counter(m_problem.map)
 {
 }
 
@@ -104,13 +110,21 @@ LifetimeGoal::MeanBreach(const CoverProblem& problem, double limit, double credi
     const double allowed = Demand::Of(problem.map).GetMeanAllowance(limit);
     LifetimeGoal goal(problem, allowed == 0 ? COVERS : MEAN_BREACH, credit);
     goal.m_allowed = allowed;
+    // Beside a very heavy target, the loads that matter would be lost in Clp's tolerance.
+    if (const double unit = 1e3 * allowed;
+        Demand::Of(problem.map).HasStakes() && unit > 0 && unit < goal.m_unit)
+    {
+        goal.m_capacity *= goal.m_unit / unit;
+        goal.m_unit = unit;
+        goal.m_surcharge = LEAST_GAIN / 2; // prices out the columns whose time is too short for Clp
+    }
     return goal;
 }
 
 LifetimeGoal
-LifetimeGoal::Lasting(const CoverProblem& problem, double lifetime)
+LifetimeGoal::Lasting(const CoverageMap& map, uint32_t bandwidth, double lifetime)
 {
-    return {problem, LASTING, lifetime};
+    return {{map, Demand::Of(map).GetCoverable(), bandwidth}, LASTING, lifetime};
 }
 
 const CoverProblem&
@@ -146,22 +160,22 @@ LifetimeGoal::Select(const TimePlan& plan) const
     return part;
 }
 
-uint32_t
+Stake
 LifetimeGoal::CountBreach(const Sensors& sensors) const
 {
     return PricesBreach() ? m_counter.Count(sensors) : 0;
 }
 
 double
-LifetimeGoal::GetValue(uint32_t breach) const
+LifetimeGoal::GetValue(Stake breach) const
 {
-    return m_rule == LASTING ? 2 - breach / m_targets : 1;
+    return m_rule == LASTING ? 2 - static_cast<double>(breach) / m_unit : 1;
 }
 
 double
-LifetimeGoal::GetLoad(uint32_t breach) const
+LifetimeGoal::GetLoad(Stake breach) const
 {
-    return m_rule == LASTING ? 1 : (breach - m_allowed) / m_targets;
+    return m_rule == LASTING ? 1 : (static_cast<double>(breach) - m_allowed) / m_unit;
 }
 
 double
@@ -173,8 +187,9 @@ LifetimeGoal::GetCapacity() const
 Prices
 LifetimeGoal::MakePrices(Costs sensors, double row) const
 {
+    row += m_surcharge;
     const Penalty penalty =
-        PricesBreach() ? Penalty((FixesLifetime() ? 1 : row) / m_targets) : Penalty();
+        PricesBreach() ? Penalty((FixesLifetime() ? 1 : row) / m_unit) : Penalty();
     return {std::move(sensors), penalty, GetValue(0) - row * GetLoad(0) - LEAST_GAIN};
 }
 
@@ -212,7 +227,7 @@ LifetimeGoal::Fit(TimePlan& plan, const std::vector<double>& energy) const
     {
         plan.StretchTo(m_capacity, energy);
     }
-    std::vector<std::pair<uint32_t, std::size_t>> order;
+    std::vector<std::pair<Stake, std::size_t>> order;
     order.reserve(plan.covers.size());
     for (std::size_t k = 0; k < plan.covers.size(); ++k)
     {
@@ -241,11 +256,11 @@ LifetimeGoal::GetBound(const Cut& cut) const
     if (m_rule == LASTING)
     {
         const double breachTime = (cut.least * m_capacity - cut.worth) / cut.penalty;
-        return 2 * m_capacity - (breachTime > 0 ? breachTime / m_targets : 0);
+        return 2 * m_capacity - (breachTime > 0 ? breachTime / m_unit : 0);
     }
     const double margin = cut.least - cut.penalty * m_allowed;
     return margin > 1e-12 * cut.least && margin > 0
-               ? (cut.worth + cut.penalty * m_targets * m_capacity) / margin
+               ? (cut.worth + cut.penalty * m_unit * m_capacity) / margin
                : UNAVAILABLE;
 }
 
@@ -253,8 +268,8 @@ double
 LifetimeGoal::GetLeast(const Cut& cut, double bound) const
 {
     const double longest = GetLongest(bound);
-    const double breachTime = m_rule == LASTING ? m_targets * (2 * longest - bound)
-                                                : m_targets * m_capacity + m_allowed * longest;
+    const double breachTime = m_rule == LASTING ? m_unit * (2 * longest - bound)
+                                                : m_unit * m_capacity + m_allowed * longest;
     return (cut.worth + cut.penalty * breachTime) / longest;
 }
 
@@ -263,7 +278,7 @@ LifetimeGoal::GetBound(const std::vector<double>& energy) const
 {
     if (!PricesBreach())
     {
-        return GetLifetimeBound(m_problem.map, energy, m_problem.GetAllowed()).value_or(0);
+        return GetStakeLifetimeBound(m_problem.map, energy, m_problem.GetAllowed()).value_or(0);
     }
     const PlainCuts cuts(m_problem, energy);
     double bound =

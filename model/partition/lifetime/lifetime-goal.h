@@ -19,7 +19,7 @@ struct Prices
 
 /**
  * A law that every plan keeps: least x its lifetime <= worth + penalty x its breach time, where the
- * breach time is the sum of the times for which each coverable target is breached. Any prices give
+ * breach time is the sum of the times for which each coverable stake is breached. Any prices give
  * one, if no subset costs less than `least` and all the energy would fetch `worth`.
  */
 struct Cut
@@ -41,18 +41,20 @@ class LifetimeGoal
 
     /**
      * The longest life whose mean breach is within the limit. The score is the lifetime.
-     * @param limit a share of the coverable targets
+     * @param limit a share of the coverable stakes
      * @param credit the time for which all of them may be breached besides
      */
     static LifetimeGoal MeanBreach(const CoverProblem& problem, double limit, double credit = 0);
 
     /**
      * The least breach that lasts so long. The score is the lifetime x (2 - its mean breach), which
-     * rises with the lifetime, as a subset's halves cover at least what it does.
+     * never falls as a plan is stretched: a subset's halves last twice as long as it does, and so
+     * score as much even if they cover nothing.
      * @param lifetime above 0, and no more than the sum of the energies
      */
-    static LifetimeGoal Lasting(const CoverProblem& problem, double lifetime);
+    static LifetimeGoal Lasting(const CoverageMap& map, uint32_t bandwidth, double lifetime);
 
+    /** @return simplified */
     const CoverProblem& GetProblem() const;
 
     /** @return whether any subset that is not empty may be used, and the program has the row */
@@ -64,14 +66,23 @@ class LifetimeGoal
     /** @return the part of a plan for another goal whose subsets this one may use */
     TimePlan Select(const TimePlan& plan) const;
 
-    /** @return how many coverable targets the subset leaves; 0 unless breach is priced */
-    uint32_t CountBreach(const Sensors& sensors) const;
+    /** @return the coverable stakes that the subset leaves; 0 unless breach is priced */
+    Stake CountBreach(const Sensors& sensors) const;
 
     /** @return what a unit of time with that breach adds to the score */
-    double GetValue(uint32_t breach) const;
+    double GetValue(Stake breach) const;
 
     /** @return what it takes of the row's capacity */
-    double GetLoad(uint32_t breach) const;
+    double GetLoad(Stake breach) const;
+
+    /**
+     * @return the time that a unit of such a load's column stands for in a program. What Clp lets a
+     *         column fall below 0 would free much of the row if its load were huge.
+     */
+    static double GetColumnTime(double load)
+    {
+        return load > 2 ? 1 / load : 1;
+    }
 
     double GetCapacity() const;
 
@@ -111,8 +122,9 @@ class LifetimeGoal
     CoverProblem m_problem;
     Rule m_rule;
     double m_capacity;
-    double m_targets;    //!< the coverable ones, but at least 1
-    double m_allowed{0}; //!< how many of them may be breached on average
+    double m_unit;       //!< the stakes whose breach is a load of 1: as a rule, all coverable ones
+    double m_allowed{0}; //!< the stakes that may be breached on average
+    double m_surcharge{0}; //!< on the price of the row
     BreachCounter m_counter;
 };
 

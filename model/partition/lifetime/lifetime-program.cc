@@ -45,8 +45,17 @@ LifetimeProgram::Add(const Sensors& cover)
     if (isNew)
     {
         m_columns.emplace_back(column);
-        const uint32_t breach = column->second = m_goal.CountBreach(cover);
-        m_program.AddColumn(m_goal.GetValue(breach), cover, m_goal.GetLoad(breach));
+        const Stake breach = column->second = m_goal.CountBreach(cover);
+        const double load = m_goal.PricesBreach() ? m_goal.GetLoad(breach) : 0;
+        const double time = LifetimeGoal::GetColumnTime(load);
+        std::vector<std::pair<uint32_t, double>> loads;
+        loads.reserve(cover.size() + 1);
+        for (const uint32_t sensor : cover)
+        {
+            loads.emplace_back(sensor, time);
+        }
+        loads.emplace_back(m_sensors, time * load);
+        m_program.AddLoads(time * m_goal.GetValue(breach), loads);
     }
     return isNew;
 }
@@ -94,7 +103,8 @@ LifetimeProgram::GetPlan() const
     {
         if (const double time = m_program.GetValue(column) * m_unit; time > 0)
         {
-            plan.Add(m_columns[column]->first, time);
+            const auto& [cover, breach] = *m_columns[column];
+            plan.Add(cover, time * LifetimeGoal::GetColumnTime(m_goal.GetLoad(breach)));
         }
     }
     return plan;
@@ -130,7 +140,8 @@ LifetimeProgram::Trim(const Prices& prices)
         if (!m_program.IsBasic(column))
         {
             const auto& [cover, breach] = *m_columns[column];
-            idle.emplace_back(-GetCost(cover, prices.sensors) - prices.breach.value_or(0) * breach,
+            idle.emplace_back(-GetCost(cover, prices.sensors) -
+                                  prices.breach.value_or(0) * static_cast<double>(breach),
                               column);
         }
     }

@@ -42,7 +42,7 @@ class LifetimeProgram
     void Trim(const Prices& prices);
 
   private:
-    using Known = std::map<Sensors, uint32_t>; //!< each cover, and its breach
+    using Known = std::map<Sensors, Stake>; //!< each cover, and its breach
 
     const LifetimeGoal& m_goal;
     uint32_t m_sensors;

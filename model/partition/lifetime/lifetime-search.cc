@@ -224,7 +224,7 @@ LifetimeSearch::Seed(Dice& dice, Budget& budget)
     // Covers suit every goal, and are hard to beat where it allows little breach.
     const bool covers =
         !m_goal.FixesLifetime() || m_bound == m_goal.GetValue(0) * m_goal.GetCapacity();
-    if (IsDone() || !covers || m_goal.GetProblem().need == 0)
+    if (IsDone() || !covers || m_goal.GetProblem().quota == 0)
     {
         return;
     }
@@ -238,9 +238,10 @@ LifetimeSearch::FindFirstCover(Dice& dice, Budget budget)
 {
     const CoverProblem& problem = m_goal.GetProblem();
     const Sensors living = ListSensorsFrom(m_energy);
-    const Prices seats{MakeUnitCosts(problem.map, living),
-                       {},
-                       0.5 + std::min(problem.bandwidth, problem.need)};
+    const Prices seats{
+        MakeUnitCosts(problem.map, living),
+        {},
+        0.5 + static_cast<double>(std::min<std::size_t>(problem.bandwidth, problem.GetLargest()))};
     Sensors smallest = living;
     // Two searches take ever longer turns: one can rule a cover out, and the other finds it sooner.
     for (double work = 1e5; m_plan.lifetime == 0 && !IsDone() && !budget.IsSpent(); work *= 2)
@@ -287,7 +288,7 @@ LifetimeSearch::Approach(bool cold, Dice& dice, Budget& budget)
     {
         Suggest(m_pricing.Approach(m_energy, m_plan, enough, dice, budget.Split(work)));
     }
-    else if (cold && !m_goal.FixesLifetime() && m_goal.GetProblem().need > 0)
+    else if (cold && !m_goal.FixesLifetime() && m_goal.GetProblem().quota > 0)
     {
         Suggest(PlanInBands(m_draft, m_energy, size, dice, budget.Split(work)));
     }

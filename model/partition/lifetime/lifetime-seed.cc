@@ -38,16 +38,16 @@ FillSeats(CoverDraft& draft, Sensors& stock, std::size_t seats, std::size_t samp
     while (draft.GetMembers().size() < seats && !stock.empty())
     {
         std::size_t best = 0;
-        uint32_t most = 0;
+        double most = 0;
         std::size_t place = Dice::Scale(dice.Roll(), stock.size());
         // A sample that adds nothing grows, lest a subset end for want of a look.
         for (std::size_t seen = 0; seen < stock.size() && seen < (most > 0 ? 1 : 8) * sample;
              ++seen)
         {
             place = place + 1 < stock.size() ? place + 1 : 0;
-            if (const uint32_t gain = draft.GetGain(stock[place]); gain > most)
+            if (const double claim = draft.GetClaim(stock[place]); claim > most)
             {
-                most = gain;
+                most = claim;
                 best = place;
             }
         }
@@ -208,7 +208,7 @@ PlanInBands(CoverDraft& draft,
         });
         const std::size_t count = stock.size() < 3 * width / 2 ? stock.size() : width;
         const Sensors band(stock.begin(), stock.begin() + static_cast<std::ptrdiff_t>(count));
-        const CoverProblem part{problem.map.Restrict(band), problem.need, problem.bandwidth};
+        const CoverProblem part = problem.Restrict(band);
         Budget own =
             bands.SplitShare(static_cast<double>(count) / static_cast<double>(stock.size()));
         own.Spend(10.0 * static_cast<double>(stock.size()) +

@@ -117,8 +117,8 @@ LocalPricing::Seek(const Sensors& start, const Prices& prices, Dice& dice, Budge
 {
     m_draft.Assign(start);
     Sensors cover = SeekCheaperCover(m_draft, {prices.sensors, prices.breach}, dice, budget);
-    const double cost =
-        GetCost(cover, prices.sensors) + prices.breach.value_or(0) * m_goal.CountBreach(cover);
+    const double cost = GetCost(cover, prices.sensors) +
+                        prices.breach.value_or(0) * static_cast<double>(m_goal.CountBreach(cover));
     return cost < prices.cutoff ? std::optional(std::move(cover)) : std::nullopt;
 }
 

@@ -96,7 +96,7 @@ LongestLife::LongestLife(const PartitionInput& input, bool mean)
     {
         m_relayed.emplace(input, mean);
     }
-    else if (m_goal.GetProblem().need > 0)
+    else if (m_goal.GetProblem().quota > 0)
     {
         m_search.emplace(m_goal);
     }

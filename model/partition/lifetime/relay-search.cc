@@ -306,7 +306,7 @@ RelaySearch::Seed(double work, Dice& dice, Budget& budget)
 {
     const std::vector<double> stamina = GetUsableStamina();
     const double total = std::accumulate(stamina.begin(), stamina.end(), 0.0);
-    if (m_goal.GetProblem().need == 0 || (m_goal.FixesLifetime() && total < m_goal.GetCapacity()))
+    if (m_goal.GetProblem().quota == 0 || (m_goal.FixesLifetime() && total < m_goal.GetCapacity()))
     {
         Suggest(PlanOneByOne(stamina));
         return;
@@ -364,7 +364,7 @@ double
 RelaySearch::GetRelayFreeBound(const std::vector<double>& supply) const
 {
     const std::vector<double> stamina = GetRelayFreeStamina(*m_relaying, supply);
-    if (m_goal.GetProblem().need == 0 && !m_goal.FixesLifetime())
+    if (m_goal.GetProblem().quota == 0 && !m_goal.FixesLifetime())
     {
         return std::accumulate(stamina.begin(), stamina.end(), 0.0);
     }
@@ -532,7 +532,7 @@ RelaySearch::Price(const TimePlan& optimum, double programWork, Dice& dice, Budg
         return cheap.complete;
     };
 
-    const bool easy = m_list || m_goal.GetProblem().need == 0;
+    const bool easy = m_list || m_goal.GetProblem().quota == 0;
     bool complete = easy && priceExactly(0);
     const double before = budget.GetSpent();
     if (!easy &&
@@ -559,7 +559,7 @@ RelaySearch::Price(const TimePlan& optimum, double programWork, Dice& dice, Budg
 CheapCovers
 RelaySearch::PriceExactly(const Prices& prices, double cutoff, bool hasty, Budget budget)
 {
-    if (m_goal.GetProblem().need > 0)
+    if (m_goal.GetProblem().quota > 0)
     {
         return m_list ? m_list->FindCheapest(prices.sensors, cutoff)
                       : FindCheapestCover(m_draft,

@@ -242,8 +242,7 @@ LastingRelayedLife::Plan(const PartitionInput& input,
                          Budget budget)
 {
     const CoverageMap& map = input.map;
-    const LifetimeGoal goal =
-        LifetimeGoal::Lasting({map, map.GetCoverableCount(), input.bandwidth}, seconds);
+    const LifetimeGoal goal = LifetimeGoal::Lasting(map, input.bandwidth, seconds);
     if (!m_planner)
     {
         m_planner.emplace(goal);

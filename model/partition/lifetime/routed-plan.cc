@@ -161,7 +161,7 @@ RoutedPlan::Fit(const LifetimeGoal& goal, const std::vector<double>& supply, Rep
     }
 
     // Carriers are listed in the order of the walks, so the sensors and the next hops tell a tree.
-    std::map<std::tuple<uint32_t, Sensors, std::vector<uint32_t>>, RoutedSubset*> ordered;
+    std::map<std::tuple<Stake, Sensors, std::vector<uint32_t>>, RoutedSubset*> ordered;
     for (RoutedSubset& subset : subsets)
     {
         std::vector<uint32_t> tree;

@@ -140,13 +140,13 @@ SoftProgram::GetSafeScore() const
 void
 SoftProgram::GuessCenters(const TimePlan& plan)
 {
-    const CoverageMap& map = m_goal.GetProblem().map;
+    const CoverProblem& problem = m_goal.GetProblem();
     double links = 0;
     for (const Sensors& cover : plan.covers)
     {
         for (const uint32_t sensor : cover)
         {
-            links += static_cast<double>(map.GetTargets(sensor).size());
+            links += problem.GetSize(sensor);
         }
     }
     const double seatPrice = 0.3 / plan.GetMeanSize();
@@ -154,8 +154,7 @@ SoftProgram::GuessCenters(const TimePlan& plan)
     m_rows.resize(m_energy.size() + 1);
     for (uint32_t sensor = 0; sensor < m_energy.size(); ++sensor)
     {
-        m_rows[sensor].center =
-            seatPrice + linkPrice * static_cast<double>(map.GetTargets(sensor).size());
+        m_rows[sensor].center = seatPrice + linkPrice * problem.GetSize(sensor);
     }
 }
 
@@ -201,7 +200,7 @@ SoftProgram::Enlist(const Sensors& cover)
     {
         return nullptr;
     }
-    const uint32_t breach = m_goal.CountBreach(cover);
+    const Stake breach = m_goal.CountBreach(cover);
     const double load = m_goal.GetLoad(breach);
     slope += m_rows.back().slope * load * load;
     return &m_columns.emplace_back(Column{cover, hash, m_goal.GetValue(breach), load, 1 / slope});

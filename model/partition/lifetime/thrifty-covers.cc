@@ -23,7 +23,7 @@ class Shelf
 {
   public:
     Shelf(const CoverProblem& problem, const Sensors& sensors)
-        : m_draft({problem.map.Restrict(sensors), problem.need, problem.bandwidth}),
+        : m_draft(problem.Restrict(sensors)),
           m_map(m_draft.GetProblem().map),
           m_costs(sensors.size(), 1),
           m_scarcity(m_map.GetTargetCount(), 0),
@@ -33,7 +33,13 @@ class Shelf
     {
         for (uint32_t sensor = 0; sensor < sensors.size(); ++sensor)
         {
-            const auto size = static_cast<double>(m_map.GetTargets(sensor).size());
+            const IndexRange own = m_map.GetTargets(sensor);
+            const auto add = [this](double sum, uint32_t target) {
+                return sum + m_draft.GetWorth(target);
+            };
+            const double size = m_draft.IsPlain()
+                                    ? static_cast<double>(own.size())
+                                    : std::accumulate(own.begin(), own.end(), 0.0, add);
             m_costs[sensor] += m_linkCost * size;
             m_fresh[sensor] = static_cast<float>((1 - 0.12) * size);
         }
@@ -49,9 +55,10 @@ class Shelf
         }
         m_scarcity[target] = scarcity;
         const IndexRange sensors = m_map.GetSensors(target);
+        const double rise = m_linkCost * change * m_draft.GetWorth(target);
         for (const uint32_t sensor : sensors)
         {
-            m_costs[sensor] += m_linkCost * change;
+            m_costs[sensor] += rise;
         }
         return 1 + LINK_WORK * static_cast<double>(sensors.size());
     }
@@ -59,7 +66,7 @@ class Shelf
     /** @return a cover, which leaves the shelf; empty if there is none */
     Sensors Take(Dice& dice, Budget budget)
     {
-        if (m_map.GetCoverableCount() < m_draft.GetProblem().need)
+        if (m_draft.GetProblem().GetAllowed() < 0)
         {
             return {};
         }
@@ -111,16 +118,21 @@ class Shelf
         }
     }
 
-    /** Adds the sensor if it is of use. A second cover of its targets is then a waste. */
+    /** Adds the sensor if it is of use. One more on a target that it covers is then a waste. */
     void Add(uint32_t sensor)
     {
         m_merits[sensor] = TAKEN;
-        if (m_draft.GetShortfall() <= 0 || m_draft.GetGain(sensor) == 0)
+        if (m_draft.GetShortfall() <= 0 || m_draft.CountOpen(sensor) == 0)
         {
             return;
         }
-        m_draft.VisitGain(sensor, [this](uint32_t target) {
-            const auto loss = static_cast<float>(1 + 0.1 * m_scarcity[target]);
+        m_draft.VisitOpen(sensor, [this](uint32_t target) {
+            if (m_draft.GetLack(target) > 1)
+            {
+                return;
+            }
+            const auto loss =
+                static_cast<float>(m_draft.GetWorth(target) * (1 + 0.1 * m_scarcity[target]));
             for (const uint32_t other : m_map.GetSensors(target))
             {
                 m_merits[other] -= loss;
@@ -153,6 +165,7 @@ class ThriftySearch
         for (uint32_t target = 0; target < problem.map.GetTargetCount(); ++target)
         {
             m_supply.push_back(static_cast<double>(problem.map.GetSensors(target).size()));
+            m_turns.push_back(m_supply.back() / problem.map.GetNeed(target));
         }
     }
 
@@ -185,10 +198,17 @@ class ThriftySearch
     /** @return about how many more covers there will be; 0 only if none */
     double CountCoversLeft() const
     {
-        std::vector<double> supply = m_supply;
-        const auto poorest = supply.end() - m_problem.need;
-        std::nth_element(supply.begin(), poorest, supply.end());
-        return std::min(*poorest, std::max(1.0, static_cast<double>(m_free) / m_size));
+        std::vector<uint32_t> targets(m_supply.size());
+        std::iota(targets.begin(), targets.end(), 0);
+        const auto isRicher = [this](uint32_t a, uint32_t b) { return m_turns[a] > m_turns[b]; };
+        const auto last = SelectQuota(targets.begin(),
+                                      targets.end(),
+                                      m_problem.quota,
+                                      Demand::Of(m_problem.map),
+                                      isRicher)
+                              .first;
+        const uint32_t poorest = *std::max_element(targets.begin(), last, isRicher);
+        return std::min(m_turns[poorest], std::max(1.0, static_cast<double>(m_free) / m_size));
     }
 
     /** Takes covers from so many random sensors, until a third are gone. @return false if sooner */
@@ -211,7 +231,7 @@ class ThriftySearch
             for (uint32_t target = 0; target < m_supply.size(); ++target)
             {
                 // How many sensors it can waste, for each cover to come.
-                const double spare = (1 + std::max(0.0, m_supply[target] - covers)) / covers;
+                const double spare = (1 + std::max(0.0, m_turns[target] - covers)) / covers;
                 part.Spend(shelf.SetScarcity(target, 0.3 / (spare * spare)));
             }
             Sensors cover = shelf.Take(m_dice, part.SplitShare(1));
@@ -235,12 +255,13 @@ class ThriftySearch
         {
             return;
         }
+        const Demand& demand = Demand::Of(m_problem.map);
         for (const uint32_t sensor : cover)
         {
             m_taken[sensor] = true;
             for (const uint32_t target : m_problem.map.GetTargets(sensor))
             {
-                --m_supply[target];
+                m_turns[target] = --m_supply[target] / demand.GetNeed(target);
             }
         }
         m_free -= cover.size();
@@ -256,6 +277,7 @@ class ThriftySearch
     std::size_t m_free;
     std::vector<bool> m_taken;
     std::vector<double> m_supply; //!< by target, its free sensors
+    std::vector<double> m_turns;  //!< and those, over its need
     std::vector<Sensors> m_covers;
 };
 

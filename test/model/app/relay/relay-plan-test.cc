@@ -327,6 +327,34 @@ TEST_F(RelayPlans, LastUntilAGoalWithTheLeastBreach)
     }
 }
 
+TEST_F(RelayPlans, HeedWeightsAndNeeds)
+{
+    Set("StopTime", "60s");
+    for (int trial = 0; trial < 20; ++trial)
+    {
+        SCOPED_TRACE(trial);
+        Field field = DrawField(random);
+        field.deployment.map = DrawDemand(random, field.deployment.map, 5, 2);
+        const bool mean = trial % 2 == 1;
+        scenario.SetPartitioner("max-lifetime",
+                                "BreachRule",
+                                StringValue(mean ? "mean" : "subset"));
+        const double optimum = SolveWhole(field, mean ? Rule::MEAN : Rule::SUBSET);
+        const ProvedBounds proved = Live(field).first;
+        EXPECT_NEAR(proved.plannedSeconds.value_or(0) / CYCLE, optimum, 1e-6 * (1 + optimum));
+        EXPECT_EQ(proved.plannedSeconds, proved.seconds);
+
+        field.limit = 1;
+        if (const double goal = std::floor(0.6 * SolveWhole(field, Rule::SUBSET)); goal > 0)
+        {
+            scenario.SetPartitioner("fixed-lifetime", "Lifetime", TimeValue(Seconds(goal * CYCLE)));
+            EXPECT_NEAR(Live(field).first.breachRate.value_or(-1),
+                        SolveWhole(field, Rule::LASTING, goal),
+                        1e-6);
+        }
+    }
+}
+
 TEST_F(RelayPlans, RefuseAGoalThatTheRelaysCannotCarry)
 {
     // Each relay has 201 frames of its own in it. A report of the far sensor would take two.

@@ -2,6 +2,7 @@
 
 // The searches for single covers: the exact one, the local one, and the listing.
 
+#include "model/coverage/breach-counter.h"
 #include "model/partition/lifetime/cover-list.h"
 #include "model/partition/lifetime/cover-search.h"
 #include "test/support/covers.h"
@@ -39,48 +40,84 @@ FindLeastCost(const PartitionInput& input, const Costs& costs)
     return least;
 }
 
-/** @return an input whose covers need a target */
+/** @return an input whose covers need a target. Half have weights or needs. */
 PartitionInput
 DrawProblem(std::mt19937& random, uint32_t mostSensors)
 {
     PartitionInput input;
     do
     {
-        input = DrawInput(random, mostSensors);
-    } while (MakeCoverProblem(input).need == 0);
+        input = (Draw(random, 0, 1) == 0 ? DrawInput : DrawUnequalInput)(random, mostSensors);
+    } while (MakeCoverProblem(input).quota == 0);
     return input;
 }
 
+CoverProblem
+MakePriced(const PartitionInput& input)
+{
+    CoverProblem problem = MakeCoverProblem(input);
+    problem.priced = true;
+    return problem;
+}
+
+/** @return from 0 to about 1 for a mean target, as a multiple of a power of 2 */
+double
+DrawPenalty(std::mt19937& random, const CoverageMap& map)
+{
+    const double mean = static_cast<double>(Demand::Of(map).GetTotal()) / map.GetTargetCount();
+    return std::ldexp(Draw(random, 0, 40) / 64.0, -std::ilogb(std::max(1.0, mean)));
+}
+
+/** @return the stakes that the sensor gains or loses, and its pull, counted target by target */
+std::pair<Stake, double>
+CountEffect(const CoverDraft& draft, uint32_t sensor)
+{
+    const CoverageMap& map = draft.GetProblem().map;
+    std::pair<Stake, double> effect{0, 0};
+    for (const uint32_t target : map.GetTargets(sensor))
+    {
+        auto lack = static_cast<int>(map.GetNeed(target));
+        for (const uint32_t other : map.GetSensors(target))
+        {
+            lack -= other != sensor && draft.Has(other) ? 1 : 0;
+        }
+        const double pull =
+            draft.GetWorth(target) * (CoverDraft::BASE_PULL + draft.GetUrgency(target));
+        effect.first += lack == 1 ? Demand::Of(map).GetStake(target) : 0;
+        effect.second += lack > 0 ? pull / (lack * lack) : 0;
+    }
+    return effect;
+}
+
 // The maps are sparse and dense, so that few targets are open or many.
-TEST(CoverDraft, KnowsWhatEachSensorGainsAndLosesAsMembersAndWeightsChange)
+TEST(CoverDraft, KnowsWhatEachSensorGainsAndLosesAsMembersAndUrgenciesChange)
 {
     std::mt19937 random(70);
     for (int trial = 0; trial < 60; ++trial)
     {
         const uint32_t targets = Draw(random, 1, 300);
-        const CoverageMap map = DrawMap(random, 8, targets, trial % 2 == 0 ? 0.6 : 0.003);
-        CoverDraft draft({map, map.GetCoverableCount(), 8});
+        const CoverageMap map =
+            DrawDemand(random,
+                       DrawMap(random, 8, targets, trial % 2 == 0 ? 0.6 : 0.003),
+                       trial % 3 == 0 ? 9 : 1,
+                       trial % 5 < 2 ? 4 : 1);
+        CoverDraft draft({map, 1, 8, true});
         for (int step = 0; step < 40; ++step)
         {
             const uint32_t moved = Draw(random, 0, 7);
             draft.Has(moved) ? draft.Remove(moved) : draft.Add(moved);
-            draft.SetWeight(Draw(random, 0, targets - 1), static_cast<int32_t>(Draw(random, 0, 9)));
+            draft.SetUrgency(Draw(random, 0, targets - 1),
+                             static_cast<int32_t>(Draw(random, 0, 9)));
+            ASSERT_EQ(draft.GetBreach(), BreachCounter(map).Count(draft.GetMembers())) << trial;
             for (uint32_t sensor = 0; sensor < 8; ++sensor)
             {
-                std::pair<int64_t, int64_t> alone{0, 0};
-                for (const uint32_t target : map.GetTargets(sensor))
-                {
-                    const IndexRange watchers = map.GetSensors(target);
-                    if (std::none_of(watchers.begin(), watchers.end(), [&](uint32_t other) {
-                            return other != sensor && draft.Has(other);
-                        }))
-                    {
-                        alone = {alone.first + 1, alone.second + draft.GetWeight(target)};
-                    }
-                }
-                const std::pair<int64_t, int64_t> loss{draft.GetLoss(sensor),
-                                                       draft.GetWeightLoss(sensor)};
-                ASSERT_EQ(draft.Has(sensor) ? loss : draft.WeighGain(sensor), alone) << trial;
+                const auto [stakes, pull] = CountEffect(draft, sensor);
+                const bool member = draft.Has(sensor);
+                ASSERT_EQ(member ? draft.GetLoss(sensor) : draft.GetGain(sensor), stakes) << trial;
+                ASSERT_NEAR(member ? draft.GetPullLoss(sensor) : draft.SumPulls(sensor).second,
+                            pull,
+                            1e-8)
+                    << trial;
             }
         }
     }
@@ -125,28 +162,32 @@ TEST(CheapestCover, IsTheCheapestOfAllSubsetsWhereBreachHasAPrice)
     {
         SCOPED_TRACE(trial);
         PartitionInput input = DrawProblem(random, 10);
-        CoverDraft draft(MakeCoverProblem(input));
+        CoverDraft draft(MakePriced(input));
+        const BreachCounter counter(input.map);
         const Costs costs = DrawCosts(random, input);
-        const double penalty = Draw(random, 0, 40) / 64.0;
+        const double penalty = DrawPenalty(random, input.map);
         const double cutoff = Draw(random, 1, 300) / 64.0;
         input.breachLimit = 1;
         double least = UNAVAILABLE;
         for (const Sensors& subset : ListCovers(input))
         {
-            const double breach =
-                CountBreachRate(input.map, subset) * input.map.GetCoverableCount();
-            least = std::min(least, GetCost(subset, costs) + penalty * std::round(breach));
+            const auto breach = static_cast<double>(counter.Count(subset));
+            least = std::min(least, GetCost(subset, costs) + penalty * breach);
         }
 
         const CheapCovers whole =
             FindCheapestCover(draft, costs, cutoff, false, Budget(Budget::ANY_WORK), penalty);
         EXPECT_TRUE(whole.complete);
-        EXPECT_EQ(whole.bound, std::min(least, cutoff));
+        EXPECT_NEAR(whole.bound, std::min(least, cutoff), 1e-12);
         EXPECT_EQ(whole.covers.empty(), least >= cutoff);
+        for (const Sensors& subset : whole.covers)
+        {
+            EXPECT_LE(subset.size(), input.bandwidth);
+        }
 
         const CheapCovers part =
             FindCheapestCover(draft, costs, cutoff, true, Budget(Draw(random, 1, 1000)), penalty);
-        EXPECT_LE(part.bound, least);
+        EXPECT_LE(part.bound, least + 1e-12);
         cutShort += !part.complete && part.bound > 0 ? 1 : 0;
     }
     EXPECT_GT(cutShort, 30);
@@ -185,13 +226,13 @@ TEST(CoverSearch, ReachesTheCheapestSubsetWhereBreachHasAPrice)
     for (int trial = 0; trial < 200; ++trial)
     {
         PartitionInput input = DrawProblem(random, 10);
-        CoverDraft draft(MakeCoverProblem(input));
+        CoverDraft draft(MakePriced(input));
+        const BreachCounter counter(input.map);
         const Costs costs = DrawCosts(random, input);
-        const double penalty = Draw(random, 0, 40) / 64.0;
+        const double penalty = DrawPenalty(random, input.map);
         const auto getPrice = [&](const Sensors& subset) {
-            const double breach =
-                CountBreachRate(input.map, subset) * input.map.GetCoverableCount();
-            return GetCost(subset, costs) + penalty * std::round(breach);
+            const auto breach = static_cast<double>(counter.Count(subset));
+            return GetCost(subset, costs) + penalty * breach;
         };
         input.breachLimit = 1;
         const Sets subsets = ListCovers(input);

@@ -40,6 +40,7 @@ TEST(ThriftyCovers, AreDisjointAndMinimalAndLeaveNoOther)
         const uint32_t sensors = Draw(random, 10, 400);
         PartitionInput input = MakePartitionInput(DrawMap(random, sensors, 30, 0.25), sensors);
         input.breachLimit = 0.1 * (trial % 3);
+        input.map = trial % 2 == 0 ? input.map : DrawDemand(random, input.map, 5, 3);
         std::set<uint32_t> free(input.living.begin(), input.living.end());
         for (const Sensors& cover :
              TakeThriftyCovers(MakeCoverProblem(input), 6, dice, Budget(1e6)))
@@ -88,7 +89,7 @@ TEST(SoftProgram, ComesNearTheOptimumOfAllCoversUnderBothRules)
         const LifetimeGoal goal = mean ? LifetimeGoal::MeanBreach(problem, input.breachLimit)
                                        : LifetimeGoal::Covers(problem);
         const Sets covers = ListCovers(input);
-        if (covers.empty() || problem.need == 0)
+        if (covers.empty() || problem.quota == 0)
         {
             continue;
         }
