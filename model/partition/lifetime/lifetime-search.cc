@@ -387,12 +387,9 @@ LifetimeSearch::Generate(Dice& dice, Budget budget)
 LifetimeSearch::Verdict
 LifetimeSearch::TryToProve(double work, Budget& budget)
 {
-    const auto isFull = [this](const Sensors& cover) {
-        return cover.size() == m_goal.GetProblem().bandwidth;
-    };
     const Sensors living = ListSensorsFrom(m_energy);
     if (!m_list && !m_goal.PricesBreach() && 2 * m_optimum.covers.size() < living.size() &&
-        std::all_of(m_optimum.covers.begin(), m_optimum.covers.end(), isFull))
+        m_optimum.Fills(m_goal.GetProblem().bandwidth))
     {
         m_list = CoverList::Make(m_draft, living, budget.Split(2 * work, 0.7));
     }

@@ -16,56 +16,6 @@ namespace ns3::wsn
 namespace
 {
 
-/** @return the router's own paths, for the price of each sensor's joules */
-Relaying::Paths
-PriceRoutes(const Relaying& relaying, const Costs& prices)
-{
-    constexpr double UNKNOWN = -1;
-    Relaying::Paths paths{relaying.routes,
-                          Costs(prices.size(), UNKNOWN),
-                          10.0 * static_cast<double>(prices.size())};
-    Sensors walk;
-    for (uint32_t start = 0; start < prices.size(); ++start)
-    {
-        for (uint32_t at = start; at < Relaying::SINK && paths.costs[at] == UNKNOWN;
-             at = paths.next[at])
-        {
-            walk.push_back(at);
-        }
-        for (; !walk.empty(); walk.pop_back())
-        {
-            const uint32_t from = walk.back();
-            const uint32_t to = paths.next[from];
-            const bool usable = prices[from] < UNAVAILABLE &&
-                                (to == Relaying::SINK ||
-                                 (to != Relaying::NOWHERE && paths.costs[to] < UNAVAILABLE));
-            const std::optional<Relaying::Hop> hop =
-                usable ? relaying.getHop(from, to) : std::nullopt;
-            if (!hop)
-            {
-                paths.next[from] = Relaying::NOWHERE;
-                paths.costs[from] = UNAVAILABLE;
-                continue;
-            }
-            paths.costs[from] =
-                prices[from] * hop->sender +
-                (to == Relaying::SINK ? 0 : prices[to] * hop->receiver + paths.costs[to]);
-        }
-    }
-    return paths;
-}
-
-Cut
-CutSupply(const Costs& joules, Penalty breach, double least, const std::vector<double>& supply)
-{
-    double worth = 0;
-    for (std::size_t sensor = 0; sensor < supply.size(); ++sensor)
-    {
-        worth += supply[sensor] > 0 ? joules[sensor] * supply[sensor] : 0;
-    }
-    return {least, worth, breach.value_or(0)};
-}
-
 /** Moves the prices by a share of the way to the latest. */
 void
 DriftTo(Prices& prices, const Prices& latest)
@@ -88,20 +38,6 @@ DriftTo(Prices& prices, const Prices& latest)
 }
 
 } // namespace
-
-std::vector<double>
-GetRelayFreeStamina(const Relaying& relaying, const std::vector<double>& supply)
-{
-    std::vector<double> stamina(supply.size(), 0.0);
-    for (std::size_t sensor = 0; sensor < supply.size(); ++sensor)
-    {
-        const double watts = relaying.motes[sensor].reporting;
-        stamina[sensor] = supply[sensor] == 0                ? 0
-                          : supply[sensor] < watts * FOREVER ? supply[sensor] / watts
-                                                             : FOREVER;
-    }
-    return stamina;
-}
 
 RelaySearch::RelaySearch(const LifetimeGoal& goal)
     : m_goal(goal),
@@ -139,7 +75,7 @@ RelaySearch::Update(const LifetimeGoal& goal,
         }
     }
     m_supply = supply;
-    m_paths = MakeQuote({std::move(shares), {}}).paths;
+    m_paths = QuoteRelays(*m_relaying, {std::move(shares), {}}).paths;
     if (m_program && !m_program->Adopt(m_relaying, m_paths.next))
     {
         m_program.reset();
@@ -183,46 +119,13 @@ RelaySearch::MendPlan()
 void
 RelaySearch::MendProof()
 {
-    const std::optional<Quote> old = std::exchange(m_proof, std::nullopt);
+    const std::optional<RelayQuote> old = std::exchange(m_proof, std::nullopt);
     if (!old)
     {
         return;
     }
-    Prices joules{old->joules, old->prices.breach};
-    for (std::size_t sensor = 0; sensor < m_supply.size(); ++sensor)
-    {
-        if (m_supply[sensor] == 0)
-        {
-            joules.sensors[sensor] = UNAVAILABLE;
-        }
-    }
-    // No cover has become cheaper by a larger share than its sensors have.
-    const Quote quote = MakeQuote(std::move(joules));
-    double share = 1;
-    for (std::size_t sensor = 0; sensor < m_supply.size(); ++sensor)
-    {
-        if (quote.prices.sensors[sensor] < old->prices.sensors[sensor])
-        {
-            share = std::min(share, quote.prices.sensors[sensor] / old->prices.sensors[sensor]);
-        }
-    }
-    NoteBound(quote, share * old->prices.cutoff);
-}
-
-RelaySearch::Quote
-RelaySearch::MakeQuote(Prices prices) const
-{
-    Quote quote{prices.sensors, {}, std::move(prices)};
-    quote.paths = m_relaying->plansRoutes ? m_relaying->findPaths(quote.joules)
-                                          : PriceRoutes(*m_relaying, quote.joules);
-    for (std::size_t sensor = 0; sensor < m_supply.size(); ++sensor)
-    {
-        const double path = quote.paths.costs[sensor];
-        quote.prices.sensors[sensor] =
-            path < UNAVAILABLE ? path + quote.joules[sensor] * m_relaying->motes[sensor].sensing
-                               : UNAVAILABLE;
-    }
-    return quote;
+    const RelayQuote quote = old->Renew(*m_relaying, m_supply);
+    NoteBound(quote, quote.prices.cutoff);
 }
 
 void
@@ -354,10 +257,7 @@ RelaySearch::GetBoundFor(const std::vector<double>& supply) const
     {
         return plain;
     }
-    const Prices& prices = m_proof->prices;
-    return std::min(
-        plain,
-        m_goal.GetBound(CutSupply(m_proof->joules, prices.breach, prices.cutoff, supply)));
+    return std::min(plain, m_goal.GetBound(m_proof->MakeCut(m_proof->prices.cutoff, supply)));
 }
 
 double
@@ -498,7 +398,7 @@ RelaySearch::Generate(Dice& dice, Budget budget)
     }
 }
 
-RelaySearch::Quote
+RelayQuote
 RelaySearch::AskProgram(Budget& budget)
 {
     m_latest = m_program->GetPrices();
@@ -508,7 +408,7 @@ RelaySearch::AskProgram(Budget& budget)
         m_latest.sensors[sensor] += m_supply[sensor] > 0 ? trifle / m_fullSupply[sensor] : 0;
     }
     DriftTo(m_steady, m_latest);
-    Quote quote = MakeQuote(m_latest);
+    RelayQuote quote = QuoteRelays(*m_relaying, m_latest);
     budget.Spend(quote.paths.work);
     return quote;
 }
@@ -516,7 +416,7 @@ RelaySearch::AskProgram(Budget& budget)
 bool
 RelaySearch::Price(const TimePlan& optimum, double programWork, Dice& dice, Budget& budget)
 {
-    const Quote quote = AskProgram(budget);
+    const RelayQuote quote = AskProgram(budget);
     const Prices& prices = quote.prices;
     m_program->Trim();
     m_program->AddPaths(quote.paths, {});
@@ -540,11 +440,7 @@ RelaySearch::Price(const TimePlan& optimum, double programWork, Dice& dice, Budg
         !m_program->HasNewColumns())
     {
         const double work = std::max(1e5, 2 * (budget.GetSpent() - before));
-        const auto isFull = [this](const Sensors& cover) {
-            return cover.size() == m_goal.GetProblem().bandwidth;
-        };
-        if (!m_goal.PricesBreach() &&
-            std::all_of(optimum.covers.begin(), optimum.covers.end(), isFull))
+        if (!m_goal.PricesBreach() && optimum.Fills(m_goal.GetProblem().bandwidth))
         {
             m_list = CoverList::Make(m_draft,
                                      ListSensorsFrom(GetUsableStamina()),
@@ -588,9 +484,9 @@ RelaySearch::TightenBound(const Prices& joules, Budget budget)
     {
         return;
     }
-    const Quote quote = MakeQuote(joules);
+    const RelayQuote quote = QuoteRelays(*m_relaying, joules);
     budget.Spend(quote.paths.work);
-    const Cut cut = CutSupply(quote.joules, joules.breach, 0, m_supply);
+    const Cut cut = quote.MakeCut(0, m_supply);
     // The least cost of a cover lies between these, if it is to be of any use.
     double low = m_goal.GetLeast(cut, m_bound);
     double high = m_goal.GetLeast(cut, m_score);
@@ -613,11 +509,9 @@ RelaySearch::TightenBound(const Prices& joules, Budget budget)
 }
 
 void
-RelaySearch::NoteBound(const Quote& quote, double least)
+RelaySearch::NoteBound(const RelayQuote& quote, double least)
 {
-    if (const double bound =
-            m_goal.GetBound(CutSupply(quote.joules, quote.prices.breach, least, m_supply));
-        bound < m_bound)
+    if (const double bound = m_goal.GetBound(quote.MakeCut(least, m_supply)); bound < m_bound)
     {
         m_bound = bound;
         m_proof = quote;

@@ -5,6 +5,7 @@
 
 #include "flow-program.h"
 #include "lifetime-search.h"
+#include "relay-quote.h"
 
 namespace ns3::wsn
 {
@@ -59,19 +60,8 @@ class RelaySearch
     bool IsProved() const;
 
   private:
-    /** Prices of joules, and what follows from them. */
-    struct Quote
-    {
-        Costs joules;
-        Relaying::Paths paths;
-        Prices prices; //!< of each sensor's sensing and its path
-    };
-
-    /** @param prices with the sensors' prices for a joule */
-    Quote MakeQuote(Prices prices) const;
-
     /** @return the prices of the program, with a trifle more to keep paths short among the free */
-    Quote AskProgram(Budget& budget);
+    RelayQuote AskProgram(Budget& budget);
 
     /** Keeps the subsets whose trees still hold, and gives the others the plain paths. */
     void MendPlan();
@@ -114,7 +104,7 @@ class RelaySearch
     void TightenBound(const Prices& joules, Budget budget);
 
     /** Lowers the bound if it can, given that no cover costs less than `least`. */
-    void NoteBound(const Quote& quote, double least);
+    void NoteBound(const RelayQuote& quote, double least);
 
     LifetimeGoal m_goal;
     CoverDraft m_draft;
@@ -130,7 +120,7 @@ class RelaySearch
     RoutedPlan m_plan;
     double m_score{0};
     double m_bound{0};
-    std::optional<Quote> m_proof;                //!< at which no cover costs less than the cutoff
+    std::optional<RelayQuote> m_proof;           //!< at which no cover costs less than the cutoff
     Prices m_latest;                             //!< of joules, at the program's last optimum
     Prices m_steady;                             //!< a moving mean of those
     bool m_first{true};                          //!< until it has run
@@ -140,10 +130,6 @@ class RelaySearch
     double m_entryWork{0};       //!< that the program last took to reach a first optimum
     std::size_t m_mostCovers{0}; //!< of a plan, beyond which the program gets them in bundles
 };
-
-/** @return by sensor, the seconds for which it could be awake if it relayed nothing; finite */
-std::vector<double> GetRelayFreeStamina(const Relaying& relaying,
-                                        const std::vector<double>& supply);
 
 } // namespace ns3::wsn
 

@@ -53,6 +53,14 @@ TimePlan::GetMeanSize() const
     return static_cast<double>(sum) / static_cast<double>(covers.size());
 }
 
+bool
+TimePlan::Fills(uint32_t seats) const
+{
+    return std::all_of(covers.begin(), covers.end(), [seats](const Sensors& cover) {
+        return cover.size() == seats;
+    });
+}
+
 void
 TimePlan::FitTo(const std::vector<double>& energy)
 {

@@ -25,6 +25,9 @@ struct TimePlan
     /** @return the mean number of sensors in a cover; there must be one */
     double GetMeanSize() const;
 
+    /** @return whether each cover has so many sensors */
+    bool Fills(uint32_t seats) const;
+
     /** Shortens the covers that overdraw a sensor, and drops those that have next to no time. */
     void FitTo(const std::vector<double>& energy);
 
