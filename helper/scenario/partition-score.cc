@@ -3,6 +3,7 @@
 #include "partition-score.h"
 
 #include "model/coverage/area-breach.h"
+#include "model/coverage/breach-counter.h"
 #include "model/coverage/stake-bounds.h"
 
 #include "ns3/wsn-bounds.h"
@@ -106,7 +107,7 @@ ScorePartition(PartitionResult& result)
     {
         BoundBreach(result);
         result.coverableBreachRate =
-            Demand::Of(input.map).ToCoverableRate(result.measures.weightedBreachRate);
+            GetCoverableRate(input.map, result.schedule);
     }
     if (const std::vector<double>& areas = result.deployment.targetAreas;
         !areas.empty() && !result.schedule.empty())

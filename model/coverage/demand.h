@@ -100,7 +100,10 @@ class Demand
     /** @return likewise, on average, for a limit on the mean */
     double GetMeanAllowance(double breachLimit) const;
 
-    /** @return the breached share of the coverable stakes, given that of all stakes */
+    /**
+     * @return the breached share of the coverable stakes, given that of all stakes. Beside a heavy
+     *         uncoverable target, that keeps few digits.
+     */
     double ToCoverableRate(double weightedBreachRate) const;
 
   private:

@@ -89,16 +89,11 @@ PackingProgram::PackingProgram(const std::vector<double>& capacities)
 PackingProgram::~PackingProgram() = default;
 
 void
-PackingProgram::AddColumn(double value, const std::vector<uint32_t>& rows, double load)
+PackingProgram::AddColumn(double value, const std::vector<uint32_t>& rows)
 {
     m_newCosts.push_back(-value);
     m_newRows.insert(m_newRows.end(), rows.begin(), rows.end());
     m_newLoads.resize(m_newRows.size(), 1.0);
-    if (load != 0)
-    {
-        m_newRows.push_back(m_simplex->numberRows() - 1);
-        m_newLoads.push_back(load);
-    }
     m_newStarts.push_back(static_cast<int>(m_newRows.size()));
 }
 

@@ -67,11 +67,8 @@ class PackingProgram
     explicit PackingProgram(const std::vector<double>& capacities);
     ~PackingProgram();
 
-    /**
-     * Adds a column that takes one unit of each of its rows. Columns are numbered from 0.
-     * @param load what it takes of the last row, which is then not among those; it may be below 0
-     */
-    void AddColumn(double value, const std::vector<uint32_t>& rows, double load = 0);
+    /** Adds a column that takes one unit of each of its rows. Columns are numbered from 0. */
+    void AddColumn(double value, const std::vector<uint32_t>& rows);
 
     /** Adds a column that takes so much of each of these rows, which may be below 0. */
     void AddLoads(double value, const std::vector<std::pair<uint32_t, double>>& loads);

@@ -17,12 +17,6 @@ LifetimeProgram::LifetimeProgram(const LifetimeGoal& goal)
     m_program.SetTolerance(1e-9);
 }
 
-const LifetimeGoal&
-LifetimeProgram::GetGoal() const
-{
-    return m_goal;
-}
-
 void
 LifetimeProgram::SetEnergy(const std::vector<double>& energy, double lifetime)
 {

@@ -18,8 +18,6 @@ class LifetimeProgram
     /** The goal must outlive this. Only its capacity may change, before a SetEnergy(). */
     explicit LifetimeProgram(const LifetimeGoal& goal);
 
-    const LifetimeGoal& GetGoal() const;
-
     /** @param lifetime roughly the optimum, and above 0; it sets the scale of the tolerances */
     void SetEnergy(const std::vector<double>& energy, double lifetime);
 

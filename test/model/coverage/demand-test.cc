@@ -118,6 +118,12 @@ TEST(Demand, TheLimitIsAShareOfTheCoverableWeight)
     EXPECT_FALSE(IsCover(MakeMap(1, {{0}, {0}}).WithNeeds({2}), {0, 0}, 0));
 }
 
+TEST(Demand, AHeavyUncoverableTargetCostsTheCoverableRateNoDigits)
+{
+    const CoverageMap map = MakeMap(3, {{0}, {1}}).WithWeights({1, 2, 1e12});
+    EXPECT_DOUBLE_EQ(GetCoverableRate(map, {{{0}, 0.1}, {{1}, 0.9}}), (0.1 * 2 + 0.9 * 1) / 3);
+}
+
 TEST(Demand, MeasuresAgreeWithCountingAndWithRepeatedTargets)
 {
     std::mt19937 random(26);
