@@ -30,8 +30,8 @@ DeclareNetwork(MeasureSheet& sheet, const Deployment& deployment, const Json& op
         .Means("The coverable fields. It is null for point targets.")
         .OnlyIf(!deployment.targetAreas.empty());
     sheet.AddShare("covered_area_share", "area covered", FindCoveredShare(deployment))
-        .Means("The share of the area that all the sensors together cover. It is null for point "
-               "targets, as are the other figures by area.");
+        .Means("The share of the area that all the sensors together cover, with as many as it "
+               "needs. It is null for point targets, as are the other figures by area.");
     sheet.Add("bandwidth", "bandwidth", options.value("bandwidth", Json()))
         .Means("W, or \"unlimited\".");
     sheet.Add("partitioner", "partitioner", options.value("partitioner", Json()))
@@ -94,7 +94,7 @@ DeclareWeightedRate(MeasureSheet& sheet, std::optional<double> rate)
         .Means("The breach rate with each target counted by its weight, the uncoverable ones too. "
                "It is null without weights.")
         .ShownIf(rate.has_value())
-        .Drawn({2, "weighted-breach", "breach rate by weight", Measure::Figure::IF_ANY});
+        .Drawn({3, "weighted-breach", "breach rate by weight", Measure::Figure::IF_ANY});
 }
 
 MeasureSheet&
@@ -110,14 +110,15 @@ ListMeasures(const std::string& mode)
 {
     return AfterNetwork(Deployment(),
                         Json::object(),
-                        mode == "run" ? TakeMeasures(Summary()) : TakeMeasures(PartitionResult()));
+                        mode == "run" ? TakeRunMeasures(Summary())
+                                      : TakePartitionMeasures(PartitionResult()));
 }
 
 Json
 ToJson(const Network& network, const Json& settings)
 {
     const Summary summary = network.GetSummary();
-    Json json = MakeResult(network.GetDeployment(), settings, TakeMeasures(summary));
+    Json json = MakeResult(network.GetDeployment(), settings, TakeRunMeasures(summary));
     if (summary.stopReason == StopReason::TIME) // a script may have asked for first-death too
     {
         json["options"]["stop"] =
@@ -129,7 +130,7 @@ ToJson(const Network& network, const Json& settings)
 Json
 ToJson(const PartitionResult& result, const Json& settings)
 {
-    return MakeResult(result.deployment, settings, TakeMeasures(result));
+    return MakeResult(result.deployment, settings, TakePartitionMeasures(result));
 }
 
 } // namespace ns3::wsn

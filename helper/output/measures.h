@@ -67,8 +67,8 @@ struct Measure
 };
 
 /** @return those of one result in the order of its JSON, less those of its map and settings */
-std::vector<Measure> TakeMeasures(const Summary& summary);
-std::vector<Measure> TakeMeasures(const PartitionResult& result);
+std::vector<Measure> TakeRunMeasures(const Summary& summary);
+std::vector<Measure> TakePartitionMeasures(const PartitionResult& result);
 
 /**
  * @param mode "run" or "partition"

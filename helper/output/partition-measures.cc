@@ -175,7 +175,7 @@ DeclarePlan(MeasureSheet& sheet, const PartitionResult& result, const ProvedBoun
                "multiple of one sensor's life awake, and it says nothing of how well the subsets "
                "cover.")
         .Remark(proved.lifetime && result.optimal ? ", optimal" : "")
-        .DrawnWithBreach({3, "lifetime", "planned lifetime"});
+        .DrawnWithBreach({4, "lifetime", "planned lifetime"});
     sheet.Add("lifetime_bound", "lifetime bound", bound, Measure::BATTERY, 9)
         .Means("An upper bound on the planned lifetime of any schedule whose subsets keep within "
                "--breachLimit; null if this schedule does not, or if the limit is 1. max-lifetime "
@@ -192,7 +192,7 @@ DeclarePlan(MeasureSheet& sheet, const PartitionResult& result, const ProvedBoun
 } // namespace
 
 std::vector<Measure>
-TakeMeasures(const PartitionResult& result)
+TakePartitionMeasures(const PartitionResult& result)
 {
     const ProvedBounds proved =
         result.partitioner ? result.partitioner->GetProvedBounds() : ProvedBounds();

@@ -35,11 +35,11 @@ DeclareLifetimes(MeasureSheet& sheet, const Summary& run)
                "how well the last sensors covered, so read it with the breach rate and the "
                "coverage lifetime.")
         .Censored()
-        .DrawnWithBreach({3, "lifetime", "lifetime"});
+        .DrawnWithBreach({4, "lifetime", "lifetime"});
     sheet.AddTime("first_death_s", "first death", run.firstDeath)
         .Means("When the first sensor died. One with an empty battery dies at 0.")
         .Censored()
-        .DrawnWithBreach({4, "first-death", "first death", Measure::Figure::STAND_IN});
+        .DrawnWithBreach({5, "first-death", "first death", Measure::Figure::STAND_IN});
     sheet.AddTime("half_dead_s", "half dead", run.halfDead)
         .Means("The time of the death that left at least half of the sensors dead.")
         .Censored()
@@ -47,7 +47,7 @@ DeclareLifetimes(MeasureSheet& sheet, const Summary& run)
     sheet.AddTime("coverage_lifetime_s", "coverage lifetime", run.coverageLifetime)
         .Means("The total time in cycles whose breach of coverable targets was within "
                "--breachLimit, up to the end of the run. It is 0 if no subset covered well enough.")
-        .DrawnWithBreach({5, "coverage-lifetime", "coverage lifetime"});
+        .DrawnWithBreach({6, "coverage-lifetime", "coverage lifetime"});
 }
 
 void
@@ -111,7 +111,7 @@ DeclareReports(MeasureSheet& sheet, const Summary& run)
         .Means("The mean time from a report's oldest sample to its arrival, over the delivered "
                "reports of a run.")
         .InRow("latency", "mean %")
-        .Drawn({6, "latency", "mean latency"});
+        .Drawn({7, "latency", "mean latency"});
     sheet.AddTime("latency_p95_s", "latency, p95", run.latencyP95)
         .Means("The 95th percentile of the latency, by nearest rank. It is exact up to 16,384 "
                "distinct latencies, and beyond that less than 0.4% too high.")
@@ -151,7 +151,7 @@ DeclareRoutes(MeasureSheet& sheet, const Summary& run)
                "delivered. Sensors without a route are not in it, so read it with their number.")
         .ShownIf(relayed)
         .InRow("hops", "mean %")
-        .Drawn({10, "hops", "mean hops", Measure::Figure::IF_ANY, 1});
+        .Drawn({11, "hops", "mean hops", Measure::Figure::IF_ANY, 1});
     sheet.Add("hops_max", "hops, max", OrNull(run.hopsMax))
         .Means("The most hops that a delivered report took; null if none was delivered.")
         .ShownIf(relayed)
@@ -159,7 +159,7 @@ DeclareRoutes(MeasureSheet& sheet, const Summary& run)
     sheet.AddIfAny("unrouted_sensors", "sensors without a route", run.unroutedSensors)
         .Means("Sensors that were alive without a route at some time, from the start or after they "
                "lost a relay. It is 0 under --routing=none, where nobody checks.")
-        .Drawn({11, "unrouted", "sensors without a route", Measure::Figure::IF_ANY});
+        .Drawn({12, "unrouted", "sensors without a route", Measure::Figure::IF_ANY});
 }
 
 /** These say nothing of a run in the paper's perfect world. */
@@ -174,7 +174,7 @@ DeclareMishaps(MeasureSheet& sheet, const Summary& run)
     sheet.AddIfAny("collisions", "collisions", run.link.collisions)
         .Means("Sensors' frames that were lost while another frame was on their channel, over the "
                "whole run. Those of unreachable sensors do not count.")
-        .Drawn({9, "collisions", "collisions", Measure::Figure::IF_ANY});
+        .Drawn({10, "collisions", "collisions", Measure::Figure::IF_ANY});
     sheet.AddIfAny("access_failures", "access failures", run.link.accessFailures)
         .Means("Reports that the MAC gave up because the channel stayed busy. An earlier frame of "
                "one may have arrived, if only its acknowledgment was lost.");
@@ -197,7 +197,7 @@ DeclareEvents(MeasureSheet& sheet, const Summary& run)
     sheet.Add("events_missed", "events missed", events.missed)
         .Means("The events that no report will tell of. A longer run has more events.")
         .OnlyIf(on)
-        .Drawn({8, "events-missed", "events missed", Measure::Figure::IF_ANY});
+        .Drawn({9, "events-missed", "events missed", Measure::Figure::IF_ANY});
     sheet.AddShare("weighted_miss_rate", "missed, by weight", run.weightedMissRate)
         .Means("The share of the detected and missed events that were missed, each counted by its "
                "target's weight. It is null without weights.")
@@ -210,7 +210,7 @@ DeclareEvents(MeasureSheet& sheet, const Summary& run)
                "or the last that its target needs, over the detected events of a run. Missed "
                "events are not in it, so read it with their number.")
         .OnlyIf(on)
-        .Drawn({7, "detection-latency", "mean detection latency", Measure::Figure::IF_ANY});
+        .Drawn({8, "detection-latency", "mean detection latency", Measure::Figure::IF_ANY});
     sheet.AddTime("detection_latency_p95_s", "detection latency, p95", run.detectionLatencyP95)
         .Means("The 95th percentile of the detection latency, as exact as that of the latency.")
         .OnlyIf(on);
@@ -250,7 +250,7 @@ DeclareSkipping(MeasureSheet& sheet, const Summary& run)
 } // namespace
 
 std::vector<Measure>
-TakeMeasures(const Summary& summary)
+TakeRunMeasures(const Summary& summary)
 {
     MeasureSheet sheet;
     DeclareLifetimes(sheet, summary);

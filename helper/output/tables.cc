@@ -134,7 +134,7 @@ PrintMeasures(std::ostream& os, const std::vector<Measure>& measures)
 std::ostream&
 operator<<(std::ostream& os, const Summary& summary)
 {
-    return PrintMeasures(os, TakeMeasures(summary));
+    return PrintMeasures(os, TakeRunMeasures(summary));
 }
 
 std::ostream&
@@ -148,7 +148,7 @@ operator<<(std::ostream& os, const PartitionResult& result)
     {
         PrintSchedule(os, result);
     }
-    return PrintMeasures(os << '\n', TakeMeasures(result));
+    return PrintMeasures(os << '\n', TakePartitionMeasures(result));
 }
 
 void
@@ -162,7 +162,7 @@ PrintComparison(std::ostream& os, const std::vector<RegimeRecord>& columns)
         table.header.push_back(column.name);
         table.rows[0].push_back(column.partitioner);
         table.rows[1].push_back(limited ? std::to_string(column.bandwidth) : "unlimited");
-        runs.push_back(ArrangeRows(TakeMeasures(column.summary)));
+        runs.push_back(ArrangeRows(TakeRunMeasures(column.summary)));
     }
     for (std::size_t m = 0; m < runs[0].size(); ++m)
     {
@@ -221,7 +221,7 @@ PrintSetting(std::ostream& os, const Json& settings, const Deployment& deploymen
         PrintRow(
             os,
             "area covered",
-            FormatRounded(100 * *covered, 4) + "%, in " +
+            FormatRounded(100 * *covered, 4) + (map.HasNeeds() ? "% as needed, in " : "%, in ") +
                 CountOf(map.GetCoverableCount(), "field") +
                 (resolution ? ", at a resolution of " + FormatNumber(*resolution) + " m" : ""));
     }

@@ -122,6 +122,21 @@ GetStakeBound(const CoverageMap& map, uint32_t subsets, uint32_t bandwidth, Obje
     return std::max(worst, never + heaviest);
 }
 
+Stake
+GetTypicalStake(const CoverageMap& map)
+{
+    std::vector<Stake> stakes;
+    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
+    {
+        if (const Stake stake = Demand::Of(map).GetStake(target); stake > 0)
+        {
+            stakes.push_back(stake);
+        }
+    }
+    std::sort(stakes.begin(), stakes.end());
+    return stakes.empty() ? 1 : stakes[stakes.size() / 2];
+}
+
 double
 GetSupply(const CoverageMap& map, uint32_t target, const std::vector<double>& energy)
 {

@@ -23,6 +23,9 @@ Stake GetStakeBound(const CoverageMap& map,
                     uint32_t bandwidth,
                     Objective objective = Objective::TOTAL);
 
+/** @return the median of the stakes that are above 0; or 1 */
+Stake GetTypicalStake(const CoverageMap& map);
+
 /** @return for how long the target can have the sensors that it needs, on those energies */
 double GetSupply(const CoverageMap& map, uint32_t target, const std::vector<double>& energy);
 

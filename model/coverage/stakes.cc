@@ -32,23 +32,53 @@ FindDenominator(long double ratio, long double most)
     return denominator;
 }
 
+/** @return the largest unit of which each is a whole number, as a decimal has it; or else 0 */
+long double
+FindDecimalUnit(const std::vector<double>& weights, long double total)
+{
+    // A double has 15 digits that can be trusted.
+    for (long double scale = 1; total * scale < 1e15L; scale *= 10)
+    {
+        Stake divisor = 0;
+        const auto isWhole = [&](double weight) {
+            const Stake whole = std::llround(weight * scale);
+            divisor = std::gcd(divisor, whole);
+            return std::abs(weight * scale - whole) <= 0x1p-52L * weight * scale;
+        };
+        if (std::all_of(weights.begin(), weights.end(), isWhole))
+        {
+            return divisor / scale;
+        }
+    }
+    return 0;
+}
+
+/** @return likewise for any simple ratios, such as thirds; or else a unit below the finest */
+long double
+FindRatioUnit(const std::vector<double>& weights, long double finest)
+{
+    long double unit = HUGE_VALL;
+    for (const double weight : weights)
+    {
+        unit = weight > 0 ? std::min<long double>(unit, weight) : unit;
+    }
+    for (std::size_t i = 0; i < weights.size() && unit >= finest; ++i)
+    {
+        unit /= FindDenominator(weights[i] / unit, unit / finest);
+    }
+    return unit;
+}
+
 } // namespace
 
 std::vector<Stake>
 ToStakes(const std::vector<double>& weights)
 {
     const long double total = std::accumulate(weights.begin(), weights.end(), 0.0L);
-    long double unit = total;
-    for (const double weight : weights)
-    {
-        unit = weight > 0 ? std::min<long double>(unit, weight) : unit;
-    }
     const long double finest = total / MOST_STAKES;
-    for (std::size_t i = 0; i < weights.size() && unit >= finest; ++i)
-    {
-        unit /= FindDenominator(weights[i] / unit, unit / finest);
-    }
-    unit = std::max(unit, finest);
+    const long double decimal = FindDecimalUnit(weights, total);
+    const long double unit =
+        decimal >= finest ? decimal : std::max(FindRatioUnit(weights, finest), finest);
 
     std::vector<Stake> stakes(weights.size());
     std::transform(weights.begin(), weights.end(), stakes.begin(), [unit](double weight) {

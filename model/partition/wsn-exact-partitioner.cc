@@ -4,8 +4,8 @@
 
 #include "model/coverage/breach-counter.h"
 #include "proof/prover.h"
-#include "proof/weighted-search.h"
 #include "search/annealing.h"
+#include "search/pair-repair.h"
 #include "search/planner.h"
 
 namespace ns3::wsn
@@ -72,7 +72,7 @@ ExactPartitioner::DoPartition(const PartitionInput& input)
                budget.SplitShare(share));
         if (!budget.IsSpent())
         {
-            SearchByWeights(placement, bound, dice, budget.SplitShare(1));
+            RepairPairs(placement, bound, dice, budget.SplitShare(1));
         }
     }
     return placement.ToSchedule(input.living);

@@ -283,10 +283,8 @@ FixedLifetimePartitioner::Search(const PartitionInput& input,
     }
 
     Schedule schedule = m_search->GetPlan().ToSchedule();
-    const double rate = GetCoverableRate(input.map, schedule);
     ProvedBounds proved;
-    proved.breachRate =
-        m_search->IsProved() ? rate : std::clamp(2 - m_search->GetBound() / goal, 0.0, rate);
+    proved.breachRate = lasting.BoundRate(schedule, m_search->GetBound(), m_search->IsProved());
     SetProvedBounds(proved);
     return schedule;
 }

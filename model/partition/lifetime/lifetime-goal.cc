@@ -300,4 +300,14 @@ LifetimeGoal::GetLongest(double bound) const
     return m_rule == LASTING ? m_capacity : bound;
 }
 
+double
+LifetimeGoal::BoundRate(const Schedule& schedule, double bound, bool met) const
+{
+    const double rate = GetCoverableRate(m_problem.map, schedule);
+    const double least = std::clamp(2 - bound / m_capacity, 0.0, rate);
+    // Beside a heavy target, the whole breach of a light one can hide within the tolerance.
+    const bool hidden = Demand::Of(m_problem.map).HasStakes() && least < (1 - 1e-4) * rate;
+    return met && !hidden ? rate : least;
+}
+
 } // namespace ns3::wsn

@@ -109,6 +109,14 @@ class LifetimeGoal
     /** @return a lifetime that no plan can pass, given such a score */
     double GetLongest(double bound) const;
 
+    /**
+     * Only if the lifetime is given.
+     * @param bound on the score
+     * @param met whether the schedule's score is within the searches' tolerance of that
+     * @return a coverable breach rate that no plan can go below; the schedule's, if it is the least
+     */
+    double BoundRate(const Schedule& schedule, double bound, bool met) const;
+
   private:
     enum Rule
     {

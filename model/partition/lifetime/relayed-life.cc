@@ -241,8 +241,7 @@ LastingRelayedLife::Plan(const PartitionInput& input,
                          Dice& dice,
                          Budget budget)
 {
-    const CoverageMap& map = input.map;
-    const LifetimeGoal goal = LifetimeGoal::Lasting(map, input.bandwidth, seconds);
+    const LifetimeGoal goal = LifetimeGoal::Lasting(input.map, input.bandwidth, seconds);
     if (!m_planner)
     {
         m_planner.emplace(goal);
@@ -268,11 +267,9 @@ LastingRelayedLife::Plan(const PartitionInput& input,
     }
 
     LifeAnswer answer = m_planner->GetAnswer();
-    const double rate = GetCoverableRate(map, answer.schedule);
     const double bound = m_planner->GetBoundFor(GetSpareJoules(input, run, {seconds, 0, true}));
-    answer.proved.breachRate = search.GetScore() >= (1 - LifetimeSearch::TOLERANCE) * bound
-                                   ? rate
-                                   : std::clamp(2 - bound / seconds, 0.0, rate);
+    const bool met = search.GetScore() >= (1 - LifetimeSearch::TOLERANCE) * bound;
+    answer.proved.breachRate = goal.BoundRate(answer.schedule, bound, met);
     return answer;
 }
 

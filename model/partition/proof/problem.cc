@@ -3,6 +3,7 @@
 #include "problem.h"
 
 #include "model/coverage/demand.h"
+#include "model/coverage/stake-bounds.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,21 +31,6 @@ TabulateBytes(const std::vector<Stake>& stakes, std::size_t words)
 }
 
 } // namespace
-
-Stake
-GetTypicalStake(const CoverageMap& map)
-{
-    std::vector<Stake> stakes;
-    for (uint32_t target = 0; target < map.GetTargetCount(); ++target)
-    {
-        if (const Stake stake = Demand::Of(map).GetStake(target); stake > 0)
-        {
-            stakes.push_back(stake);
-        }
-    }
-    std::sort(stakes.begin(), stakes.end());
-    return stakes.empty() ? 1 : stakes[stakes.size() / 2];
-}
 
 Problem::Problem(const CoverageMap& map, uint32_t subsetCount, uint32_t capacity)
     : sensors(map.GetSensorCount()),

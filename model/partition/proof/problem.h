@@ -17,9 +17,6 @@ namespace ns3::wsn
 /** The most parts into which prices divide a stake. */
 constexpr int64_t MOST_PARTS = int64_t{1} << 20;
 
-/** @return the median of the stakes that are above 0; or 1 */
-Stake GetTypicalStake(const CoverageMap& map);
-
 /**
  * To cover the most stakes with K disjoint subsets of at most W sensors. It leaves out the targets
  * that have no stake, and those that no such subset can cover.

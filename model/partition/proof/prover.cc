@@ -7,9 +7,9 @@
 #include "model/coverage/stake-bounds.h"
 #include "model/partition/search/annealing.h"
 #include "model/partition/search/greedy-fill.h"
+#include "model/partition/search/pair-repair.h"
 #include "outlier-search.h"
 #include "sensor-set.h"
-#include "weighted-search.h"
 
 #include <algorithm>
 #include <cmath>
@@ -237,7 +237,7 @@ class Prover
 
     void Improve(Budget budget)
     {
-        SearchByWeights(m_best, CountAllStakes(m_best) - m_ceiling, m_dice, budget);
+        RepairPairs(m_best, CountAllStakes(m_best) - m_ceiling, m_dice, budget);
         Recount();
     }
 

@@ -68,7 +68,7 @@ GetFirstShare(const Placement& shape, double partners, double moves)
 }
 
 template <Objective OBJECTIVE>
-void
+bool
 AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& budget)
 {
     const auto getBound = [&](Objective objective) {
@@ -89,7 +89,7 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
     {
         if (done || budget.IsSpent())
         {
-            return;
+            break;
         }
         Budget part = budget.SplitShare(stage.share);
         if (!stage.aim)
@@ -111,6 +111,7 @@ AnnealFor(Placement& placement, const AnnealingTask& task, Dice& dice, Budget& b
             done = walk.Run(cooling, bound, part) <= bound;
         });
     }
+    return done;
 }
 
 } // namespace
@@ -146,12 +147,12 @@ CountScans(const Placement& shape, Objective objective)
     return std::min(4U, static_cast<uint32_t>(18 * overlap * overlap));
 }
 
-void
+bool
 Anneal(Placement& placement, const AnnealingTask& task, Dice& dice, Budget budget)
 {
     if (budget.IsSpent())
     {
-        return;
+        return false;
     }
     switch (task.objective)
     {
@@ -162,6 +163,7 @@ Anneal(Placement& placement, const AnnealingTask& task, Dice& dice, Budget budge
     case Objective::LONGEST:
         return AnnealFor<Objective::LONGEST>(placement, task, dice, budget);
     }
+    return false;
 }
 
 } // namespace ns3::wsn

@@ -36,8 +36,9 @@ uint32_t CountScans(const Placement& shape, Objective objective);
 /**
  * Improves a placement by simulated annealing, until it meets its lower bounds or the budget is
  * spent. The result is never worse than the start, which must leave no room that it could fill.
+ * @return whether it has met them
  */
-void Anneal(Placement& placement, const AnnealingTask& task, Dice& dice, Budget budget);
+bool Anneal(Placement& placement, const AnnealingTask& task, Dice& dice, Budget budget);
 
 } // namespace ns3::wsn
 

@@ -5,6 +5,7 @@
 #include "annealing.h"
 #include "greedy-fill.h"
 #include "model/coverage/stake-bounds.h"
+#include "pair-repair.h"
 
 #include <algorithm>
 #include <numeric>
@@ -90,10 +91,21 @@ PlanBySearch(const PartitionInput& input,
     // On a very large network, a choosier start gains more than the same work in moves.
     const double work = share * request.effort * GetAnnealingWork(placement, objective);
     FillGreedily(placement, budget.Split(std::max(GREEDY_WORK, 2 * work), 0.5));
-    Anneal(placement,
-           {objective, 0, share < 1},
-           dice,
-           budget.Split(work / (1 + CountScans(placement, objective))));
+    // Stakes leave annealing few ties, and so few free moves. Urgencies make up for that.
+    const bool pairs = objective == Objective::TOTAL && Demand::Of(input.map).HasStakes() &&
+                       CanRepairPairs(placement);
+    const double part = pairs ? 0.5 : 1;
+    const bool done =
+        Anneal(placement,
+               {objective, 0, share < 1},
+               dice,
+               budget.Split(part * work / (1 + CountScans(placement, objective)), part));
+    if (pairs && !done)
+    {
+        const Stake bound =
+            GetStakeBound(placement.GetMap(), request.subsets, placement.GetCapacity());
+        RepairPairs(placement, bound, dice, budget.Split(0.36 * work), 0.1);
+    }
     return placement;
 }
 

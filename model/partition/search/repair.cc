@@ -40,10 +40,10 @@ class RepairSearch
             const std::size_t covering = ListSpares(sensors, need);
             ChangeShortfall(target,
                             static_cast<int32_t>(std::min(m_counts.size(), turns) - covering));
-            m_baseWeights.push_back(ChooseBaseWeight(target));
+            m_baseUrgencies.push_back(ChooseBaseUrgency(target));
             ClearCounts(sensors);
         }
-        m_weights = m_baseWeights;
+        m_urgencies = m_baseUrgencies;
     }
 
     uint64_t Run(uint64_t bound, Budget& budget)
@@ -102,7 +102,7 @@ class RepairSearch
         }
         if (best.rise >= 0)
         {
-            AddWeight(target);
+            AddUrgency(target);
         }
     }
 
@@ -195,7 +195,7 @@ class RepairSearch
 
     void Try(const Swap& swap, Choice& best)
     {
-        // A swap that loses more than so many mean targets is seldom made up for by weights.
+        // A swap that loses more than so many mean targets is seldom made up for by urgencies.
         constexpr int32_t MOST_LOSS = 3;
         m_work += 0.5 * m_swapCost;
         const BreachChange change = m_now.Evaluate(swap);
@@ -207,7 +207,7 @@ class RepairSearch
         int64_t rise = 0;
         m_work += 2 + m_swapCost;
         m_cover.VisitChanges(swap, [&](uint32_t target, uint32_t lostIn, uint32_t gainedIn) {
-            rise += m_weights[target] * GetLoss(lostIn, gainedIn);
+            rise += m_urgencies[target] * GetLoss(lostIn, gainedIn);
         });
         best.ties = rise < best.rise ? 0 : best.ties;
         if (rise <= best.rise && Dice::Scale(m_dice.Roll(), ++best.ties) == 0)
@@ -262,22 +262,22 @@ class RepairSearch
     }
 
     /** Between the target's stake and the mean, so that light targets get their turn too. */
-    int64_t ChooseBaseWeight(uint32_t target) const
+    int64_t ChooseBaseUrgency(uint32_t target) const
     {
         const auto stake = static_cast<double>(m_demand.GetStake(target));
         return static_cast<int64_t>(5 * std::sqrt(stake * static_cast<double>(m_meanStake)));
     }
 
-    /** Each time that M units of weight have been given out, half of all extra weight fades. */
-    void AddWeight(uint32_t target)
+    /** Each time that M units of urgency have been given out, half of all extran urgency fades. */
+    void AddUrgency(uint32_t target)
     {
-        m_weights[target] += m_meanStake;
-        if (++m_weightGiven >= m_weights.size())
+        m_urgencies[target] += m_meanStake;
+        if (++m_urgencyGiven >= m_urgencies.size())
         {
-            m_weightGiven = 0;
-            for (uint32_t other = 0; other < m_weights.size(); ++other)
+            m_urgencyGiven = 0;
+            for (uint32_t other = 0; other < m_urgencies.size(); ++other)
             {
-                m_weights[other] = (m_weights[other] + m_baseWeights[other]) / 2;
+                m_urgencies[other] = (m_urgencies[other] + m_baseUrgencies[other]) / 2;
             }
         }
     }
@@ -293,9 +293,9 @@ class RepairSearch
     double m_work{0};
     std::optional<Swap> m_last; //!< the swap of the step before, which this step may not undo
 
-    std::vector<int64_t> m_baseWeights;
-    std::vector<int64_t> m_weights;
-    std::size_t m_weightGiven{0};
+    std::vector<int64_t> m_baseUrgencies;
+    std::vector<int64_t> m_urgencies;
+    std::size_t m_urgencyGiven{0};
     std::vector<int32_t> m_shortfalls; //!< how many more subsets could cover each target
     std::vector<uint32_t> m_short;     //!< the targets that have a shortfall
     std::vector<uint32_t> m_placeInList;

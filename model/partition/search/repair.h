@@ -13,7 +13,7 @@ namespace ns3::wsn
 /**
  * Lowers the total breach by working on the targets that fewer subsets cover than could. Each step
  * picks one, and makes the best swap that brings it a sensor to spare. A target that resists gains
- * weight until others give way. Close to the degree bound this is far quicker than annealing.
+ * urgency until others give way. Close to the degree bound this is far quicker than annealing.
  *
  * @param placement must leave no room that it could fill. It never gets worse.
  * @param bound a lower bound on the breached stakes, at which to stop

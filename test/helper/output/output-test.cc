@@ -46,13 +46,13 @@ TEST_F(Output, ARunOfOneSensorMatchesAHandCalculation)
     EXPECT_EQ(Json::parse(ReadFile("results/summary.json")), json);
     EXPECT_THAT(json["ns3_version"].get<std::string>(), testing::StartsWith("3."));
     EXPECT_THAT(ReadFile("results/epoch-log.csv"),
-                testing::EndsWith("\n0,0,180,1,150,1,1,,0.5,150,,0.5,0.5,0.5,3,3,0,,,,,0\n"));
+                testing::EndsWith("\n0,0,180,1,150,1,1,,0.5,150,,0.5,0.5,0.5,3,3,0,,,,,0,,\n"));
     EXPECT_THAT(ReadFile("results/sensor-log.csv"),
                 testing::EndsWith("\ns,,,,1,150,150,0,0,148.5,1.5,0,3,3,0,battery,0,,,,0,1,\n"));
-    EXPECT_EQ(
-        ReadFile("results/target-log.csv"),
-        "target,x_m,y_m,z_m,sensors,breach_s,longest_breach_s,events,events_missed,"
-        "events_pending,detection_latency_mean_s,area_m2\na,,,,1,0,0,,,,,\nb,,,,0,180,180,,,,,\n");
+    EXPECT_EQ(ReadFile("results/target-log.csv"),
+              "target,x_m,y_m,z_m,sensors,breach_s,longest_breach_s,events,events_missed,"
+              "events_pending,detection_latency_mean_s,area_m2,weight,need\n"
+              "a,,,,1,0,0,,,,,,1,1\nb,,,,0,180,180,,,,,,1,1\n");
     EXPECT_EQ(ReadFile("results/packet-log.csv"),
               "arrival_s,sensor,samples,latency_s,hops\n0.5,s,1,0.5,1\n60.5,s,1,0.5,1\n120.5,s,1,0."
               "5,1\n");

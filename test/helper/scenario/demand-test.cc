@@ -86,6 +86,24 @@ TEST_F(UnequalTargets, AHallCountsForMoreThanTwoSlivers)
     }
 }
 
+TEST_F(UnequalTargets, ALightTargetsBreachDoesNotHideInAProof)
+{
+    // s0 and s2 together last until the goal with no breach.
+    WriteFile("map.csv", "sensor,a,b,c\ns0,1,1,0\ns1,1,0,0\ns2,0,1,1\n");
+    for (const std::string heavy : {"1e3", "1e7", "1e11"})
+    {
+        WriteFile("t.csv", "id,weight\na," + heavy + "\nb,1\nc,1\n");
+        const Json result = CallForJson("partition",
+                                        {"--coverageFile=map.csv",
+                                         "--targetFile=t.csv",
+                                         "--weights=column",
+                                         "--partitioner=fixed-lifetime",
+                                         "--lifetimeGoal=1"});
+        EXPECT_EQ(result["coverable_breach_bound"], 0) << heavy;
+        EXPECT_EQ(result["optimal"], result["breach"] == 0) << heavy;
+    }
+}
+
 TEST_F(UnequalTargets, APartitionIsScoredByThem)
 {
     const Json result = CallForJson("partition", Replaying({"--breachLimit=0.8"}));

@@ -8,7 +8,9 @@
 
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <limits>
 #include <numeric>
 
@@ -51,6 +53,25 @@ TEST(Demand, StakesAreTheLeastWholeNumbersInProportion)
     EXPECT_THAT(ToStakes({7e-320, 7e-320}), ElementsAre(1, 1));
     EXPECT_THAT(ToStakes({1e12, 1}), ElementsAre(1'000'000'000'000, 1));
     EXPECT_THAT(ToStakes({1e299, 1e-299}), ElementsAre(MOST_STAKES, 1));
+}
+
+TEST(Demand, LongWholeNumbersAndDecimalsAreHeldExactly)
+{
+    std::mt19937 random(29);
+    for (int round = 0; round < 100; ++round)
+    {
+        std::vector<Stake> whole{1'000'000'007}; // a prime
+        std::generate_n(std::back_inserter(whole), 6, [&] { return Draw(random, 1, 999'999'999); });
+        for (const double divisor : {1.0, 1e3, 1e12})
+        {
+            std::vector<double> weights;
+            for (const Stake number : whole)
+            {
+                weights.push_back(static_cast<double>(number) / divisor);
+            }
+            EXPECT_EQ(ToStakes(weights), whole);
+        }
+    }
 }
 
 TEST(Demand, OtherWeightsAreHeldToATrillionthOfTheirSum)

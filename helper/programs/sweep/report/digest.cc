@@ -211,11 +211,9 @@ class Tabulator
                 m_digest.drawn.push_back({measure, {}});
             }
         }
-        std::stable_sort(m_digest.drawn.begin(),
-                         m_digest.drawn.end(),
-                         [](const auto& a, const auto& b) {
-                             return a.measure.figure.rank < b.measure.figure.rank;
-                         });
+        std::sort(m_digest.drawn.begin(), m_digest.drawn.end(), [](const auto& a, const auto& b) {
+            return a.measure.figure.rank < b.measure.figure.rank;
+        });
     }
 
     void Add(uint64_t point, const std::vector<RunRow>& rows)

@@ -223,6 +223,7 @@ TEST_F(Options, TheRecordedOptionsRepeatTheRun)
     EXPECT_EQ(first["options"], Json::parse(R"({
         "sensors": 17, "targets": 9, "bandwidth": 4, "breachFactor": null, "range": 40,
         "area": "90x80x7", "areaOrigin": null, "fields": null, "resolution": null,
+        "weights": "none", "need": 1,
         "sensorFile": null, "sensorColumns": null, "sensorLines": null,
         "targetFile": null, "targetColumns": null, "targetLines": null,
         "coverageFile": null, "coverageColumns": null, "coverageLines": null,

@@ -2,7 +2,7 @@
 
 #include "model/coverage/stake-bounds.h"
 #include "model/partition/proof/prover.h"
-#include "model/partition/proof/weighted-search.h"
+#include "model/partition/search/pair-repair.h"
 #include "test/support/optimum.h"
 #include "test/support/placements.h"
 
@@ -144,10 +144,10 @@ TEST(WeightedSearchOfStakes, ReachesTheOptimumAndNeverGetsWorse)
         const CoverageMap map = DrawStakes(random, DrawMap(random, 9, 20, 0.3), trial % 3);
         const auto least = static_cast<Stake>(FindLeastBreach(WeighByStakes(map), 3, 3));
         Placement placement = DrawPlacement(random, map, 3, 3);
-        SearchByWeights(placement, least, dice, Budget(3e5));
+        RepairPairs(placement, least, dice, Budget(3e5));
         const Stake breach = CountStakes(placement);
         missed += breach > least ? 1 : 0;
-        SearchByWeights(placement, GetStakeBound(map, 3, 3), dice, Budget(1e4));
+        RepairPairs(placement, GetStakeBound(map, 3, 3), dice, Budget(1e4));
         EXPECT_LE(CountStakes(placement), breach) << trial;
     }
     EXPECT_LE(missed, 2);

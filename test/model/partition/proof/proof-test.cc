@@ -4,7 +4,7 @@
 #include "model/partition/proof/column-search.h"
 #include "model/partition/proof/outlier-search.h"
 #include "model/partition/proof/prover.h"
-#include "model/partition/proof/weighted-search.h"
+#include "model/partition/search/pair-repair.h"
 #include "test/support/optimum.h"
 #include "test/support/placements.h"
 
@@ -162,13 +162,13 @@ TEST(WeightedSearch, ReachesTheOptimumWithSeatsToSpareOrTooFew)
         const CoverageMap map = DrawMap(random, n, Draw(random, 1, 40), Draw(random, 0, 12) / 20.0);
         const auto least = static_cast<Stake>(FindLeastBreach(map, k, w));
         Placement placement = DrawPlacement(random, map, k, w);
-        SearchByWeights(placement, least, dice, Budget(1e6));
+        RepairPairs(placement, least, dice, Budget(1e6));
         ExpectPartition(GetSets(placement), n, w, k);
         const uint64_t breach = CountBreach(map, GetSets(placement));
         missed += static_cast<Stake>(breach) > least ? 1 : 0;
 
         // With an aim that is out of reach, it wanders off and must still return its best.
-        SearchByWeights(placement, GetStakeBound(map, k, w), dice, Budget(1e4));
+        RepairPairs(placement, GetStakeBound(map, k, w), dice, Budget(1e4));
         EXPECT_LE(CountBreach(map, GetSets(placement)), breach) << trial;
     }
     EXPECT_LE(missed, 3);
@@ -236,7 +236,7 @@ TEST(Prover, AgreesWithItselfAndWithLocalSearchOnMapsThatNeedBranching)
         const uint32_t w = 5 + trial % 2;
         const CoverageMap map = DrawMap(random, 9 * w, 50, 0.17);
         Placement searched = DrawPlacement(random, map, 9, w);
-        SearchByWeights(searched, GetStakeBound(map, 9, w), dice, Budget(2e6));
+        RepairPairs(searched, GetStakeBound(map, 9, w), dice, Budget(2e6));
         std::set<uint64_t> results;
         for (Placement placement : {searched, DrawPlacement(random, map, 9, w)})
         {

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "weighted-search.h"
+#include "pair-repair.h"
 
 #include "model/coverage/stake-bounds.h"
-#include "model/partition/search/repair.h"
-#include "problem.h"
+#include "repair.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,17 +18,16 @@ namespace
 /**
  * A target with fewer sensors than there are subsets is scarce. Its fault is to be covered twice in
  * a subset, and any other's is not to be covered there. The faults' stakes add up to the breach
- * less the degree bound. Each step makes the best swap against one, which gains weight if that is
- * no help. Weights are the search's own: they start in rough proportion to the stakes, and only
- * steer.
+ * less the degree bound. Each step makes the best swap against one, which gains urgency if that is
+ * no help. Urgencies only steer. They start in rough proportion to the stakes.
  *
  * Vacant seats hold sensors that have no targets, so every move is a swap.
  */
-class WeightedSearch
+class PairRepair
 {
   public:
-    /** @param isEven whether all targets start with the same weight, whatever their stakes */
-    WeightedSearch(const Placement& start, bool isEven, Dice& dice)
+    /** @param isEven whether all targets start with the same urgency, whatever their stakes */
+    PairRepair(const Placement& start, bool isEven, Dice& dice)
         : m_dice(dice),
           m_size(start.CountSeats()),
           m_subsets(start.GetSubsetCount()),
@@ -67,9 +65,9 @@ class WeightedSearch
                 cell.subset = subset;
                 cell.target = target;
                 cell.isScarce = m_sensorsOf[target].size() < m_subsets;
-                const double base = share * (cell.isScarce ? SCARCE_WEIGHT : BASE_WEIGHT);
-                cell.baseWeight = std::max(1, static_cast<int32_t>(std::lround(base)));
-                AddWeight(cell, cell.baseWeight);
+                const double base = share * (cell.isScarce ? SCARCE_URGENCY : BASE_URGENCY);
+                cell.baseUrgency = std::max(1, static_cast<int32_t>(std::lround(base)));
+                AddUrgency(cell, cell.baseUrgency);
                 NoteFault(cell);
             }
         }
@@ -108,12 +106,13 @@ class WeightedSearch
 
   private:
     static constexpr uint32_t UNLISTED = UINT32_MAX;
-    static constexpr int32_t BASE_WEIGHT = 10;
-    static constexpr int32_t SCARCE_WEIGHT = 8;
-    static constexpr double MOST_SHARE = 100; //!< of those weights, that a heavy target starts with
-    static constexpr int32_t MOST_RISE = 6;   //!< in weight, that a swap may bring
-    static constexpr uint32_t BAN_SPREAD = 3; //!< in steps
-    static constexpr uint32_t FADE_PERIOD = 40; //!< in units of weight given out
+    static constexpr int32_t BASE_URGENCY = 10;
+    static constexpr int32_t SCARCE_URGENCY = 8;
+    static constexpr double MOST_SHARE =
+        100;                                //!< of those urgencies, that a heavy target starts with
+    static constexpr int32_t MOST_RISE = 6; //!< in urgency, that a swap may bring
+    static constexpr uint32_t BAN_SPREAD = 3;   //!< in steps
+    static constexpr uint32_t FADE_PERIOD = 40; //!< in units of urgency given out
 
     /** A (subset, target) pair. */
     struct Cell
@@ -122,8 +121,8 @@ class WeightedSearch
         uint32_t target{};
         int32_t count{0};   //!< of its sensors
         uint32_t owners{0}; //!< their numbers, XORed
-        int32_t weight{0};
-        int32_t baseWeight{0};
+        int32_t urgency{0};
+        int32_t baseUrgency{0};
         uint32_t place{UNLISTED}; //!< among the faults
         bool isScarce{};
     };
@@ -220,12 +219,12 @@ class WeightedSearch
         {
             Cell& cell = GetCell(subset, target);
             const Stake stake = m_demand.GetStake(target);
-            Tabulate(cell, -cell.weight);
+            Tabulate(cell, -cell.urgency);
             m_breach -= cell.count == 0 ? stake : 0;
             cell.count += change;
             cell.owners ^= sensor;
             m_breach += cell.count == 0 ? stake : 0;
-            Tabulate(cell, cell.weight);
+            Tabulate(cell, cell.urgency);
             NoteFault(cell);
         }
     }
@@ -246,20 +245,20 @@ class WeightedSearch
         }
     }
 
-    /** Adds to a cell's weight. Now and then, half of all extra weight fades. */
+    /** Adds to a cell's urgency. Now and then, half of all extran urgency fades. */
     void Stress(Cell& cell)
     {
-        if (cell.weight == cell.baseWeight)
+        if (cell.urgency == cell.baseUrgency)
         {
             m_stressed.push_back(&cell);
         }
-        AddWeight(cell, 1);
+        AddUrgency(cell, 1);
         if (++m_stresses % FADE_PERIOD == 0)
         {
             for (Cell* heavy : std::exchange(m_stressed, {}))
             {
-                AddWeight(*heavy, -(heavy->weight - heavy->baseWeight + 1) / 2);
-                if (heavy->weight > heavy->baseWeight)
+                AddUrgency(*heavy, -(heavy->urgency - heavy->baseUrgency + 1) / 2);
+                if (heavy->urgency > heavy->baseUrgency)
                 {
                     m_stressed.push_back(heavy);
                 }
@@ -270,32 +269,32 @@ class WeightedSearch
     /**
      * A scarce target's faults are its sensors in the subset, less 1, and 1 more if it has none.
      */
-    void AddWeight(Cell& cell, int32_t weight)
+    void AddUrgency(Cell& cell, int32_t urgency)
     {
-        cell.weight += weight;
-        Tabulate(cell, weight);
+        cell.urgency += urgency;
+        Tabulate(cell, urgency);
         if (cell.isScarce)
         {
-            AddToRow(&m_worth[cell.subset * m_size], cell.target, -weight);
+            AddToRow(&m_worth[cell.subset * m_size], cell.target, -urgency);
         }
     }
 
-    void Tabulate(const Cell& cell, int32_t weight)
+    void Tabulate(const Cell& cell, int32_t urgency)
     {
         if (cell.count < 2)
         {
             AddToRow(cell.count == 0 ? &m_worth[cell.subset * m_size]
                                      : &m_shared[cell.owners * m_size],
                      cell.target,
-                     weight);
+                     urgency);
         }
     }
 
-    void AddToRow(int32_t* row, uint32_t target, int32_t weight)
+    void AddToRow(int32_t* row, uint32_t target, int32_t urgency)
     {
         for (const uint32_t sensor : m_sensorsOf[target])
         {
-            row[sensor] += weight;
+            row[sensor] += urgency;
         }
         m_work += 10 + m_sensorsOf[target].size();
     }
@@ -311,14 +310,14 @@ class WeightedSearch
     std::vector<uint32_t> m_subsetOf;
     std::vector<Cell> m_cells;
     std::vector<Cell*> m_faults;
-    std::vector<Cell*> m_stressed; //!< those above their base weight
+    std::vector<Cell*> m_stressed; //!< those above their base urgency
 
     /**
-     * By subset and sensor: the weight of its targets that are open there, less its scarce ones.
+     * By subset and sensor: the urgency of its targets that are open there, less its scarce ones.
      */
     std::vector<int32_t> m_worth;
 
-    /** By two sensors: the weight of the second's targets on which the first is alone. */
+    /** By two sensors: the urgency of the second's targets on which the first is alone. */
     std::vector<int32_t> m_shared;
 
     std::vector<uint64_t> m_freeFrom; //!< by subset and sensor: the step from which it may return
@@ -331,25 +330,28 @@ class WeightedSearch
 
 } // namespace
 
-void
-SearchByWeights(Placement& best, Stake bound, Dice& dice, Budget budget)
+bool
+CanRepairPairs(const Placement& shape)
 {
     constexpr uint64_t MOST_SEATS = 512;
     constexpr uint64_t MOST_CELLS = 100'000;
-    const CoverageMap map = best.GetMap();
-    std::size_t seated = 0;
-    for (uint32_t subset = 0; subset < best.GetSubsetCount(); ++subset)
-    {
-        seated += best.GetMembers(subset).size();
-    }
-    if (map.HasNeeds() || best.CountSeats() > MOST_SEATS || seated < map.GetSensorCount() ||
-        uint64_t{best.GetSubsetCount()} * map.GetTargetCount() > MOST_CELLS)
+    const CoverageMap& map = shape.GetMap();
+    return !map.HasNeeds() && shape.CountSeats() <= MOST_SEATS &&
+           shape.CountSeats() >= map.GetSensorCount() &&
+           uint64_t{shape.GetSubsetCount()} * map.GetTargetCount() <= MOST_CELLS;
+}
+
+void
+RepairPairs(Placement& best, Stake bound, Dice& dice, Budget budget, double evenShare)
+{
+    if (!CanRepairPairs(best))
     {
         Repair(best, bound, dice, budget);
         return;
     }
+    const CoverageMap map = best.GetMap();
     const auto search = [&](bool isEven, Budget part) {
-        const std::vector<uint32_t> subsetOf = WeightedSearch(best, isEven, dice).Run(bound, part);
+        const std::vector<uint32_t> subsetOf = PairRepair(best, isEven, dice).Run(bound, part);
         if (!subsetOf.empty())
         {
             best = Placement(map, best.GetSubsetCount(), best.GetCapacity());
@@ -362,7 +364,7 @@ SearchByWeights(Placement& best, Stake bound, Dice& dice, Budget budget)
     // To meet the degree bound, the lightest fault has to go as well as the heaviest.
     if (Demand::Of(map).HasStakes() && bound == GetDegreeStakeBound(map, best.GetSubsetCount()))
     {
-        search(true, budget.SplitShare(0.7));
+        search(true, budget.SplitShare(evenShare));
     }
     search(false, budget.SplitShare(1));
 }
