@@ -106,8 +106,7 @@ ScorePartition(PartitionResult& result)
     if (!result.schedule.empty())
     {
         BoundBreach(result);
-        result.coverableBreachRate =
-            GetCoverableRate(input.map, result.schedule);
+        result.coverableBreachRate = GetCoverableRate(input.map, result.schedule);
     }
     if (const std::vector<double>& areas = result.deployment.targetAreas;
         !areas.empty() && !result.schedule.empty())

@@ -292,14 +292,15 @@ ScenarioHelper::Build(Deployment deployment,
                          parts.scheduler,
                          parts.baseStation,
                          parts.sensors);
-    for (const auto& notes :
-         {deployment.notes,
-          ExplainDemand(deployment, *parts.partitioner, parts.link->GetBandwidth()),
-          sourceNotes,
-          linkNotes,
-          routes.Start(*parts.scheduler, m_firstStream),
-          router ? ForecastRoutes(deployment, *parts.link, *parts.scheduler)
-                 : ExplainReach(deployment, *parts.link, baseStation)})
+    const uint32_t reports =
+        LinkPort(*parts.link).Contends() ? UNLIMITED_BANDWIDTH : parts.link->GetBandwidth();
+    for (const auto& notes : {deployment.notes,
+                              ExplainDemand(deployment, *parts.partitioner, reports),
+                              sourceNotes,
+                              linkNotes,
+                              routes.Start(*parts.scheduler, m_firstStream),
+                              router ? ForecastRoutes(deployment, *parts.link, *parts.scheduler)
+                                     : ExplainReach(deployment, *parts.link, baseStation)})
     {
         parts.notes->insert(parts.notes->end(), notes.begin(), notes.end());
     }

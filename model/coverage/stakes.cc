@@ -37,8 +37,9 @@ long double
 FindDecimalUnit(const std::vector<double>& weights, long double total)
 {
     // A double has 15 digits that can be trusted.
-    for (long double scale = 1; total * scale < 1e15L; scale *= 10)
+    for (int decimals = 0; total * std::pow(10.0L, decimals) < 1e15L; ++decimals)
     {
+        const long double scale = std::pow(10.0L, decimals);
         Stake divisor = 0;
         const auto isWhole = [&](double weight) {
             const Stake whole = std::llround(weight * scale);

@@ -94,7 +94,8 @@ class FlowPruner
     Sensors m_path;
 };
 
-/** Shortens the piece to what its hops carry, takes that from them, and moves on from spent ones.
+/**
+ * Shortens the piece to what its hops carry, takes that from them, and moves on from spent ones.
  */
 void
 PeelPiece(RoutedSubset& piece, HopFlows& flows, std::vector<uint32_t>& next)

@@ -148,7 +148,8 @@ class FrontierSide
         m_stock.Add(plan);
     }
 
-    /** @return the least breach that it finds in one subset, as a share; nothing if it finds none
+    /**
+     * @return the least breach that it finds in one subset, as a share; nothing if it finds none
      */
     std::optional<double> FindOnset(Budget budget)
     {

@@ -53,8 +53,7 @@ class PlainCuts
         return cut;
     }
 
-    /** At best the largest sensors fill the W seats, and no target has more of them than it needs.
-     */
+    /** At best the largest sensors fill the W seats, and no target has more than it needs. */
     Cut BySeats(double lifetime) const
     {
         double seats = m_bandwidth;

@@ -30,7 +30,8 @@ Spend(TimePlan& plan, std::vector<double>& left, const Sensors& cover)
     plan.Add(cover, time);
 }
 
-/** Moves sensors from the stock to an empty draft: each time, the one of a sample that adds most.
+/**
+ * Moves sensors from the stock to an empty draft: each time, the one of a sample that adds most.
  */
 void
 FillSeats(CoverDraft& draft, Sensors& stock, std::size_t seats, std::size_t sample, Dice& dice)

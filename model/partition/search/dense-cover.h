@@ -169,7 +169,8 @@ class DenseCover : public WorkMeter
     BitRows m_targets;
     std::vector<Summary> m_summaries;
 
-    /** By subset, word and digit, the sign last: a target's sensors less its need, 64 side by side.
+    /**
+     * By subset, word and digit, the sign last: a target's sensors less its need, 64 side by side.
      */
     std::vector<uint64_t> m_counts;
 };

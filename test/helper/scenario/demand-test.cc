@@ -49,7 +49,7 @@ class UnequalTargets : public Sweeps
 TEST_F(UnequalTargets, FourSensorsLiveAsLongAsTheirLinearProgramsSay)
 {
     const auto plan = [](const std::string& targets, Arguments arguments) {
-        arguments.push_back("--partitioner=max-lifetime");
+        arguments.emplace_back("--partitioner=max-lifetime");
         const Json result = CallForJson("partition", OnFour(targets, arguments));
         EXPECT_EQ(result["optimal"], true);
         return result["planned_lifetime"].get<double>();
@@ -76,7 +76,7 @@ TEST_F(UnequalTargets, AHallCountsForMoreThanTwoSlivers)
         const Json counted = CallForJson("partition", arguments);
         EXPECT_DOUBLE_EQ(counted["area_breach_rate"], 100.0 / 102);
         EXPECT_TRUE(counted["weighted_breach_rate"].is_null());
-        arguments.push_back("--weights=area");
+        arguments.emplace_back("--weights=area");
         const Json weighed = CallForJson("partition", arguments);
         EXPECT_DOUBLE_EQ(weighed["weighted_breach_rate"], 2.0 / 102);
         EXPECT_EQ(weighed["weighted_lower_bound"], 2);
@@ -236,6 +236,11 @@ TEST_F(UnequalTargets, NotesSayWhatMightMislead)
     EXPECT_THAT(say(OnFour("id,need\nt1,4\nt2,3\nt3,3\n", {"--need=column", "--bandwidth=2"})),
                 AllOf(HasSubstr("too few for the need of 1 target;"),
                       HasSubstr("the need of 2 targets is more than the W = 2")));
+    const Arguments wide{"--need=2", "--bandwidth=1", "--link=lr-wpan", "--stop=1s"};
+    EXPECT_THAT(Call("run", OnFour("id\nt1\nt2\nt3\n", wide)).err, HasSubstr("more than the W"));
+    Arguments contending = OnFour("id\nt1\nt2\nt3\n", wide);
+    contending.emplace_back("--access=contention");
+    EXPECT_THAT(Call("run", contending).err, Not(HasSubstr("more than the W")));
     EXPECT_THAT(say({"--need=99"}), HasSubstr("no target has as many sensors as it needs"));
     EXPECT_THAT(say(OnFour("id,weight\nt1,1e20\nt2,1\nt3,0\n", {"--weights=column"})),
                 HasSubstr("changes that of 1 target by more than 1%"));

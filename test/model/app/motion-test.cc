@@ -49,6 +49,27 @@ class Motion : public Simulation
     NodeContainer targets;
 };
 
+/** Adds the target to the list of each sensor that has it in range. @return how many do */
+uint32_t
+AddSightings(const std::vector<Point>& sensors,
+             const std::vector<double>& ranges,
+             const Point& at,
+             uint32_t target,
+             std::vector<std::vector<uint32_t>>& seen)
+{
+    uint32_t watchers = 0;
+    for (uint32_t s = 0; s < sensors.size(); ++s)
+    {
+        const Point way{sensors[s].x - at.x, sensors[s].y - at.y, sensors[s].z - at.z};
+        if (way.x * way.x + way.y * way.y + way.z * way.z <= ranges[s] * ranges[s])
+        {
+            seen[s].push_back(target);
+            ++watchers;
+        }
+    }
+    return watchers;
+}
+
 TEST(MovingDiscs, AgreeWithEveryPairsDistanceAfterEachMove)
 {
     std::mt19937 random(1);
@@ -82,18 +103,7 @@ TEST(MovingDiscs, AgreeWithEveryPairsDistanceAfterEachMove)
             std::vector<uint32_t> unseen;
             for (uint32_t t = 0; t < targets.size(); ++t)
             {
-                uint32_t watchers = 0;
-                for (uint32_t s = 0; s < sensors.size(); ++s)
-                {
-                    const Point way{sensors[s].x - targets[t].x,
-                                    sensors[s].y - targets[t].y,
-                                    sensors[s].z - targets[t].z};
-                    if (way.x * way.x + way.y * way.y + way.z * way.z <= ranges[s] * ranges[s])
-                    {
-                        seen[s].push_back(t);
-                        ++watchers;
-                    }
-                }
+                const uint32_t watchers = AddSightings(sensors, ranges, targets[t], t, seen);
                 unseen.insert(unseen.end(), watchers < start.GetNeed(t) ? 1 : 0, t);
             }
             const auto sort = [](std::vector<uint32_t> list) {
