@@ -80,8 +80,13 @@ class DenseCover : public WorkMeter
 
     CoverDistance FindCover(uint32_t target, uint32_t subset) const
     {
-        const CoverDistance distance =
-            ScanForCover(subset, m_subsets, [&](uint32_t other) { return Covers(target, other); });
+        // Covers() would work these out again for each subset.
+        const uint64_t* signs = &m_counts[FindCounters(0, target / BITS) + m_digits];
+        const std::size_t stride = FindCounters(1, 0);
+        const uint64_t bit = uint64_t{1} << (target % BITS);
+        const CoverDistance distance = ScanForCover(subset, m_subsets, [=](uint32_t other) {
+            return (signs[other * stride] & bit) == 0;
+        });
         Charge(uint64_t{2} *
                (std::min(distance.back, m_subsets - 1) + std::min(distance.ahead, m_subsets - 1)));
         return distance;
