@@ -2,6 +2,7 @@
 
 #include "carrier-guard.h"
 
+#include "model/partition/lifetime/cover-problem.h"
 #include "model/partition/lifetime/life-reckoning.h"
 #include "relay-terms.h"
 
@@ -21,18 +22,6 @@ bool
 IsMember(const RoutedSubset& subset, uint32_t sensor)
 {
     return std::binary_search(subset.sensors.begin(), subset.sensors.end(), sensor);
-}
-
-/** @return the most sensors that a subset has a use for: those that the targets need in all */
-uint64_t
-CountUsefulSensors(const CoverageMap& map)
-{
-    uint64_t sensors = map.GetCoverableCount();
-    for (uint32_t target = 0; map.HasNeeds() && target < map.GetTargetCount(); ++target)
-    {
-        sensors += map.IsCoverable(target) ? map.GetNeed(target) - 1 : 0;
-    }
-    return sensors;
 }
 
 /** @return the whole cycles in `most`, if they are fewer */
@@ -56,8 +45,10 @@ CarrierGuard::CarrierGuard(const RouteKeeper& routes,
 std::shared_ptr<const Relaying>
 CarrierGuard::GetRelaying(const PartitionInput& input) const
 {
-    const auto reports = static_cast<uint32_t>(
-        std::min<uint64_t>({input.bandwidth, input.living.size(), CountUsefulSensors(input.map)}));
+    // A subset has no use for more sensors than the targets need in all.
+    const std::size_t seats = CoverProblem{input.map, 0, input.bandwidth}.CountSeats();
+    const auto reports =
+        static_cast<uint32_t>(std::min<std::size_t>({input.bandwidth, input.living.size(), seats}));
     return DescribeRelaying(m_routes, m_gauges, {m_cycle, reports});
 }
 
